@@ -1,0 +1,1 @@
+"""Search, verify and construct odd-length binary Z-complementary pairs."""
