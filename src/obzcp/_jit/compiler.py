@@ -1,0 +1,78 @@
+"""Compile kernels, through a disk cache that cannot hand back the wrong code.
+
+Numba's cache has no lock, misses edits to callees in other files, and fails where no folder is
+writable. So each cached function has one signature, the folder's name covers the CPU and every
+kernel source, and without a writable folder there is no cache.
+"""
+
+import hashlib
+import logging
+import os
+import shutil
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+import platformdirs
+
+from obzcp._jit import target
+from obzcp._version import search_digest
+
+_log = logging.getLogger("obzcp")
+_Function = TypeVar("_Function", bound=Callable[..., Any])
+
+# Kernels allocate nothing, so reference counting is off; nor do they divide by zero.
+_OPTIONS: dict[str, Any] = {"error_model": "numpy", "_nrt": False, "no_cfunc_wrapper": True}
+
+
+def compiled(function: _Function) -> _Function:
+    """Mark a function that only other compiled code calls."""
+    return cast(_Function, numba.njit(no_cpython_wrapper=True, **_OPTIONS)(function))
+
+
+def inlined(function: _Function) -> _Function:
+    """Like `compiled`, for a function that must melt into its callers."""
+    decorate = numba.njit(no_cpython_wrapper=True, forceinline=True, **_OPTIONS)
+    return cast(_Function, decorate(function))
+
+
+def expanded(function: _Function) -> _Function:
+    """Like `inlined`, for a large function with one caller: LLVM then optimises it only once."""
+    return cast(_Function, numba.njit(inline="always", **_OPTIONS)(function))
+
+
+def entry_point(function: _Function, signature: str) -> _Function:
+    """Compile `function` now, or load it from the cache. The result releases the GIL."""
+    folder = _cache_folder(function.__module__)
+    if folder is None:
+        _log.info("Compiling the search: no cache folder is writable, so set OBZCP_CACHE_DIR.")
+    else:
+        if not any(folder.glob("*/*.nbc")):
+            _log.info("Compiling the search for this CPU. That takes some seconds, only once.")
+        previous, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
+        try:
+            decorate = numba.njit(signature, nogil=True, cache=True, **_OPTIONS)
+            return cast(_Function, decorate(function))
+        except Exception:  # A torn entry can raise anything; a real error recurs below.
+            shutil.rmtree(folder, ignore_errors=True)
+        finally:
+            numba.config.CACHE_DIR = previous
+    return cast(_Function, numba.njit(signature, nogil=True, **_OPTIONS)(function))
+
+
+def _cache_folder(name: str) -> Path | None:
+    root = (
+        os.environ.get("OBZCP_CACHE_DIR")
+        or os.environ.get("NUMBA_CACHE_DIR")
+        or platformdirs.user_cache_dir("obzcp")
+    )
+    key = (search_digest(), numba.__version__, target.TRIPLE, target.CPU, target.FEATURES)
+    folder = Path(root, f"{name}-{hashlib.sha256(repr(key).encode()).hexdigest()[:16]}")
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=folder).close()
+    except OSError:
+        return None
+    return folder

@@ -1,0 +1,91 @@
+"""Bit operations on 64-bit words, and raw pointers, for compiled code.
+
+Words are always int64: Numba turns a mix of uint64 and int into float64. Pointers stand in for
+arrays because indexing them costs no test for a negative index.
+"""
+
+from collections.abc import Callable
+from typing import Any, TypeAlias
+
+from llvmlite import ir
+from numba import types
+from numba.core import cgutils
+from numba.extending import intrinsic
+
+from obzcp._jit.compiler import inlined
+
+Pointer: TypeAlias = Any
+
+_I64 = ir.IntType(64)
+_FALSE = ir.Constant(ir.IntType(1), 0)
+
+
+def _word_function(emit: Callable[[ir.IRBuilder, ir.Value], ir.Value]) -> Callable[[int], int]:
+    def typer(_context: Any, word: Any) -> Any:
+        return types.int64(types.int64), lambda _c, builder, _s, args: emit(builder, args[0])
+
+    function: Callable[[int], int] = intrinsic(typer)
+    return function
+
+
+popcount = _word_function(lambda b, x: b.ctpop(x))
+lowest_bit = _word_function(lambda b, x: b.cttz(x, _FALSE))
+highest_bit = _word_function(lambda b, x: b.sub(_I64(63), b.ctlz(x, _FALSE)))
+without_lowest_bit = _word_function(lambda b, x: b.and_(x, b.sub(x, _I64(1))))
+
+
+@intrinsic
+def mirror(_context: Any, word: Any, top: Any) -> Any:
+    """Move bit i of `word` to bit `top - i`, for i from 0 to `top`."""
+
+    def emit(_c: Any, builder: ir.IRBuilder, _s: Any, args: Any) -> ir.Value:
+        return builder.lshr(builder.bitreverse(args[0]), builder.sub(_I64(63), args[1]))
+
+    return types.int64(types.int64, types.int64), emit
+
+
+@inlined
+def deposit(bits: int, places: int) -> int:
+    """Spread the low bits of `bits` over the set bits of `places`, lowest first."""
+    word = 0
+    while places:
+        word |= (bits & 1) << lowest_bit(places)
+        bits >>= 1
+        places = without_lowest_bit(places)
+    return word
+
+
+@intrinsic(prefer_literal=True)
+def scratch(_context: Any, kind: Any, count: Any) -> Any:
+    """Uninitialised, aligned stack space for a constant `count` of items of type `kind`."""
+    if not isinstance(count, types.IntegerLiteral):
+        return None
+
+    def emit(context: Any, builder: ir.IRBuilder, _s: Any, _args: Any) -> ir.Value:
+        item = context.get_data_type(kind.dtype)
+        with builder.goto_entry_block():
+            space = builder.alloca(ir.ArrayType(item, count.literal_value))
+            space.align = 64
+        return builder.bitcast(space, item.as_pointer())
+
+    return types.CPointer(kind.dtype)(kind, count), emit
+
+
+@intrinsic
+def address(_context: Any, array: Any) -> Any:
+    """A pointer to the first item of a contiguous array."""
+
+    def emit(context: Any, builder: ir.IRBuilder, _s: Any, args: Any) -> ir.Value:
+        return cgutils.create_struct_proxy(array)(context, builder, value=args[0]).data
+
+    return types.CPointer(array.dtype)(array), emit
+
+
+@intrinsic
+def is_raised(_context: Any, flag: Any) -> Any:
+    """Read a one-word flag that another thread may set at any moment."""
+
+    def emit(_c: Any, builder: ir.IRBuilder, _s: Any, args: Any) -> ir.Value:
+        return builder.icmp_signed("!=", builder.load_atomic(args[0], "monotonic", 8), _I64(0))
+
+    return types.boolean(flag), emit
