@@ -1,0 +1,1 @@
+"""Running work units: on threads or a cluster, in shards, and through a state file."""
