@@ -1,0 +1,52 @@
+"""The options of `search` that put it on a Dask cluster."""
+
+import functools
+import importlib.util
+from collections.abc import Callable
+from typing import Any
+
+import click
+
+from obzcp._cli.options import together
+from obzcp._errors import InputError
+
+_PEM = click.Path(exists=True, dir_okay=False)
+_COUNT = click.IntRange(min=1)
+_TLS = ("tls_ca_file", "tls_cert", "tls_key")
+
+options = together(
+    click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask scheduler's workers."),
+    click.option("--tls-ca-file", type=_PEM, help="For a tls:// scheduler: the authority."),
+    click.option("--tls-cert", type=_PEM, help="For a tls:// scheduler: our certificate."),
+    click.option("--tls-key", type=_PEM, help="For a tls:// scheduler: its private key."),
+    click.option("--slurm", is_flag=True, help="Start Dask workers as SLURM jobs."),
+    click.option("--queue", metavar="NAME", help="SLURM: the partition."),
+    click.option("--cores", type=_COUNT, metavar="C", help="SLURM: cores to a job. Default: 1."),
+    click.option("--jobs", type=_COUNT, metavar="J", help="SLURM: jobs at a time. Default: 1."),
+    click.option("--walltime", metavar="HH:MM:SS", help="SLURM: of each job. Default: 01:00:00."),
+    click.option("--memory", metavar="SIZE", help="SLURM: to a job. Default: the site's."),
+    click.option("--account", metavar="NAME", help="SLURM: the account to charge."),
+    click.option(
+        "--host", metavar="NAME", help="SLURM: where jobs reach this machine. Default: its name."
+    ),
+)
+
+
+def client_factory(scheduler: str | None, slurm: bool, **rest: Any) -> Callable[[], Any] | None:
+    given = {name: value for name, value in rest.items() if value is not None}
+    for name in given:
+        needs, present = ("--scheduler", scheduler) if name in _TLS else ("--slurm", slurm)
+        if not present:
+            raise InputError(f"--{name.replace('_', '-')} goes with {needs}")
+    if scheduler is not None and slurm:
+        raise InputError("--scheduler joins a running cluster and --slurm starts one: choose one")
+    if scheduler is None and not slurm:
+        return None
+    for module in ("distributed", "dask_jobqueue", "cryptography") if slurm else ("distributed",):
+        if importlib.util.find_spec(module) is None:
+            raise InputError(f"{module} is not installed: install obzcp with its [cluster] extra")
+    from obzcp._runs import clients
+
+    if scheduler is None:
+        return functools.partial(clients.slurm, **given)
+    return functools.partial(clients.connect, scheduler, **given)

@@ -1,0 +1,110 @@
+"""obzcp search"""
+
+import re
+from pathlib import Path
+from typing import Any
+
+import click
+
+from obzcp._cli import cluster_options, options, summary
+from obzcp._cli.console import say
+from obzcp._cli.output import Output, pair_options
+from obzcp._cli.progress import progress_display
+from obzcp._durations import in_words
+from obzcp._errors import InputError
+from obzcp._runs.backend import thread_count
+from obzcp._runs.driver import Progress
+from obzcp._runs.search import search
+from obzcp._search.task import Task
+
+_LONG_SECONDS = 600
+_SURELY_LONG_SECONDS = 3600
+
+
+def _shard(_context: Any, _parameter: Any, text: str | None) -> tuple[int, int] | None:
+    if text is None:
+        return None
+    if not (match := re.fullmatch(r"([0-9]{1,30})/([0-9]{1,30})", text)):
+        raise InputError(f"--shard takes I/K, such as 0/8, not {text.strip()!r}")
+    return int(match[1]), int(match[2])
+
+
+class _LongSearchNotice:
+    """Said once: from a rough figure at the start, or else from the first measured rate."""
+
+    def __init__(self, task: Task, rough_seconds: float, saved: bool) -> None:
+        self._task, self._rough_seconds, self._saved, self._said = task, rough_seconds, saved, False
+
+    def consider(self, progress: Progress) -> None:
+        rough = self._rough_seconds * (1 - progress.done / progress.total)
+        seconds = rough if rough > _SURELY_LONG_SECONDS else progress.seconds_left or 0
+        if self._said or seconds <= _LONG_SECONDS:
+            return
+        self._said = True
+        say(f"This is a long search: roughly {in_words(seconds)} ({seconds / 3600:,.1f} hours).")
+        if not self._saved:
+            say(f"Nothing is saved: add --state {self._task.length}.db to stop and resume at will.")
+
+
+@click.command("search")
+@options.length
+@options.peak
+@options.search_kind
+@options.threads
+@pair_options
+@click.option("--state", type=options.FILE, metavar="FILE", help="Save here, and resume from here.")
+@click.option("--shard", metavar="I/K", callback=_shard, help="Do part I of K, counted from 0.")
+@cluster_options.options
+def command(
+    length: int,
+    peak: int | str,
+    method: str,
+    family: str,
+    threads: int | None,
+    format_: str | None,
+    output: Path | None,
+    state: Path | None,
+    shard: tuple[int, int] | None,
+    **cluster: Any,
+) -> None:
+    """Find every class of Z-optimal pairs of odd length N.
+
+    \b
+    Examples:
+      obzcp search 37
+      obzcp search 35 --peak any -o 35.csv
+      obzcp search 97 --family staggered
+      obzcp search 61 --shard 3/100 --state part3.db
+    """
+    task = Task(length, method, family)
+    destination = Output(output, format_, inputs=[state])
+    client = cluster_options.client_factory(**cluster)
+    parts = thread_count(threads) * max(1, shard[1] if shard else 1)
+    rough_seconds = 0 if client else task.scheme.rough_seconds(length) / parts
+    notice = _LongSearchNotice(task, rough_seconds, saved=state is not None)
+    try:
+        with progress_display(f"Length {length}") as show:
+
+            def progress(now: Progress) -> None:
+                notice.consider(now)
+                show(now)
+
+            result = search(
+                length, peak=peak, method=method, family=family, threads=threads,
+                state=state, shard=shard, client=client, progress=progress,
+            )  # fmt: skip
+    except BaseException as error:
+        resume = "nothing was saved" if state is None else "the same command resumes it"
+        error.add_note(f"The search is incomplete; {resume}.")
+        raise
+
+    destination.pairs(
+        result.pairs, {"length": length, "family": family, "complete": result.complete}
+    )
+    bounded = method == "paper" and state is None and isinstance(peak, int)
+    scope = f", peaks up to {peak}" if bounded else "" if family == "all" else f", {family} family"
+    say(f"Length {length}{scope}: {summary.by_peak(result.counts)}.")
+    exhaustive = result.complete and family == "all"
+    say(summary.selection(result.counts, len(result.pairs), peak, exhaustive))
+    for line in summary.coverage(result):
+        say(line)

@@ -1,0 +1,1 @@
+"""Pairs in and out. docs/formats.md is the reference."""

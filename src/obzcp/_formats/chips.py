@@ -1,0 +1,57 @@
+"""Pairs written chip by chip: +/- text, a C header, NumPy and MATLAB arrays."""
+
+import io
+from collections.abc import Sequence
+
+import numpy as np
+
+from obzcp._errors import InputError
+from obzcp._pair import Pair
+
+_SIGNS = bytes.maketrans(b"\x01\xff", b"+-")
+_C_CHIPS_PER_LINE = 20
+_MAT_TITLE_BYTES = 116
+
+
+def signs(pairs: Sequence[Pair]) -> bytes:
+    text = b"".join(pair.a.tobytes() + b" " + pair.b.tobytes() + b"\n" for pair in pairs)
+    return text.translate(_SIGNS)
+
+
+def c_header(pairs: Sequence[Pair]) -> bytes:
+    lines = ["/* Pairs of binary sequences, written by obzcp. */", "#pragma once", ""]
+    lines += ["#include <stdint.h>"]
+    for index, pair in enumerate(pairs):
+        lines.append("")
+        for side, chips in (("a", pair.a), ("b", pair.b)):
+            lines.append(f"static const int8_t obzcp_{pair.length}_{index}_{side}[{len(chips)}] = {{")
+            cells = chips.tobytes().replace(b"\x01", b"  1,").replace(b"\xff", b" -1,").decode()
+            width = 4 * _C_CHIPS_PER_LINE
+            lines += ["   " + cells[at : at + width] for at in range(0, len(cells), width)]
+            lines.append("};")
+    return "\n".join([*lines, ""]).encode()
+
+
+def npy(pairs: Sequence[Pair]) -> bytes:
+    """One int8 array of shape (pairs, 2, N)."""
+    lengths = sorted({pair.length for pair in pairs}) or [0]
+    if len(lengths) > 1:
+        raise InputError(f".npy holds one length, not both {lengths[0]} and {lengths[1]}: use .mat")
+    file = io.BytesIO()
+    np.save(file, np.array([(p.a, p.b) for p in pairs], np.int8).reshape(len(pairs), 2, lengths[0]))
+    return file.getvalue()
+
+
+def mat(pairs: Sequence[Pair]) -> bytes:
+    """Matrices a and b of doubles, a row to a pair; or a_1, b_1, a_2, ... if lengths differ."""
+    from scipy.io import savemat
+
+    if len({pair.length for pair in pairs}) > 1:
+        named = {f"{s}_{i}": getattr(p, s) for i, p in enumerate(pairs, 1) for s in "ab"}
+    else:
+        named = {side: [getattr(pair, side) for pair in pairs] for side in "ab"}
+    file = io.BytesIO()
+    savemat(file, {name: np.array(v, float) for name, v in named.items()}, do_compression=True)
+    # SciPy puts the time in the title, and the same pairs must give the same bytes.
+    title = b"MATLAB 5.0 MAT-file, written by obzcp".ljust(_MAT_TITLE_BYTES)
+    return title + file.getvalue()[_MAT_TITLE_BYTES:]

@@ -1,0 +1,90 @@
+"""A table of anything, as text for a terminal, CSV, JSON, Markdown or LaTeX."""
+
+import csv
+import io
+import json
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+JSON_VERSION = 1
+_WIDEST_PADDING = 64
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str  # JSON's key for the list of rows.
+    columns: Sequence[str]
+    rows: Sequence[Sequence[Any]]  # None is an empty cell.
+    facts: Mapping[str, Any] = field(default_factory=dict)  # Further keys for JSON.
+
+    def records(self) -> list[dict[str, Any]]:
+        return [dict(zip(self.columns, row, strict=True)) for row in self.rows]
+
+
+def _for_people(value: Any) -> str:
+    if isinstance(value, float):
+        return f"{value:.4f}"
+    return "" if value is None else str(value).removeprefix("0x")
+
+
+def _numeric(table: Table) -> list[bool]:
+    """For each column, whether it is set flush right."""
+    first = table.rows[0] if table.rows else table.columns
+    return [not isinstance(value, str) for value in first]
+
+
+def _aligned(table: Table, escape: Callable[[str], str] = str) -> list[list[str]]:
+    rows = [[escape(_for_people(cell)) for cell in row] for row in [table.columns, *table.rows]]
+    widths = [min(max(map(len, column)), _WIDEST_PADDING) for column in zip(*rows, strict=True)]
+    pads = [str.rjust if numeric else str.ljust for numeric in _numeric(table)]
+    return [[pad(c, w) for c, w, pad in zip(row, widths, pads, strict=True)] for row in rows]
+
+
+def _terminal(table: Table) -> str:
+    return "".join("  ".join(row).rstrip() + "\n" for row in _aligned(table))
+
+
+def _markdown(table: Table) -> str:
+    head, *body = _aligned(table)
+    rule = [
+        "-" * max(1, len(cell) - 1) + (":" if numeric else "-")
+        for cell, numeric in zip(head, _numeric(table), strict=True)
+    ]
+    return "".join(f"| {' | '.join(row)} |\n" for row in [head, rule, *body])
+
+
+def _latex(table: Table) -> str:
+    rows = _aligned(table, lambda cell: cell.replace("_", r"\_"))
+    head, *body = (" & ".join(row) + r" \\" for row in rows)
+    columns = "".join("r" if numeric else "l" for numeric in _numeric(table))
+    lines = [r"% Needs \usepackage{booktabs}.", r"{\ttfamily"]
+    lines += [rf"\begin{{tabular}}{{@{{}}{columns}@{{}}}}", r"\toprule", head, r"\midrule", *body]
+    return "\n".join([*lines, r"\bottomrule", r"\end{tabular}}", ""])
+
+
+def _csv(table: Table) -> str:
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow(table.columns)
+    writer.writerows(
+        [round(cell, 10) if isinstance(cell, float) else cell for cell in row] for row in table.rows
+    )
+    return text.getvalue()
+
+
+def _json(table: Table) -> str:
+    facts = {"format_version": JSON_VERSION, **table.facts}
+    lines = [f"  {json.dumps(key)}: {json.dumps(value)}" for key, value in facts.items()]
+    rows = ",".join(f"\n    {json.dumps(record)}" for record in table.records())
+    lines.append(f'  "{table.name}": [{rows}\n  ]')
+    return "{\n" + ",\n".join(lines) + "\n}\n"
+
+
+RENDERERS: dict[str, Callable[[Table], str]] = {
+    "table": _terminal,
+    "csv": _csv,
+    "json": _json,
+    "markdown": _markdown,
+    "latex": _latex,
+}
