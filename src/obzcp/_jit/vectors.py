@@ -122,15 +122,26 @@ def parity(_context: Any, vector: Any) -> Any:
 
 
 @intrinsic
-def any_set(_context: Any, vector: Any) -> Any:
-    """Whether any bit of the vector is set."""
+def nonzero(_context: Any, vector: Any) -> Any:
+    """A word whose bit i says whether element i is not zero."""
 
     def emit(_c: Any, builder: ir.IRBuilder, _s: Any, args: Any) -> ir.Value:
-        flags = ir.IntType(vector.count)
-        nonzero = builder.icmp_signed("!=", args[0], vector.llvm(None))
-        return builder.icmp_signed("!=", builder.bitcast(nonzero, flags), flags(0))
+        flags = builder.icmp_signed("!=", args[0], vector.llvm(None))
+        return builder.zext(builder.bitcast(flags, ir.IntType(vector.count)), ir.IntType(64))
 
-    return types.boolean(vector), emit
+    return types.int64(vector), emit
+
+
+@intrinsic
+def shorts_where(_context: Any, word: Any) -> Any:
+    """Shorts that are all ones where `word` has a bit set, and zero elsewhere."""
+
+    def emit(_c: Any, builder: ir.IRBuilder, _s: Any, args: Any) -> ir.Value:
+        bits = builder.trunc(args[0], ir.IntType(SHORTS))
+        flags = builder.bitcast(bits, ir.VectorType(ir.IntType(1), SHORTS))
+        return builder.sext(flags, _SHORT_VECTOR.llvm)
+
+    return _SHORT_VECTOR(types.int64), emit
 
 
 def _install(operation: Any, emit: Callable[..., ir.Value]) -> None:

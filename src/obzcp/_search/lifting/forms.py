@@ -2,8 +2,8 @@
 
 A *form* is a uint16: bit 0 is the constant and bit k the coefficient of parameter k. Parameters 1
 to LANE_BITS are the bits of the lane number, so a form's value in all lanes is one word, looked up
-by its low seven bits and repeated, xor one vector, looked up by the bits above. The parameters
-after those number the batches.
+by its low seven bits and repeated, xor one vector, looked up by the bits above. The next parameter,
+TWIN, tells a lane's two candidates apart, and those after it number the batches.
 """
 
 import numpy as np
@@ -17,6 +17,7 @@ ONE = 1
 MAX_PARAMETERS = 15
 WORD_BITS = 6
 LANE_BITS = WORD_BITS + WORDS.bit_length() - 1
+TWIN = LANE_BITS + 1
 LOW_MASK = (2 << WORD_BITS) - 1
 HIGH_SHIFT = WORD_BITS + 1
 

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from obzcp._jit.compiler import entry_point, expanded
-from obzcp._jit.vectors import SHORTS, WORDS, any_set, shorts, store
+from obzcp._jit.vectors import SHORTS, WORDS, nonzero, shorts, store, words
 from obzcp._jit.words import (
     Pointer,
     address,
@@ -19,15 +19,17 @@ from obzcp._jit.words import (
     scratch,
     without_lowest_bit,
 )
-from obzcp._search.lifting import candidates, gf2, sieve, system
-from obzcp._search.lifting.elimination import MAX_COLUMNS, maybe_solvable
-from obzcp._search.lifting.forms import LANE_BITS, MAX_PARAMETERS, parametrise
+from obzcp._search.lifting import batches, candidates, gf2, system, twins
+from obzcp._search.lifting.batches import MAX_COLUMNS, TABLE_WORDS
+from obzcp._search.lifting.elimination import MATRIX_WORDS, triangulate
+from obzcp._search.lifting.forms import LOW_VALUES, MAX_PARAMETERS, TWIN, parametrise
 from obzcp._search.lifting.gf2 import MAX_ROWS
 from obzcp._search.lifting.report import CANDIDATES, SURVIVORS
-from obzcp._search.lifting.sieve import TABLE_WORDS
+from obzcp._search.lifting.substitution import survive
 from obzcp._search.lifting.survivors import finish
-from obzcp._search.lifting.tuning import SPARE_ROWS
+from obzcp._search.lifting.tuning import PASS_PIVOTS
 
+_TWIN_WORDS = 2 * WORDS
 _MATRIX_FORMS = MAX_COLUMNS * MAX_ROWS
 _SIDE_FORMS = (MAX_PARAMETERS + 1) * MAX_ROWS
 _SIDE_WORDS = MAX_ROWS * WORDS
@@ -88,8 +90,8 @@ def _sweep(
 ) -> None:
     """Sieve the solutions of (2) as `varying` takes all values, and finish the survivors."""
     unknowns = (half - 1) // 2  # Of (3), after (1) and alternation.
-    rows = min(half, unknowns + SPARE_ROWS)
     parameters = popcount(varying)
+    top = max(parameters, TWIN)
 
     forms = scratch(np.uint16, MAX_ROWS)
     for at in range(0, MAX_ROWS, SHORTS):
@@ -97,36 +99,46 @@ def _sweep(
     parametrise(equations, size, varying, chosen, forms)
     columns = scratch(np.uint16, _MATRIX_FORMS)
     sides = scratch(np.uint16, _SIDE_FORMS)
-    top = max(parameters, LANE_BITS)
-    system.build(half, staggered, even_ends, c, forms, top, rows, columns, sides)
+    system.build(half, staggered, even_ends, c, forms, top, columns, sides)
+    order = scratch(np.int64, MAX_ROWS)
+    differences = scratch(np.int64, MAX_ROWS)
+    shared = twins.separate(half, unknowns, top, columns, sides, order, differences)
 
     low = scratch(np.uint16, _MATRIX_FORMS)
     high = scratch(np.uint16, _MATRIX_FORMS)
     table = scratch(np.int64, TABLE_WORDS)
+    source = (order, low, high, address(LOW_VALUES), table)
     lane_sides = scratch(np.int64, _SIDE_WORDS)
-    lanes = scratch(np.int64, WORDS)
-    sieve.start_space(columns, sides, rows, unknowns, high, table, lane_sides)
-    for batch in range(1 << (top - LANE_BITS)):
-        sieve.start_batch(columns, sides, rows, unknowns, batch, low, table, lane_sides)
-        alive = maybe_solvable(low, high, table, rows, unknowns)
-        if not any_set(alive):
+    upper = scratch(np.int64, MATRIX_WORDS)
+    lanes = scratch(np.int64, _TWIN_WORDS)
+    batches.start_space(columns, sides, half, unknowns, source, lane_sides)
+    for batch in range(1 << (top - TWIN)):
+        first, second = words(-1), words(-1)
+        if unknowns >= PASS_PIVOTS:
+            batches.start_batch(columns, sides, half, unknowns, batch, source, lane_sides)
+            unsolvable = triangulate(source, shared, unknowns, upper)
+            first, second = survive(source, differences, shared, half, unknowns, upper, unsolvable)
+        if not nonzero(first | second):
             continue
-        store(lanes, 0, alive)
-        for word in range(WORDS):
-            bits = lanes[word]
-            while bits:
-                point = batch << LANE_BITS | word * 64 | lowest_bit(bits)
-                if point >> parameters:  # A small space repeats itself in the spare lanes.
-                    return
-                bits = without_lowest_bit(bits)
-                report[SURVIVORS] += 1
-                found = gf2.solution(equations, size, deposit(point, varying) | chosen)
-                span = (1 << half) - 2
-                if staggered:
-                    group, w, ends = found & span, -(found >> half) & span, 0
-                else:
-                    group, w, ends = c, found & span, found >> half
-                finish(half, group, w, even_ends, ends, report)
+        store(lanes, 0, first)
+        store(lanes, WORDS, second)
+        marked = nonzero(first) | nonzero(second) << WORDS
+        while marked:
+            word = lowest_bit(marked)
+            point = batch << TWIN | word * 64 | lowest_bit(lanes[word])
+            if point >> parameters:  # A small space repeats itself in the spare lanes.
+                return
+            lanes[word] = without_lowest_bit(lanes[word])
+            if not lanes[word]:
+                marked = without_lowest_bit(marked)
+            report[SURVIVORS] += 1
+            found = gf2.solution(equations, size, deposit(point, varying) | chosen)
+            span = (1 << half) - 2
+            if staggered:
+                group, w, ends = found & span, -(found >> half) & span, 0
+            else:
+                group, w, ends = c, found & span, found >> half
+            finish(half, group, w, even_ends, ends, report)
 
 
 search = entry_point(_search, "void(i8, b1, i8, i8, i8, i8, i8[::1], i8[::1])")

@@ -47,11 +47,10 @@ def build(
     c: int,
     forms: Pointer,
     parameters: int,
-    rows: int,
     columns: Pointer,
     sides: Pointer,
 ) -> None:
-    """Fill `columns` and `sides`, MAX_ROWS forms to each, for the shifts 1..rows.
+    """Fill `columns` and `sides`, MAX_ROWS forms to each, for the shifts 1..M.
 
     `forms` holds the unknowns of (2). The right-hand side is the sum of x_k * sides[k], where x_0
     is 1 and sides[k] has no parameter above k. Column 0 belongs to z_(M/2), rounded down, and the
@@ -75,7 +74,7 @@ def build(
     active = scratch(np.uint16, _TABLE)  # The couple in which chip i is the outer one.
     factor = scratch(np.uint16, _TABLE)
     terms = scratch(np.uint16, _TERMS)
-    for block in range(0, rows, SHORTS):
+    for block in range(0, half, SHORTS):
         t = shorts_from(block + 1)
         origin = CENTRE + block + 1
         count = shorts(0)

@@ -2,14 +2,11 @@
 
 from obzcp._jit.target import REGISTERS
 
-# Equations of (3) that the sieve eliminates beyond the number of unknowns. Each one lengthens
-# every pass, and halves the false survivors, which cost some hundred times a sieved system.
-SPARE_ROWS = 11
-
 # A pass clears P = PASS_PIVOTS columns and carries W = PASS_COLUMNS others, in P (W + (P + 3) / 2)
 # registers and one or two to work in. More pivots mean fewer stores, but narrower passes, each of
 # which works out the pivot columns again.
 PASS_PIVOTS, PASS_COLUMNS = (3, 6) if REGISTERS == 32 else (2, 4)
 
-# The last pass clears up to this many columns, with W = 1. At least PASS_PIVOTS - 1.
+# The last pass clears up to this many columns, with W = 2; at least PASS_PIVOTS - 1. It alone
+# loses no equation, so a wider one lets fewer unsolvable systems through.
 LAST_PIVOTS = 5 if REGISTERS == 32 else 3
