@@ -63,8 +63,9 @@ class _ToStderr(logging.Handler):
 
 def _shielded(arguments: list[str]) -> list[str]:
     """Put a space before negative numbers and chips, so that they are not taken for options."""
-    two_chips = arguments[:1] in (["verify"], ["convert"], ["plot"]) and 2 == sum(
-        bool(re.fullmatch(r"[-+]{2}", argument)) for argument in arguments
+    two_chips = (
+        arguments[:1] in (["verify"], ["convert"], ["plot"])
+        and sum(bool(re.fullmatch(r"[-+]{2}", argument)) for argument in arguments) == 2
     )
     return [
         f" {argument}"

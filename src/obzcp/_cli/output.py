@@ -53,7 +53,9 @@ class Output:
         elif self.format in BINARY_FORMATS and sys.stdout.isatty():
             raise InputError(f"{self.format} is a binary format: name a file with -o")
 
-    def pairs(self, pairs: Sequence[Pair], facts: Mapping[str, Any], detailed: bool = False) -> None:
+    def pairs(
+        self, pairs: Sequence[Pair], facts: Mapping[str, Any], detailed: bool = False
+    ) -> None:
         if self.path is None:
             self.send(writing.render(pairs, self.format, facts, detailed))
         else:

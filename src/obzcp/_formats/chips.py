@@ -24,7 +24,9 @@ def c_header(pairs: Sequence[Pair]) -> bytes:
     for index, pair in enumerate(pairs):
         lines.append("")
         for side, chips in (("a", pair.a), ("b", pair.b)):
-            lines.append(f"static const int8_t obzcp_{pair.length}_{index}_{side}[{len(chips)}] = {{")
+            lines.append(
+                f"static const int8_t obzcp_{pair.length}_{index}_{side}[{len(chips)}] = {{"
+            )
             cells = chips.tobytes().replace(b"\x01", b"  1,").replace(b"\xff", b" -1,").decode()
             width = 4 * _C_CHIPS_PER_LINE
             lines += ["   " + cells[at : at + width] for at in range(0, len(cells), width)]

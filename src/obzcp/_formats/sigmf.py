@@ -57,7 +57,9 @@ def unpack(data: bytes) -> tuple[bytes, bytes]:
     with tarfile.open(fileobj=io.BytesIO(data), mode="r:") as tar:
         parts = []
         for suffix in (META, DATA):
-            members = [m for m in tar if m.name.endswith(suffix) and m.isfile() and not m.issparse()]
+            members = [
+                m for m in tar if m.name.endswith(suffix) and m.isfile() and not m.issparse()
+            ]
             if len(members) != 1:
                 raise InputError(f"the archive has {len(members)} {suffix} files, not one")
             parts.append(data[members[0].offset_data :][: members[0].size])

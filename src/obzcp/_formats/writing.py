@@ -44,7 +44,9 @@ def choose_format(path: Path | None, name: str | None, allowed: Sequence[str]) -
         return name
     if path is None:
         return "table"
-    known = {s: fit[0] for s, all_ in _SUFFIXES.items() if (fit := [f for f in all_ if f in allowed])}
+    known = {
+        s: fit[0] for s, all_ in _SUFFIXES.items() if (fit := [f for f in all_ if f in allowed])
+    }
     if path.suffix.lower() not in known:
         raise InputError(f"cannot tell a format from {path}: use {' '.join(known)}, or --format")
     return known[path.suffix.lower()]

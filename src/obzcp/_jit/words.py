@@ -89,3 +89,17 @@ def is_raised(_context: Any, flag: Any) -> Any:
         return builder.icmp_signed("!=", builder.load_atomic(args[0], "monotonic", 8), _I64(0))
 
     return types.boolean(flag), emit
+
+
+@intrinsic
+def keep_rolled(_context: Any) -> Any:
+    """Stop LLVM from unrolling the loop around this call. It compiles to nothing.
+
+    Unrolling short loops costs more than it saves, and breaks up three-input logic.
+    """
+
+    def emit(_c: Any, builder: ir.IRBuilder, _s: Any, _args: Any) -> None:
+        nothing = ir.InlineAsm(ir.FunctionType(ir.VoidType(), []), "", "", side_effect=True)
+        builder.call(nothing, [], attrs=("convergent", "nounwind"))
+
+    return types.void(), emit

@@ -86,9 +86,7 @@ def status(state: str | os.PathLike[str], *, peak: int | str = "best") -> Search
     return result_of(state_file.load(Path(state)), checked_peak(peak))
 
 
-def merge(
-    states: Iterable[str | os.PathLike[str]], output: str | os.PathLike[str]
-) -> SearchResult:
+def merge(states: Iterable[str | os.PathLike[str]], output: str | os.PathLike[str]) -> SearchResult:
     """Join state files of one search. If `output` is one already, they are added to it."""
     paths, target = [Path(state) for state in states], Path(output)
     if not paths:

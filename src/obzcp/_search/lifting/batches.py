@@ -21,7 +21,7 @@ from obzcp._jit.vectors import (
     store,
     words,
 )
-from obzcp._jit.words import Pointer, address, lowest_bit, scratch, without_lowest_bit
+from obzcp._jit.words import Pointer, address, keep_rolled, lowest_bit, scratch, without_lowest_bit
 from obzcp._search.lifting.forms import (
     HIGH_SHIFT,
     HIGH_VALUES,
@@ -67,6 +67,7 @@ def start_space(
     for at in range(0, WORDS * WORDS, WORDS):
         store(table, at, load(address(HIGH_VALUES), at))
     for block in range(0, rows, SHORTS):
+        keep_rolled()
         for j in range(unknowns):
             store(high, j * MAX_ROWS + block, _high_index(load(columns, j * MAX_ROWS + block)))
         at = unknowns * MAX_ROWS + block
@@ -100,6 +101,7 @@ def start_batch(
     chosen = batch << (TWIN + 1)
     offsets = scratch(np.uint16, MAX_ROWS)
     for block in range(0, rows, SHORTS):
+        keep_rolled()
         side = shorts(0)
         rest = chosen
         while rest:

@@ -30,7 +30,9 @@ def general(
     """
     for t in range(1, half // 2 + 1):
         own = parities[t] ^ _h(half, c, even_ends, t)
-        rows[t] = own ^ (1 if 2 * t == half else parities[half - t] ^ _h(half, c, even_ends, half - t))
+        rows[t] = own ^ (
+            1 if 2 * t == half else parities[half - t] ^ _h(half, c, even_ends, half - t)
+        )
     rows[0] = parities[half]
     unknowns = (1 << half) - 2
     if even_ends:

@@ -6,7 +6,7 @@ equations hold `MAX_ROWS` initialised words, because they are read a whole vecto
 
 from obzcp._jit.compiler import compiled, inlined
 from obzcp._jit.vectors import WORDS, equal, load, store, words, words_from
-from obzcp._jit.words import Pointer, highest_bit, popcount
+from obzcp._jit.words import Pointer, highest_bit, keep_rolled, popcount
 
 MAX_ROWS = 64
 INCONSISTENT = -1
@@ -26,6 +26,7 @@ def reduce(rows: Pointer, count: int, unknowns: int) -> int:
     highest unknown in terms of the free ones.
     """
     for at in range(0, count, WORDS):
+        keep_rolled()
         store(rows, at, load(rows, at) & (unknowns | 1))
     for r in range(count):
         row = rows[r]
@@ -35,6 +36,7 @@ def reduce(rows: Pointer, count: int, unknowns: int) -> int:
             pivot = 1 << highest_bit(row)
             unknowns ^= pivot
             for at in range(0, count, WORDS):
+                keep_rolled()
                 others = load(rows, at)
                 untouched = equal(others & pivot, 0) | equal(words_from(at), r)
                 store(rows, at, others ^ (~untouched & row))

@@ -102,7 +102,7 @@ def _sweep(
     system.build(half, staggered, even_ends, c, forms, top, columns, sides)
     order = scratch(np.int64, MAX_ROWS)
     differences = scratch(np.int64, MAX_ROWS)
-    shared = twins.separate(half, unknowns, top, columns, sides, order, differences)
+    shared = twins.separate(half - 1, unknowns, top, columns, sides, order, differences)
 
     low = scratch(np.uint16, _MATRIX_FORMS)
     high = scratch(np.uint16, _MATRIX_FORMS)

@@ -13,8 +13,9 @@ import numpy as np
 
 from obzcp._jit.compiler import expanded, inlined
 from obzcp._jit.vectors import WORDS, Vector, load, nonzero, store, words
-from obzcp._jit.words import Pointer, lowest_bit, scratch, without_lowest_bit
+from obzcp._jit.words import Pointer, keep_rolled, lowest_bit, scratch, without_lowest_bit
 from obzcp._search.lifting.batches import MAX_COLUMNS, Source, entry
+from obzcp._search.lifting.elimination import ROW_WORDS
 
 Four: TypeAlias = tuple[Vector, Vector, Vector, Vector]
 
@@ -53,12 +54,13 @@ def _back_substitute(upper: Pointer, unknowns: int, solutions: Pointer) -> Vecto
     """Fill `solutions`; return the lanes that have more than they can describe."""
     zero = words(0)
     free = zero, zero, zero
-    stride, side = (unknowns + 2) * WORDS, unknowns * WORDS
+    side = unknowns * WORDS
     for j in range(unknowns - 1, -1, -2):
-        row, above = j * stride, max(j - 1, 0) * stride
+        row, above = j * ROW_WORDS, max(j - 1, 0) * ROW_WORDS
         total = load(upper, row + side), load(upper, row + side + WORDS), zero, zero
         next_total = load(upper, above + side), load(upper, above + side + WORDS), zero, zero
         for i in range(unknowns - 1, j, -1):
+            keep_rolled()
             x = _unknown(solutions, i)
             total = _plus(total, load(upper, row + i * WORDS), x)
             next_total = _plus(next_total, load(upper, above + i * WORDS), x)
@@ -105,14 +107,17 @@ def survive(
     solutions = scratch(np.int64, _SOLUTION_WORDS)
     unsure = _back_substitute(upper, unknowns, solutions)
     order, zero = source[0], words(0)
-    one, two = unsolvable
+    last = rows - 1  # The equation at shift M has no unknowns left.
+    side = entry(source, last, unknowns)
+    one, two = unsolvable[0] | side, unsolvable[1] | side ^ entry(source, last, unknowns + 1)
     first, second = (one, one, one, one), (two, two, two, two)
-    for r in range(shared, rows, 2):
-        s = min(r + 1, rows - 1)
+    for r in range(shared, last, 2):
+        s = min(r + 1, last - 1)
         row, other = order[r], order[s]
         total = entry(source, row, unknowns), entry(source, row, unknowns + 1), zero, zero
         total2 = entry(source, other, unknowns), entry(source, other, unknowns + 1), zero, zero
         for j in range(unknowns):
+            keep_rolled()
             x = _unknown(solutions, j)
             total = _plus(total, entry(source, row, j), x)
             total2 = _plus(total2, entry(source, other, j), x)

@@ -12,7 +12,7 @@ import numpy as np
 
 from obzcp._jit.compiler import compiled, inlined
 from obzcp._jit.vectors import SHORTS, equal, less, load, shorts, shorts_from, store
-from obzcp._jit.words import Pointer, scratch
+from obzcp._jit.words import Pointer, keep_rolled, scratch
 from obzcp._search.lifting.forms import MAX_PARAMETERS, ONE
 from obzcp._search.lifting.gf2 import MAX_ROWS
 
@@ -113,5 +113,6 @@ def build(
         for k in range(parameters + 1):
             side = load(terms, k * SHORTS) & ((2 << k) - 1)
             for j in range(k):
+                keep_rolled()
                 side ^= ~equal(load(terms, j * SHORTS) & (1 << k), 0) & (1 << j)
             store(sides, k * MAX_ROWS + block, side)

@@ -18,7 +18,7 @@ from obzcp._jit.vectors import (
     store,
     words_from,
 )
-from obzcp._jit.words import Pointer, lowest_bit, scratch, without_lowest_bit
+from obzcp._jit.words import Pointer, keep_rolled, lowest_bit, scratch, without_lowest_bit
 from obzcp._search.lifting import gf2
 from obzcp._search.lifting.batches import MAX_COLUMNS
 from obzcp._search.lifting.forms import TWIN
@@ -64,6 +64,7 @@ def separate(
     for j in range(unknowns):
         column = 0
         for block in range(0, rows, SHORTS):
+            keep_rolled()
             column |= nonzero(load(columns, j * MAX_ROWS + block) & (1 << TWIN)) << block
         d[j] = column
 
@@ -78,6 +79,7 @@ def separate(
         pivot = available & -available
         others = d[j] ^ pivot
         for at in range(0, unknowns, WORDS):
+            keep_rolled()
             part = load(d, at)
             untouched = equal(part & pivot, 0) | equal(words_from(at), j)
             store(d, at, part ^ (~untouched & others))
@@ -91,6 +93,7 @@ def separate(
     masks = scratch(np.uint16, _MASK_FORMS)
     for r in range(rank):
         for block in range(0, rows, SHORTS):
+            keep_rolled()
             targets = (d[cleared[r]] ^ 1 << pivots[r]) >> block
             store(masks, r * MAX_ROWS + block, shorts_where(targets))
         flipped, rest = 1 << cleared[r], uncleared
