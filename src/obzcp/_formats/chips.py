@@ -14,8 +14,9 @@ _MAT_TITLE_BYTES = 116
 
 
 def signs(pairs: Sequence[Pair]) -> bytes:
-    text = b"".join(pair.a.tobytes() + b" " + pair.b.tobytes() + b"\n" for pair in pairs)
-    return text.translate(_SIGNS)
+    # Without brackets, two single chips would read as one sequence.
+    lines = ((b"%b %b\n" if p.length > 1 else b"[%b] [%b]\n") % (p.a.data, p.b.data) for p in pairs)
+    return b"".join(lines).translate(_SIGNS)
 
 
 def c_header(pairs: Sequence[Pair]) -> bytes:
@@ -45,13 +46,14 @@ def npy(pairs: Sequence[Pair]) -> bytes:
 
 
 def mat(pairs: Sequence[Pair]) -> bytes:
-    """Matrices a and b of doubles, a row to a pair; or a_1, b_1, a_2, ... if lengths differ."""
+    """Matrices a and b of doubles, a row to a pair, and N; or a_1, b_1, a_2, ... if lengths differ."""
     from scipy.io import savemat
 
     if len({pair.length for pair in pairs}) > 1:
         named = {f"{s}_{i}": getattr(p, s) for i, p in enumerate(pairs, 1) for s in "ab"}
     else:
         named = {side: [getattr(pair, side) for pair in pairs] for side in "ab"}
+        named["N"] = [pair.length for pair in pairs[:1]]
     file = io.BytesIO()
     savemat(file, {name: np.array(v, float) for name, v in named.items()}, do_compression=True)
     # SciPy puts the time in the title, and the same pairs must give the same bytes.

@@ -7,7 +7,7 @@ from obzcp._formats.tables import Table
 from obzcp._pair import Pair, measure_all, pmepr_all
 
 COLUMNS = ("length", "a", "b", "kind", "zone", "peak", "psc", "adf_a", "adf_b", "cdf")
-_DETAILS = ("zone_ii", "pmepr_a", "pmepr_b")
+DETAILS = ("zone_ii", "pmepr_a", "pmepr_b")
 
 
 def pair_table(pairs: Sequence[Pair], facts: Mapping[str, Any], detailed: bool = False) -> Table:
@@ -20,4 +20,4 @@ def pair_table(pairs: Sequence[Pair], facts: Mapping[str, Any], detailed: bool =
     if detailed:
         for row, pair, ratios in zip(rows, pairs, pmepr_all(pairs), strict=True):
             row += [pair.zone_ii, *(round(ratio, 4) for ratio in ratios)]
-    return Table("pairs", COLUMNS + _DETAILS if detailed else COLUMNS, rows, facts)
+    return Table("pairs", COLUMNS + DETAILS if detailed else COLUMNS, rows, facts)

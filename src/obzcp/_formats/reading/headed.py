@@ -1,0 +1,142 @@
+"""Tables whose heading names the columns a and b: CSV, TSV, Markdown, LaTeX and aligned text."""
+
+import re
+from typing import NamedTuple
+
+from obzcp._errors import InputError
+from obzcp._formats.reading import atoms
+from obzcp._formats.reading.markup import CONTINUED
+from obzcp._formats.reading.model import (
+    LENGTH_NAME,
+    MAX_PAIRS,
+    Group,
+    Reading,
+    quoted,
+    side_of,
+    too_many_pairs,
+)
+from obzcp._formats.records import COLUMNS, DETAILS
+
+_LINES_SEARCHED = 100
+_LONGEST_HEADING = 2000
+_KNOWN = {*COLUMNS, *DETAILS, "", "#", "i", "index", "chip", "source"}
+
+
+class _Heading(NamedTuple):
+    delimiter: str | None  # None is white space.
+    names: list[str]
+    a: int
+    b: int
+    length: int | None
+
+
+def _cells(line: str, delimiter: str | None) -> list[str]:
+    if '"' in line and delimiter is not None:
+        # Not the csv module: its limit on a field is global, and below our longest hex.
+        pattern = rf'(?:^|[{delimiter}])((?:"[^"]*+"|[^{delimiter}])*+)'
+        return [cell.strip(' "\v') for cell in re.findall(pattern, f" {line}")]
+    return [cell.strip() for cell in line.split(delimiter)]
+
+
+def _heading(line: str) -> _Heading | None:
+    if len(line) > _LONGEST_HEADING:
+        return None
+    for delimiter in ("\t", ";", ",", "|", "&", None):
+        names = [name.strip("*`").lower() for name in _cells(line, delimiter)]
+        sides = [side_of(name) for name in names]
+        lengths = [i for i, name in enumerate(names) if LENGTH_NAME.fullmatch(name)]
+        others = {n for i, n in enumerate(names) if not sides[i] and i not in lengths} - _KNOWN
+        prose = others and delimiter is None
+        data = any(name[0] in "+-0123456789" for name in others)
+        if sorted(filter(None, sides)) == ["a", "b"] and not prose and not data:
+            length = lengths[0] if lengths else None
+            return _Heading(delimiter, names, sides.index("a"), sides.index("b"), length)
+    return None
+
+
+def split_off_table(text: str, reading: Reading) -> tuple[str, list[Group]]:
+    """The text before the first heading, and the sequences from there on."""
+    start = 0
+    for _ in range(_LINES_SEARCHED):
+        stop = text.find("\n", start)
+        if stop < 0:
+            break
+        if heading := _heading(text[start:stop]):
+            return text[:start], _read(text, stop + 1, heading, reading)
+        start = stop + 1
+    return text, []
+
+
+def _read(text: str, start: int, heading: _Heading, reading: Reading) -> list[Group]:
+    number = text.count("\n", 0, start) + text.count(CONTINUED, 0, start) + 1
+    groups: list[Group] = []
+    columns: list[list[str]] = [[] for _ in heading.names]
+    numbers: list[int] = []
+    for line in text[start:].split("\n"):
+        cells = _cells(line, heading.delimiter)
+        has_both = len(cells) > max(heading.a, heading.b) and cells[heading.a] and cells[heading.b]
+        if has_both and side_of(cells[heading.a]) and _heading(line) == heading:
+            groups += _groups(heading, columns, numbers, reading)
+            columns, numbers = [[] for _ in heading.names], []
+        elif has_both and not any(cells[len(columns) :]):
+            for column, cell in zip(columns, cells + [""] * len(columns), strict=False):
+                column.append(cell)
+            numbers.append(number)
+        elif has_both:
+            raise InputError(f"line {number}: more cells than the heading has")
+        elif any(cells):
+            words = atoms.ATOMS.findall(line)
+            if re.fullmatch(atoms.ATOM, words[0] if words else "") or any(cells[1:]):
+                raise InputError(f"line {number}: the row does not have both a and b")
+            reading.note(f"line {number}", f"passed over {quoted(line.strip())}")
+        number += 1 + line.count(CONTINUED)
+    return groups + _groups(heading, columns, numbers, reading)
+
+
+def _groups(
+    heading: _Heading, columns: list[list[str]], numbers: list[int], reading: Reading
+) -> list[Group]:
+    if not numbers:
+        return []
+    first = f"line {numbers[0]}"
+    a, b = columns[heading.a], columns[heading.b]
+    lengths = None if heading.length is None else columns[heading.length]
+    extras = [
+        i
+        for i, name in enumerate(heading.names)
+        if i not in (heading.a, heading.b, heading.length) and name not in _KNOWN
+    ]
+    # A column "n" that counts the rows up is an index, not a length.
+    counted = lengths is None or lengths[:3] in (["0", "1", "2"], ["1", "2", "3"])
+    if counted and all(map(atoms.ALL_CHIPS.fullmatch, a[:8] + b[:8])) and _is_chip(a[0]):
+        extras = [i for i in extras if all(map(_is_chip, set(columns[i])))]
+        rows = [_down(columns[i], numbers) for i in (heading.a, heading.b, *extras)]
+        return [Group(rows, first, layout="rows")]
+
+    if len(numbers) > MAX_PAIRS:
+        raise too_many_pairs()
+    for i in extras:
+        if any("." not in cell and atoms.looks_like_data(cell) for cell in columns[i][:100]):
+            reading.note(first, f"passed over the column {quoted(heading.names[i])}")
+    groups = []
+    for row, number in enumerate(numbers):
+        place = f"line {number}"
+        length = _length(lengths[row], place) if lengths and lengths[row] else None
+        groups += [atoms.one_sequence(side[row], place, length=length) for side in (a, b)]
+    return groups
+
+
+def _is_chip(cell: str) -> bool:
+    return bool(re.fullmatch(atoms.CHIP, cell))
+
+
+def _down(cells: list[str], numbers: list[int]) -> str:
+    if wrong := [cells.index(cell) for cell in set(cells) if not _is_chip(cell)]:
+        raise InputError(f"line {numbers[min(wrong)]}: {quoted(cells[min(wrong)])} is not a chip")
+    return atoms.compact(" ".join(cells)).replace(" ", "")
+
+
+def _length(cell: str, place: str) -> int:
+    if not (match := re.fullmatch(r"\+?0*([1-9][0-9]{0,17})(?:[.,]0*)?", cell)):
+        raise InputError(f"{place}: {quoted(cell)} is not a length")
+    return int(match[1])

@@ -1,0 +1,134 @@
+"""Pictures of pairs. Matplotlib is loaded only when one is drawn."""
+
+import io
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from obzcp import _correlation
+from obzcp._errors import InputError
+from obzcp._formats.files import write_files
+from obzcp._pair import Pair
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
+MOST_PAIRS = 24
+_MOST_STEMS = 130
+_MOST_POINTS = 4000
+# No dates, so that the same pairs give the same bytes.
+_METADATA: dict[str, dict[str, Any]] = {
+    "png": {},
+    "svg": {"Date": None},
+    "pdf": {"CreationDate": None},
+}
+
+
+def plot(
+    pairs: Pair | Iterable[Pair],
+    *,
+    autocorrelation: bool = False,
+    spectrum: bool = False,
+    figure: "Figure | None" = None,
+) -> "np.ndarray[Any, Any]":
+    """Draw |S(t)| with the zone shaded, and return Matplotlib axes of shape (pairs, panels).
+
+    `autocorrelation` and `spectrum` each add a panel to every pair. Without a `figure` to draw
+    on, a new one is made with pyplot.
+    """
+    listed = [pairs] if isinstance(pairs, Pair) else list(pairs)
+    if not 1 <= len(listed) <= MOST_PAIRS:
+        raise InputError(f"a plot takes from 1 to {MOST_PAIRS} pairs, not {len(listed)}")
+    panels: list[Callable[[Axes, Pair], None]] = [_sums]
+    panels += [_own_autocorrelations] * autocorrelation + [_spectra] * spectrum
+    if figure is None:
+        from matplotlib import pyplot
+
+        figure = pyplot.figure()
+    across = len(panels) if len(panels) > 1 else min(2, len(listed))
+    down = -(-len(listed) * len(panels) // across)
+    figure.set_size_inches(5.4 * across, 3.3 * down)
+    figure.set_layout_engine("constrained")
+    axes = np.empty((len(listed), len(panels)), object)
+    for i, j in np.ndindex(axes.shape):
+        axes[i, j] = figure.add_subplot(down, across, i * len(panels) + j + 1)
+        axes[i, j].spines[["top", "right"]].set_visible(False)
+        panels[j](axes[i, j], listed[i])
+    return axes
+
+
+def picture_format(path: Path) -> str:
+    name = path.suffix.lower().lstrip(".")
+    if name not in _METADATA:
+        raise InputError(f"cannot tell a picture format from {path}: use .png, .svg or .pdf")
+    return name
+
+
+def save_plot(pairs: Sequence[Pair], path: Path, **panels: bool) -> None:
+    from matplotlib import rc_context
+    from matplotlib.figure import Figure
+
+    figure, name, file = Figure(), picture_format(path), io.BytesIO()
+    plot(pairs, figure=figure, **panels)
+    with rc_context({"svg.hashsalt": "obzcp"}):
+        figure.savefig(file, format=name, dpi=130, metadata=_METADATA[name])
+    write_files({path: file.getvalue()})
+
+
+def _line(axes: "Axes", x: Any, y: Any, **style: Any) -> None:
+    """Plot a curve; a long one as the least and greatest of each stretch, so no peak is lost."""
+    if len(x) > _MOST_POINTS:
+        starts = np.linspace(0, len(x), _MOST_POINTS // 2, endpoint=False).astype(int)
+        y = np.column_stack(
+            [np.minimum.reduceat(y, starts), np.maximum.reduceat(y, starts)]
+        ).ravel()
+        x = np.repeat(x[starts], 2)
+    axes.plot(x, y, linewidth=1, **style)
+
+
+def _sums(axes: "Axes", pair: Pair) -> None:
+    n = pair.length
+    shifts = np.arange(1 - n, n)
+    magnitudes = np.abs(pair.sums)[np.abs(shifts)]
+    shade: dict[str, Any] = {"color": "C2", "alpha": 0.15, "linewidth": 0}
+    if pair.zone >= pair.zone_ii:
+        axes.axvspan(0.5 - pair.zone, pair.zone - 0.5, label=f"zone {pair.zone}", **shade)
+    else:
+        edge = n - pair.zone_ii + 0.5
+        axes.axvspan(edge, n - 0.5, label=f"Type-II zone {pair.zone_ii}", **shade)
+        axes.axvspan(0.5 - n, -edge, **shade)
+    if n <= _MOST_STEMS:
+        axes.vlines(shifts, 0, magnitudes, linewidth=1)
+        axes.plot(shifts, magnitudes, ".", markersize=4, clip_on=False)
+    else:
+        _line(axes, shifts, magnitudes)
+        axes.set_yscale("symlog", linthresh=2)
+    name = f"({', '.join(pair.hex)})\n" if n <= 80 else ""
+    axes.set_title(f"{name}N = {n}, {pair.kind}, peak {pair.peak}", fontsize=10)
+    axes.set(xlabel="shift t", ylabel="|S(t)|", ylim=(0, None))
+    axes.legend(frameon=False, loc="upper right")
+
+
+def _own_autocorrelations(axes: "Axes", pair: Pair) -> None:
+    marker = "." if pair.length <= _MOST_STEMS else ""
+    for name, chips in (("a", pair.a), ("b", pair.b)):
+        sidelobes = _correlation.autocorrelation(chips)[1:]
+        _line(axes, np.arange(1, pair.length), sidelobes, label=name, marker=marker)
+    axes.set_title("Each sequence's sidelobes", fontsize=10)
+    axes.set(xlabel="shift t", ylabel="autocorrelation")
+    axes.legend(frameon=False, ncols=2)
+
+
+def _spectra(axes: "Axes", pair: Pair) -> None:
+    points = max(1024, 4 << pair.length.bit_length())
+    a, b = np.abs(np.fft.rfft(np.asarray(pair, float), points)) ** 2 / pair.length
+    frequencies = np.fft.rfftfreq(points)
+    _line(axes, frequencies, a, label="a")
+    _line(axes, frequencies, b, label="b")
+    _line(axes, frequencies, (a + b) / 2, label="mean", color="black")
+    axes.set_title("Power spectra", fontsize=10)
+    axes.set(xlabel="cycles per chip", ylabel="power / N", ylim=(0, 1.2 * max(a.max(), b.max())))
+    axes.legend(frameon=False, ncols=3, loc="upper right")
