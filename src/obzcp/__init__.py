@@ -1,1 +1,50 @@
-"""Search, verify and construct odd-length binary Z-complementary pairs."""
+"""Search, verify and construct odd-length binary Z-complementary pairs.
+
+The names in `__all__` are the whole public interface. Numba is loaded by the first search.
+"""
+
+from obzcp import constructions
+from obzcp._catalogue.best import BestPair, best
+from obzcp._catalogue.rebuild import rebuild
+from obzcp._catalogue.store import catalogue, census
+from obzcp._correlation import autocorrelation, crosscorrelation
+from obzcp._errors import InputError, NoPairError, SearchError
+from obzcp._formats.reading.sources import read
+from obzcp._formats.writing import write
+from obzcp._pair import Pair
+from obzcp._paper.reproduce import reproduce
+from obzcp._plotting import plot
+from obzcp._runs.driver import Progress
+from obzcp._runs.estimate import Estimate, estimate
+from obzcp._runs.result import SearchResult
+from obzcp._runs.search import merge, search, status
+from obzcp._selftest import selftest
+from obzcp._version import __version__
+
+__all__ = [
+    "BestPair",
+    "Estimate",
+    "InputError",
+    "NoPairError",
+    "Pair",
+    "Progress",
+    "SearchError",
+    "SearchResult",
+    "__version__",
+    "autocorrelation",
+    "best",
+    "catalogue",
+    "census",
+    "constructions",
+    "crosscorrelation",
+    "estimate",
+    "merge",
+    "plot",
+    "read",
+    "rebuild",
+    "reproduce",
+    "search",
+    "selftest",
+    "status",
+    "write",
+]

@@ -84,4 +84,5 @@ def pmepr(chips: NDArray[np.int8]) -> NDArray[np.float64]:
     summit = (top > before) & (top >= after)
     row, before, top, after = row[summit], before[summit], top[summit], after[summit]
     np.maximum.at(best, row, top + (after - before) ** 2 / (8 * ((top - before) + (top - after))))
-    return best / n
+    best /= n
+    return best

@@ -187,7 +187,7 @@ def measure_all(pairs: Iterable[Pair]) -> None:
 
 
 def pmepr_all(pairs: Sequence[Pair]) -> list[tuple[float, float]]:
-    found = {}
+    found: dict[Pair, tuple[float, float]] = {}
     for batch, chips in _batches(pairs):
         a, b = (_metrics.pmepr(chips[:, side]).tolist() for side in (0, 1))
         found.update(zip(batch, zip(a, b, strict=True), strict=True))

@@ -54,9 +54,9 @@ def plot(
     figure.set_layout_engine("constrained")
     axes = np.empty((len(listed), len(panels)), object)
     for i, j in np.ndindex(axes.shape):
-        axes[i, j] = figure.add_subplot(down, across, i * len(panels) + j + 1)
-        axes[i, j].spines[["top", "right"]].set_visible(False)
-        panels[j](axes[i, j], listed[i])
+        axes[i, j] = panel = figure.add_subplot(down, across, i * len(panels) + j + 1)
+        panel.spines[["top", "right"]].set_visible(False)
+        panels[j](panel, listed[i])
     return axes
 
 

@@ -16,7 +16,7 @@ from obzcp._version import __version__
 
 _COMMANDS = (
     "best", "search", "verify", "convert", "plot", "table",
-    "estimate", "status", "merge", "reproduce", "selftest",
+    "estimate", "status", "merge", "reproduce", "rebuild", "selftest",
 )  # fmt: skip
 _SIGPIPE = 13
 

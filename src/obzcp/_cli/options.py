@@ -48,17 +48,13 @@ peak = click.option(
     help="Keep the lowest peak that exists (default), every peak, or peaks up to P.",
 )
 threads = click.option("--threads", type=int, metavar="T", help="Default: one for each core.")
-search_kind = together(
-    click.option(
-        "--method",
-        type=click.Choice(METHODS),
-        default="lift",
-        help="The fast search (default), the paper's algorithm, or brute force.",
-    ),
-    click.option(
-        "--family",
-        type=click.Choice(FAMILIES),
-        default="all",
-        help="Search all pairs (default), or one family only.",
-    ),
+method = click.option(
+    "--method",
+    type=click.Choice(METHODS),
+    default="lift",
+    help="The fast search (default), the paper's algorithm, or brute force.",
 )
+family = click.option(
+    "--family", type=click.Choice(FAMILIES), default="all", help="All pairs (default), or a family."
+)
+state = click.option("--state", type=FILE, metavar="FILE", help="Save here, and resume from here.")

@@ -19,30 +19,34 @@ def _time_left(progress: Progress) -> str:
 
 
 @contextlib.contextmanager
-def progress_display(title: str) -> Iterator[Callable[[Progress], None]]:
+def progress_display() -> Iterator[Callable[[int, Progress], None]]:
+    """Gives a function to call with the length being searched, and its progress."""
     if not sys.stderr.isatty():
-        yield _log_lines(title)
+        yield _log_lines()
         return
     from rich import console
     from rich import progress as bars
 
-    columns = title, bars.BarColumn(), bars.TaskProgressColumn(), "{task.description}"
+    columns = "{task.description}", bars.BarColumn(), bars.TaskProgressColumn(), "{task.fields[t]}"
     with bars.Progress(
         *columns, console=console.Console(stderr=True), transient=True, redirect_stdout=False
     ) as bar:
-        row = bar.add_task("starting", total=None)
-        yield lambda p: bar.update(row, completed=p.done, total=p.total, description=_time_left(p))
+        row = bar.add_task("", total=None, t="")
+        yield lambda length, p: bar.update(
+            row, description=f"Length {length}", completed=p.done, total=p.total, t=_time_left(p)
+        )
 
 
-def _log_lines(title: str) -> Callable[[Progress], None]:
+def _log_lines() -> Callable[[int, Progress], None]:
     began = time.monotonic()
     due: float = _FIRST_LINE_SECONDS
 
-    def show(progress: Progress) -> None:
+    def show(length: int, progress: Progress) -> None:
         nonlocal due
         elapsed = time.monotonic() - began
         if elapsed >= due and progress.seconds_left:
-            say(f"{title}: {progress.done / progress.total:.1%} done, {_time_left(progress)}")
+            share = progress.done / progress.total
+            say(f"Length {length}: {share:.1%} done, {_time_left(progress)}")
             due = elapsed + min(elapsed, _LAST_LINE_GAP_SECONDS)
 
     return show

@@ -49,10 +49,11 @@ class _LongSearchNotice:
 @click.command("search")
 @options.length
 @options.peak
-@options.search_kind
+@options.method
+@options.family
 @options.threads
 @pair_options
-@click.option("--state", type=options.FILE, metavar="FILE", help="Save here, and resume from here.")
+@options.state
 @click.option("--shard", metavar="I/K", callback=_shard, help="Do part I of K, counted from 0.")
 @cluster_options.options
 def command(
@@ -83,11 +84,11 @@ def command(
     rough_seconds = 0 if client else task.scheme.rough_seconds(length) / parts
     notice = _LongSearchNotice(task, rough_seconds, saved=state is not None)
     try:
-        with progress_display(f"Length {length}") as show:
+        with progress_display() as show:
 
             def progress(now: Progress) -> None:
                 notice.consider(now)
-                show(now)
+                show(length, now)
 
             result = search(
                 length, peak=peak, method=method, family=family, threads=threads,

@@ -2,7 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 
+from obzcp._durations import in_words
+from obzcp._runs.backend import thread_count
 from obzcp._runs.result import SearchResult
+from obzcp._search.task import Task
 
 _MOST_RANGES = 12
 
@@ -26,7 +29,7 @@ def coverage(result: SearchResult) -> list[str]:
     """Whether the search is complete, and if not, what is missing."""
     if result.complete:
         scope = "" if result.family == "all" else f" for the {result.family} family only"
-        return [f"The search is complete{scope}."]
+        return [f"The search is complete{scope}: 100% done."]
     if not result.missing:
         return ["One shard counts as incomplete: run without --shard for the complete result."]
     done = result.units - sum(map(len, result.missing))
@@ -55,3 +58,17 @@ def selection(counts: Mapping[int, int], shown: int, peak: int | str, complete: 
         return f"No Z-optimal pair {absent}."
     wanted = "optimal pair" if peak < 6 else f"pair with a peak of {peak} or less"
     return f"No {wanted} {absent}" + ("." if lowest is None else f": the lowest peak is {lowest}.")
+
+
+def saved_search(result: SearchResult) -> list[str]:
+    lines = [
+        f"Search: {Task(result.length, result.method, result.family)}.",
+        *coverage(result),
+        f"Found{'' if result.complete else ' so far'}: {by_peak(result.counts)}.",
+        f"Time used: {in_words(result.core_seconds)} of one core.",
+    ]
+    if left := result.core_seconds_left:
+        cores = thread_count(None)
+        here = f", or {in_words(left / cores)} on the {cores} here" if cores > 1 else ""
+        lines.append(f"Time left: about {in_words(left)} on one core{here}.")
+    return lines

@@ -46,7 +46,7 @@ def npy(pairs: Sequence[Pair]) -> bytes:
 
 
 def mat(pairs: Sequence[Pair]) -> bytes:
-    """Matrices a and b of doubles, a row to a pair, and N; or a_1, b_1, a_2, ... if lengths differ."""
+    """Matrices a and b, a row to a pair, and N; or a_1, b_1, a_2, ... if the lengths differ."""
     from scipy.io import savemat
 
     if len({pair.length for pair in pairs}) > 1:

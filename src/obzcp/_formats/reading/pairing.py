@@ -21,7 +21,7 @@ def pair_up(groups: list[Group], reading: Reading) -> list[Pair]:
             a, b = (_sequences(group, reading, one_side=True) for group in (first, second))
             if len(a) != len(b):
                 raise InputError(
-                    f"{first.place()}: {first.name} has {len(a)} sequences and {second.name} {len(b)}"
+                    f"{first.place()}: {first.name} has {len(a)} rows and {second.name} {len(b)}"
                 )
             if len(a) % 2 == 0 and not side_of(first.name):
                 reading.note(

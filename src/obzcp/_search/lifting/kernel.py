@@ -65,7 +65,7 @@ def _search(
             report[CANDIDATES] += 1 << popcount(free)
             varying = deposit((1 << MAX_PARAMETERS) - 1, free)
             rest = free ^ varying
-            chosen = np.int64(0)
+            chosen = rest & 0  # Numba would compile every callee again for a literal 0.
             while True:
                 if is_raised(halt):
                     return

@@ -1,4 +1,4 @@
-"""The constants that trade one cost of the lifting kernel against another. None changes a result."""
+"""Constants that trade one cost of the lifting kernel against another. None changes a result."""
 
 from obzcp._jit.target import REGISTERS
 

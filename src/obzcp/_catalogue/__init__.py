@@ -1,0 +1,1 @@
+"""Finished searches that ship with the package, and the best pair of a length."""

@@ -1,0 +1,32 @@
+"""obzcp best"""
+
+from pathlib import Path
+
+import click
+
+from obzcp._catalogue.best import best
+from obzcp._cli import options
+from obzcp._cli.console import say
+from obzcp._cli.output import Output, pair_options
+
+
+@click.command("best")
+@options.length
+@click.option(
+    "--type", "type_", type=int, default=1, metavar="1|2", help="Of the zone. Default: 1."
+)
+@pair_options
+def command(length: int, type_: int, format_: str | None, output: Path | None) -> None:
+    """Give the best known pair of length N, at once.
+
+    \b
+    Examples:
+      obzcp best 57
+      obzcp best 1025 -o pair.h
+      obzcp best 99 --type 2 --format signs
+    """
+    destination = Output(output, format_)
+    pair = best(length, type=type_)
+    destination.pairs([pair], {"source": pair.source, "proved": pair.proved})
+    say(f"Source: {pair.source}.")
+    say(f"Proved {pair.proved}.")

@@ -1,0 +1,44 @@
+"""obzcp estimate"""
+
+from pathlib import Path
+
+import click
+
+from obzcp._cli import options
+from obzcp._cli.console import say
+from obzcp._cli.output import Output, table_options
+from obzcp._durations import in_words
+from obzcp._formats.tables import Table
+from obzcp._formats.writing import TABLE_FORMATS
+from obzcp._runs.estimate import estimate
+
+_COLUMNS = ("length", "core_hours", "threads", "seconds", "sampled_units", "units")
+
+
+@click.command("estimate")
+@options.length
+@options.method
+@options.family
+@options.threads
+@table_options
+def command(
+    length: int,
+    method: str,
+    family: str,
+    threads: int | None,
+    format_: str | None,
+    output: Path | None,
+) -> None:
+    """Tell how long a search would take on this machine.
+
+    \b
+    Example:
+      obzcp estimate 63
+    """
+    destination = Output(output, format_, TABLE_FORMATS)
+    found = estimate(length, method=method, family=family, threads=threads)
+    destination.table(Table("estimates", _COLUMNS, [[getattr(found, name) for name in _COLUMNS]]))
+    say(
+        f"Length {length}: about {found.core_hours:,.3g} core-hours, "
+        f"or {in_words(found.seconds)} with --threads {found.threads}."
+    )

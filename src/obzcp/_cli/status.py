@@ -1,0 +1,20 @@
+"""obzcp status"""
+
+from pathlib import Path
+
+import click
+
+from obzcp._cli import options, summary
+from obzcp._runs.search import status
+
+
+@click.command("status")
+@click.argument("state", type=options.FILE, metavar="FILE")
+def command(state: Path) -> None:
+    """Show how far the search in a state file has come.
+
+    \b
+    Example:
+      obzcp status 61.db
+    """
+    print("\n".join(summary.saved_search(status(state))))

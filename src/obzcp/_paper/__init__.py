@@ -1,0 +1,1 @@
+"""The tables of Kazakov and Liu, and their comparison with a live search."""

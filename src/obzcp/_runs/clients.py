@@ -1,0 +1,125 @@
+"""Dask clients for the command line: join a running cluster, or start one on SLURM."""
+
+import contextlib
+import logging
+import re
+import shutil
+import socket
+import subprocess
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import dask
+from distributed import Client, Security
+
+from obzcp._errors import InputError
+
+_CONNECT_SECONDS = 10
+_LOOPBACK = "127.0.0.1:0"  # Dask's HTTP servers bind every interface, dashboard or not.
+
+
+def _quiet() -> None:
+    # What Dask logs as errors, such as a lost worker, is routine here or reported in one line.
+    for name in ("distributed", "dask_jobqueue", "tornado", "asyncio"):
+        logging.getLogger(name).setLevel(logging.CRITICAL + 1)
+
+
+@contextlib.contextmanager
+def connect(
+    address: str,
+    tls_ca_file: str | None = None,
+    tls_cert: str | None = None,
+    tls_key: str | None = None,
+) -> Iterator[Any]:
+    """With no certificates given, Dask's own configuration supplies them."""
+    _quiet()
+    files = {"tls_ca_file": tls_ca_file, "tls_client_cert": tls_cert, "tls_client_key": tls_key}
+    given = {name: path for name, path in files.items() if path is not None}
+    try:
+        security = Security(require_encryption=True, **given) if given else None
+        client = Client(address, security=security, timeout=_CONNECT_SECONDS, set_as_default=False)
+    except (OSError, ValueError, TypeError, RuntimeError) as error:
+        cause = " ".join(str(error).split())
+        raise InputError(f"cannot reach a Dask scheduler at {address}: {cause}") from None
+    try:
+        yield client
+    finally:
+        with contextlib.suppress(OSError):
+            client.close(timeout=1)
+
+
+def job_options(
+    queue: str | None, cores: int, walltime: str, memory: str | None, account: str | None
+) -> dict[str, Any]:
+    if not re.fullmatch(r"(\d+-)?\d+(:\d+){0,2}", walltime):
+        raise InputError(f"the walltime must look like 02:00:00, not {walltime!r}")
+    if memory is not None and not re.fullmatch(r"\d+(\.\d+)? ?[KMGT]i?B?", memory, re.I):
+        raise InputError(f"the memory must look like 2GB, not {memory!r}")
+    return {
+        "queue": queue,
+        "account": account,
+        "cores": cores,
+        "processes": 1,  # With more, expired jobs are not reliably replaced.
+        "walltime": walltime,
+        "memory": memory or "1TB",  # Dask's own limit, which then never bites.
+        "job_directives_skip": [] if memory else ["--mem"],
+        "job_name": "obzcp",
+        "worker_extra_args": ["--no-dashboard", "--dashboard-address", _LOOPBACK],
+    }
+
+
+@contextlib.contextmanager
+def slurm(
+    queue: str | None = None,
+    cores: int = 1,
+    jobs: int = 1,
+    walltime: str = "01:00:00",
+    memory: str | None = None,
+    account: str | None = None,
+    host: str | None = None,
+) -> Iterator[Any]:
+    """Keep `jobs` worker jobs queued. Whoever reaches a scheduler can run code, so it uses TLS."""
+    from dask_jobqueue import SLURMCluster
+
+    options = job_options(queue, cores, walltime, memory, account)
+    _try_submission(options)
+    _quiet()
+    with contextlib.ExitStack() as stack:
+        # Only we can read it, and the jobs can see it: it holds their keys and logs.
+        private = stack.enter_context(tempfile.TemporaryDirectory(prefix=".obzcp-", dir=Path.cwd()))
+        stack.enter_context(dask.config.set({"distributed.deploy.lost-worker-timeout": "5s"}))
+        listening = {"host": host or socket.gethostname(), "dashboard_address": _LOOPBACK}
+        try:
+            cluster = SLURMCluster(
+                **options,
+                security=True,
+                shared_temp_directory=private,
+                log_directory=private,
+                scheduler_options={**listening, "dashboard": False},
+                silence_logs=logging.CRITICAL + 1,
+            )
+        except RuntimeError as error:
+            raise InputError(f"cannot start a scheduler on {listening['host']}: {error}") from None
+        stack.enter_context(cluster)
+        cluster.adapt(minimum_jobs=jobs, maximum_jobs=jobs)  # Only this replaces jobs that end.
+        yield stack.enter_context(Client(cluster, set_as_default=False))
+
+
+def _try_submission(options: dict[str, Any]) -> None:
+    """Dask would retry a job that SLURM refuses for ever, so ask SLURM first."""
+    if shutil.which("sbatch") is None:
+        raise InputError("--slurm needs sbatch, which is not on the PATH")
+    flags = {
+        "queue": "partition",
+        "account": "account",
+        "cores": "cpus-per-task",
+        "walltime": "time",
+    }
+    given = [f"--{flag}={options[name]}" for name, flag in flags.items() if options[name]]
+    trial = subprocess.run(
+        ["sbatch", "--test-only", *given, "--wrap=true"], capture_output=True, text=True
+    )
+    if trial.returncode:
+        raise InputError(f"SLURM refuses the job: {' '.join(trial.stderr.split())}")

@@ -1,0 +1,64 @@
+"""How long a search would take, from a timed sample of its work units."""
+
+import contextlib
+import random
+import time
+from dataclasses import dataclass
+
+from obzcp._runs.backend import Threads, thread_count
+from obzcp._runs.driver import Progress, drive
+from obzcp._runs.ledger import Ledger
+from obzcp._search.task import Task
+
+
+@dataclass(frozen=True)
+class Estimate:
+    length: int
+    core_seconds: float
+    threads: int
+    sampled_units: int
+    units: int
+
+    @property
+    def core_hours(self) -> float:
+        return self.core_seconds / 3600
+
+    @property
+    def seconds(self) -> float:
+        """On `threads` threads of this machine."""
+        return self.core_seconds / self.threads
+
+
+class _Enough(Exception):
+    pass
+
+
+def estimate(
+    length: int,
+    *,
+    method: str = "lift",
+    family: str = "all",
+    threads: int | None = None,
+    seconds: float = 5.0,
+) -> Estimate:
+    """Search from a random work unit on for about `seconds`, and scale up.
+
+    Consecutive units are scattered over the whole search, so any run of them is a fair sample.
+    """
+    task, threads = Task(length, method, family), thread_count(threads)
+    saved: list[Ledger] = []
+    deadline = None
+
+    def watch(progress: Progress) -> None:
+        nonlocal deadline
+        if progress.done and deadline is None:  # The wait for the compiler does not count.
+            deadline = time.monotonic() + seconds
+        if deadline is not None and time.monotonic() > deadline:
+            raise _Enough
+
+    share = random.randrange(task.units // 2 or 1), task.units
+    with contextlib.suppress(_Enough):
+        drive(Ledger(task), share, Threads(threads), saved.append, watch)
+    sampled = sum(part.timed_units for part in saved)
+    per_unit = sum(part.core_seconds for part in saved) / sampled
+    return Estimate(task.length, per_unit * task.units, threads, sampled, task.units)
