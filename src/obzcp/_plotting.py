@@ -118,6 +118,7 @@ def _own_autocorrelations(axes: "Axes", pair: Pair) -> None:
         sidelobes = _correlation.autocorrelation(chips)[1:]
         _line(axes, np.arange(1, pair.length), sidelobes, label=name, marker=marker)
     axes.set_title("Each sequence's sidelobes", fontsize=10)
+    axes.margins(y=0.18)  # Room for the legend.
     axes.set(xlabel="shift t", ylabel="autocorrelation")
     axes.legend(frameon=False, ncols=2)
 

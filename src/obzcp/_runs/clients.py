@@ -1,5 +1,6 @@
 """Dask clients for the command line: join a running cluster, or start one on SLURM."""
 
+import asyncio
 import contextlib
 import logging
 import re
@@ -12,11 +13,11 @@ from pathlib import Path
 from typing import Any
 
 import dask
-from distributed import Client, Security
+from distributed import Client, Security, comm
 
 from obzcp._errors import InputError
 
-_CONNECT_SECONDS = 10
+_CONNECT_SECONDS = 8
 _LOOPBACK = "127.0.0.1:0"  # Dask's HTTP servers bind every interface, dashboard or not.
 
 
@@ -24,6 +25,14 @@ def _quiet() -> None:
     # What Dask logs as errors, such as a lost worker, is routine here or reported in one line.
     for name in ("distributed", "dask_jobqueue", "tornado", "asyncio"):
         logging.getLogger(name).setLevel(logging.CRITICAL + 1)
+
+
+async def _knock(address: str, security: Any) -> None:
+    # A Client that fails to connect takes twice its timeout, and prints a traceback at exit.
+    channel = await comm.connect(
+        address, _CONNECT_SECONDS, **security.get_connection_args("client")
+    )
+    await channel.close()
 
 
 @contextlib.contextmanager
@@ -38,10 +47,11 @@ def connect(
     files = {"tls_ca_file": tls_ca_file, "tls_client_cert": tls_cert, "tls_client_key": tls_key}
     given = {name: path for name, path in files.items() if path is not None}
     try:
-        security = Security(require_encryption=True, **given) if given else None
-        client = Client(address, security=security, timeout=_CONNECT_SECONDS, set_as_default=False)
+        security = Security(require_encryption=True, **given) if given else Security()
+        asyncio.run(_knock(address, security))
+        client = Client(address, security=security, set_as_default=False)
     except (OSError, ValueError, TypeError, RuntimeError) as error:
-        cause = " ".join(str(error).split())
+        cause = " ".join(str(error.__cause__ or error).split()).rpartition(">: ")[2]
         raise InputError(f"cannot reach a Dask scheduler at {address}: {cause}") from None
     try:
         yield client

@@ -58,6 +58,8 @@ def not_a_sequence(text: str, place: str) -> InputError:
 
 def one_sequence(text: str, place: str, name: str = "", length: int | None = None) -> Group:
     """A cell, argument or string that must be exactly one sequence."""
+    if text == "(1)":
+        raise InputError(f"{place}: (1) may be a spreadsheet's -1: write it with a sign")
     text = text.strip(" \t\n\"'`[](){}")
     if DIGITS.fullmatch(text):
         return Group([text], place, True, name, length, "rows")

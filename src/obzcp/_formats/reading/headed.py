@@ -7,19 +7,20 @@ from obzcp._errors import InputError
 from obzcp._formats.reading import atoms
 from obzcp._formats.reading.markup import CONTINUED
 from obzcp._formats.reading.model import (
+    FIGURES,
     LENGTH_NAME,
     MAX_PAIRS,
     Group,
     Reading,
     quoted,
     side_of,
+    stated_length,
     too_many_pairs,
 )
-from obzcp._formats.records import COLUMNS, DETAILS
 
 _LINES_SEARCHED = 100
 _LONGEST_HEADING = 2000
-_KNOWN = {*COLUMNS, *DETAILS, "", "#", "i", "index", "chip", "source"}
+_KNOWN = {*FIGURES, "", "#", "i", "index", "chip"}
 
 
 class _Heading(NamedTuple):
@@ -48,7 +49,11 @@ def _heading(line: str) -> _Heading | None:
         others = {n for i, n in enumerate(names) if not sides[i] and i not in lengths} - _KNOWN
         prose = others and delimiter is None
         data = any(name[0] in "+-0123456789" for name in others)
-        if sorted(filter(None, sides)) == ["a", "b"] and not prose and not data:
+        if prose or data:
+            continue
+        if lengths and len("".join(sides)) == 1:
+            raise InputError(f"the heading {quoted(line.strip())} does not have both a and b")
+        if sorted(filter(None, sides)) == ["a", "b"]:
             length = lengths[0] if lengths else None
             return _Heading(delimiter, names, sides.index("a"), sides.index("b"), length)
     return None
@@ -86,7 +91,8 @@ def _read(text: str, start: int, heading: _Heading, reading: Reading) -> list[Gr
             raise InputError(f"line {number}: more cells than the heading has")
         elif any(cells):
             words = atoms.ATOMS.findall(line)
-            if re.fullmatch(atoms.ATOM, words[0] if words else "") or any(cells[1:]):
+            sides = [cells[i] for i in (heading.a, heading.b) if 0 < i < len(cells)]
+            if any(sides) or re.fullmatch(atoms.ATOM, words[0] if words else ""):
                 raise InputError(f"line {number}: the row does not have both a and b")
             reading.note(f"line {number}", f"passed over {quoted(line.strip())}")
         number += 1 + line.count(CONTINUED)
@@ -121,7 +127,7 @@ def _groups(
     groups = []
     for row, number in enumerate(numbers):
         place = f"line {number}"
-        length = _length(lengths[row], place) if lengths and lengths[row] else None
+        length = stated_length(lengths[row], place) if lengths and lengths[row] else None
         groups += [atoms.one_sequence(side[row], place, length=length) for side in (a, b)]
     return groups
 
@@ -134,9 +140,3 @@ def _down(cells: list[str], numbers: list[int]) -> str:
     if wrong := [cells.index(cell) for cell in set(cells) if not _is_chip(cell)]:
         raise InputError(f"line {numbers[min(wrong)]}: {quoted(cells[min(wrong)])} is not a chip")
     return atoms.compact(" ".join(cells)).replace(" ", "")
-
-
-def _length(cell: str, place: str) -> int:
-    if not (match := re.fullmatch(r"\+?0*([1-9][0-9]{0,17})(?:[.,]0*)?", cell)):
-        raise InputError(f"{place}: {quoted(cell)} is not a length")
-    return int(match[1])

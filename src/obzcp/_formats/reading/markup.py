@@ -4,7 +4,7 @@ import re
 
 from obzcp._errors import InputError
 
-# A backslash-v stands for a newline that does not end a row.
+# A vertical tab stands for a newline that does not end a row.
 CONTINUED = "\v"
 
 _COMMENT = re.compile(
@@ -37,14 +37,15 @@ def strip(text: str) -> str:
     if "max_acc" in text or "'0b" in text:
         text = _PROGRAM_LOG.sub("", text)
     if any(mark in text for mark in "[("):
+        text = re.sub(r"^ *\d+\. +(?=[(\[])", "", text, flags=re.M)  # A numbered list.
         _refuse(_ARITHMETIC, text, "arithmetic on a sequence is not evaluated: give the result")
     if "..." in text or "dots" in text:
         _refuse(_ELLIPSIS, text, "the sequence is cut short with an ellipsis")
         text = re.sub(r"\.\.\. *\n", CONTINUED, text)
     if ("\\" in text or "$" in text) and _LATEX.search(text):
         text = _LATEX_SETTINGS.sub(" ", text).replace(r"\_", "_")
-        text = re.sub(r"\\\\(?= *$)|\\[a-zA-Z]+|\\[,;! ]", " ", text, flags=re.M)
-        text = text.replace("\\\\", ";").replace(r"\{", "(").replace(r"\}", ")")
+        text = re.sub(r"\\\\ *$", " ", text, flags=re.M).replace("\\\\", ";")
+        text = re.sub(r"\\[a-zA-Z]+|\\[,;! ]", " ", text).replace(r"\{", "(").replace(r"\}", ")")
         text = re.sub(r"[{}$]", "", text).replace("~", " ")
         text = re.sub(r"& *\n", "&" + CONTINUED, text)
     if "|" in text:

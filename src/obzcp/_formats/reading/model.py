@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from obzcp._errors import InputError, whole_number
+from obzcp._formats.records import COLUMNS, DETAILS
 
 MAX_BYTES = 1 << 27
 MAX_LENGTH = 1 << 22
@@ -14,6 +15,9 @@ MAX_DEPTH = 16
 
 NOTATIONS = ("hex", "bits")
 LAYOUTS = ("rows", "columns")
+
+# What we write beside a pair, and work out afresh on reading.
+FIGURES = {*COLUMNS[3:], *DETAILS, "source", "proved", "format_version"}
 
 # Labels and headings that name the length, and the first or second sequence.
 LENGTH_NAME = re.compile(r"n|l|(\w+[ _])?len(gth)?( \(?n\)?)?", re.I)
@@ -71,6 +75,15 @@ def side_of(name: str) -> str:
 
 def quoted(text: str) -> str:
     return repr(text if len(text) <= 24 else text[:21] + "...")
+
+
+def stated_length(text: str, place: str) -> int:
+    """A length as a table gives it, which a spreadsheet may have written as 13,0 or 1.3E+01."""
+    if re.fullmatch(r"\+?[0-9]{1,18}([.,][0-9]*)?([eE]\+?[0-9]{1,2})?", text):
+        value = float(text.replace(",", "."))
+        if value >= 1 and value.is_integer():
+            return int(value)
+    raise InputError(f"{place}: {quoted(text)} is not a length")
 
 
 def too_many_pairs() -> InputError:

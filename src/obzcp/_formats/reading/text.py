@@ -12,6 +12,7 @@ from obzcp._formats.reading import atoms, markup
 from obzcp._formats.reading.atoms import ATOM, SEPARATORS
 from obzcp._formats.reading.headed import split_off_table
 from obzcp._formats.reading.model import (
+    FIGURES,
     LENGTH_NAME,
     MAX_DEPTH,
     MAX_PAIRS,
@@ -61,7 +62,7 @@ class _Scanner:
         self.words: list[str] = []  # Those just before this token, all on one line.
         self.word_line = self.chips_line = self.strings_line = 0
         self.wrapped: list[Group] = []
-        self.count = 0
+        self.count = 0  # Of sequences written as one string.
 
     def groups(self) -> list[Group]:
         end = 0
@@ -133,6 +134,8 @@ class _Scanner:
             raise atoms.not_a_sequence(self.words[-1], f"line {first}")
         if LENGTH_NAME.fullmatch(label) and (stated := re.match(r"\d{1,9}(?![^\s,;])", head)):
             self.length, label, run = int(stated[0]), "", run[stated.end() :]
+        elif label.lower() in FIGURES:
+            label, run = "", atoms.ATOMS.sub("", run, count=1)
         elif self._is_aside(head, first, label, preceded or (followed and not newline)):
             run, label, preceded = newline + rest, "", False
         body, newline, tail = run.rpartition("\n")
@@ -142,8 +145,8 @@ class _Scanner:
             return
 
         groups = read_run(run, first, bracket.kind, self.reading)
-        self.count += len(groups)
-        if self.count > 2 * MAX_PAIRS and not bracket.kind:
+        self.count += sum(len(group.rows) for group in groups if group.layout)
+        if self.count > 2 * MAX_PAIRS:
             raise too_many_pairs()
         for group in groups:
             if group.digits:

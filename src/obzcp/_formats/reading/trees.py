@@ -10,6 +10,7 @@ import numpy as np
 from obzcp._errors import InputError
 from obzcp._formats.reading import atoms
 from obzcp._formats.reading.model import (
+    FIGURES,
     LENGTH_NAME,
     MAX_CHIPS,
     MAX_DEPTH,
@@ -18,13 +19,12 @@ from obzcp._formats.reading.model import (
     Reading,
     quoted,
     side_of,
+    stated_length,
     too_deep,
     too_many_pairs,
 )
-from obzcp._formats.records import COLUMNS, DETAILS
 from obzcp._formats.tables import JSON_VERSION
 
-_FIGURES = {*COLUMNS[3:], *DETAILS, "sums", "source", "proved"}
 _SPACE = re.compile(r"\s*")
 
 
@@ -91,21 +91,17 @@ def _field_groups(
 ) -> list[Group]:
     rest = []
     for key, value in fields:
-        if key in _FIGURES or key.startswith("__"):
-            continue
         if isinstance(value, np.ndarray) and value.ndim == 0:
             value = value.item()
         if key == "format_version" and isinstance(value, int) and value > JSON_VERSION:
             raise InputError(f"format version {value} is newer than {JSON_VERSION}: upgrade obzcp")
         if LENGTH_NAME.fullmatch(key) and isinstance(value, int | float | str):
-            if not re.fullmatch(r"[1-9][0-9]{0,17}(\.0)?", str(value)):
-                raise InputError(f"{path}.{key}: {quoted(str(value))} is not a length".lstrip("."))
-            length = int(float(value))
-        else:
+            length = stated_length(str(value), f"{path}.{key}".lstrip("."))
+        elif key not in FIGURES and key != "sums" and not key.startswith("__"):
             rest.append((key, value))
     groups = []
     for key, value in rest:
-        if length == 1 and side_of(key.rstrip("_0123456789")) and isinstance(value, int | float):
+        if side_of(key.rstrip("_0123456789")) and isinstance(value, int | float):
             value = [value]
         groups += tree_groups(value, reading, f"{path}.{key}".lstrip("."), key, length, depth + 1)
     return groups

@@ -1,0 +1,105 @@
+import itertools
+import shutil
+from collections import Counter
+from pathlib import Path
+
+import pytest
+import reference
+from commands import run
+from reference import CENSUS, codes
+
+import obzcp
+from obzcp import constructions as make
+from obzcp._catalogue import store
+
+
+def test_no_length_is_left_out():
+    assert list(obzcp.census()) == list(range(3, max(*obzcp.census(), 59) + 1, 2))
+    assert list(obzcp.census("staggered")) == list(range(3, 127, 2))
+
+
+@pytest.mark.parametrize(
+    ("family", "n"), [(f, n) for f in ("all", "staggered") for n in obzcp.census(f)]
+)
+def test_every_pair(family, n):
+    pairs = obzcp.catalogue(n, peak="any", family=family)
+    classes = set(codes(pairs))
+    assert len(classes) == len(pairs) == store.entries(family)[n]["classes"]
+    assert Counter(reference.peak(p.a, p.b) for p in pairs) == obzcp.census(family)[n]
+    assert [(p.peak, p.psc) for p in pairs] == sorted((p.peak, p.psc) for p in pairs)
+    assert all(reference.is_z_optimal(p.a, p.b) for p in pairs)
+    assert classes == {
+        reference.canonical(reference.alternated(p.a.tolist()), reference.alternated(p.b.tolist()))
+        for p in pairs
+    }
+
+
+def test_reference_counts():
+    for n, expected in CENSUS.items():
+        counts = obzcp.census()[n]
+        assert (sum(counts.values()), *(counts.get(peak, 0) for peak in (2, 6, 10))) == expected
+
+
+@pytest.mark.parametrize("n", [n for n in obzcp.census() if make.is_golay_length(n // 2)])
+def test_every_constructed_pair_is_there(n):
+    golay, optimal = make.golay_pair(n // 2), set(obzcp.catalogue(n))
+    for s, t, u, v, chip in itertools.product((1, -1), repeat=5):
+        for c, d in itertools.permutations((s * golay.a[::t], u * golay.b[::v])):
+            for append in (False, True):
+                pair = make.by_insertion(obzcp.Pair(c, d), append=append, chip=chip)
+                assert pair.canonical() in optimal
+
+
+def test_best_of_57():
+    known = obzcp.Pair.from_hex("184372E810B30BA", "17BC8D1610B30BA")
+    assert known.canonical() in obzcp.catalogue(57)
+    assert obzcp.best(57).psc == min(pair.psc for pair in obzcp.catalogue(57))
+
+
+@pytest.mark.parametrize(
+    ("n", "type", "kind", "proved"),
+    [
+        (35, 1, "z-optimal", "no optimal pair exists"),
+        (37, 1, "optimal", "best of all"),
+        (40, 1, "golay", "best of all"),
+        (65, 1, "optimal", "may have a lower PSC"),
+        (63, 2, "optimal-ii", "may have a lower PSC"),
+        (999, 2, "z-optimal-ii", "may have a lower peak"),
+    ],
+)
+def test_best_says_what_is_proved(n, type, kind, proved):
+    pair = obzcp.best(n, type=type)
+    assert (pair.length, pair.kind) == (n, kind)
+    assert proved in pair.proved
+
+
+def test_best_has_type_ii_of_every_odd_length():
+    for n in range(3, 200, 2):
+        pair = obzcp.best(n, type=2)
+        assert pair.length == n
+        assert not reference.sums(pair.a, pair.b)[n // 2 + 1 :].any()
+
+
+def test_best_names_the_nearest_lengths():
+    with pytest.raises(obzcp.NoPairError, match=r"65 and 81.*obzcp search 71"):
+        obzcp.best(71)
+    with pytest.raises(obzcp.NoPairError, match="10 and 16"):
+        obzcp.best(12)
+
+
+def test_rebuild_compares_and_records(monkeypatch):
+    assert "matches" in run("rebuild", 21).stdout
+    folder = Path(shutil.copytree(store.FOLDER, "copy"))
+    (folder / "all-021.txt").write_text("1F 1F\n")
+    monkeypatch.setattr(store, "FOLDER", folder)
+    with pytest.raises(obzcp.SearchError, match="checksum"):
+        obzcp.best(21)
+    obzcp.rebuild(21, into=folder)
+    assert obzcp.rebuild(21)
+    assert (folder / "all-021.txt").read_text().count("\n") == 716
+
+
+def test_rebuild_notices_a_missing_class(monkeypatch):
+    fewer = obzcp.catalogue(21, peak="any")[:-1]
+    monkeypatch.setattr(store, "load", lambda *_: fewer)
+    assert not obzcp.rebuild(21)

@@ -1,0 +1,83 @@
+"""Single work units of the kernel, at lengths that cannot be searched whole."""
+
+import lifting_model
+import numpy as np
+import pytest
+import reference
+
+import obzcp
+from obzcp._search.halt import Halt
+from obzcp._search.lifting import engine, report
+from obzcp._search.task import Task
+from obzcp._search.units import label, label_step
+from obzcp._search.worker import run_units
+from obzcp.constructions import by_insertion, golay_pair
+
+
+def unit_of(pair):
+    bits = Task(pair.length).label_bits
+    return lifting_model.label_of(pair.a, pair.b) * pow(label_step(bits), -1, 2**bits) % 2**bits
+
+
+def assert_matches_the_model(n, unit):
+    task = Task(n)
+    counts, classes = lifting_model.search_group(n, label(unit, task.label_bits))
+    tally = engine.run_kernel(task, unit, unit + 1, Halt())
+    assert tally[[report.CANDIDATES, report.SOLVABLE, report.SOLUTIONS]].tolist() == counts
+    assert run_units(task, unit, unit + 1, Halt()).codes == classes
+    return classes
+
+
+@pytest.mark.parametrize("n", [21, 35, 43, 45, 47, 51, 53, 55, 57, 59, 61, 63, 65, 67, 69])
+def test_units_against_a_plain_model(n):
+    for unit in (0, 123456789 % Task(n).units)[n > 61 :]:
+        assert_matches_the_model(n, unit)
+
+
+def test_a_unit_with_pairs_past_64_bits():
+    pair = by_insertion(golay_pair(32))
+    assert reference.canonical(pair.a, pair.b) in assert_matches_the_model(65, unit_of(pair))
+
+
+@pytest.mark.parametrize("append", [False, True])
+@pytest.mark.parametrize("golay", [26, 32, 40])
+def test_constructed_pairs_are_found_in_their_units(golay, append):
+    pair = by_insertion(golay_pair(golay), append=append)
+    unit = unit_of(pair)
+    found = run_units(Task(pair.length), unit, unit + 1, Halt()).codes
+    assert reference.canonical(pair.a, pair.b) in found
+
+
+@pytest.mark.parametrize("n", [n for n in obzcp.census() if n > 41])
+def test_catalogued_pairs_are_found_in_their_units(n):
+    for pair in obzcp.catalogue(n, peak="any"):
+        unit = unit_of(pair)
+        assert reference.codes([pair])[0] in run_units(Task(n), unit, unit + 1, Halt()).codes
+
+
+def test_a_full_report_is_not_cut_short():
+    task = Task(21)
+    small, large = (engine.run_kernel(task, 0, task.units, Halt(), size) for size in (3, 1000))
+    assert small[report.FOUND] == 716 // 2
+    assert np.array_equal(small[report.HEADER :], large[report.HEADER :])
+
+
+def test_halt_stops_the_kernel():
+    halt = Halt()
+    halt.set()
+    assert engine.run_kernel(Task(99), 1, 1000, halt)[report.SURVIVORS] == 0
+
+
+@pytest.mark.parametrize("bits", range(12))
+def test_labels_cover_every_value_once(bits):
+    assert sorted(label(unit, bits) for unit in range(2**bits)) == list(range(2**bits))
+
+
+def test_shards_are_near_equal_in_work():
+    task = Task(39)
+    edges = [task.units * i // 37 for i in range(38)]
+    work = [
+        engine.run_kernel(task, edges[i], edges[i + 1], Halt())[report.CANDIDATES]
+        for i in range(37)
+    ]
+    assert max(work) < 1.05 * min(work)

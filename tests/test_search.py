@@ -1,0 +1,89 @@
+import numpy as np
+import pytest
+import reference
+from reference import CENSUS, chips, codes
+
+import obzcp
+from obzcp._search import worker
+from obzcp._search.lifting import engine
+
+
+@pytest.mark.parametrize("n", range(3, 17, 2))
+def test_brute_force_against_the_definition(n):
+    assert set(codes(obzcp.search(n, method="brute", peak="any").pairs)) == reference.all_classes(n)
+
+
+@pytest.mark.parametrize("n", range(3, 27, 2))
+def test_methods_agree_at_every_peak(n):
+    peaks = obzcp.search(n, peak="any").counts
+    for peak in ["best", "any", *peaks, 5, max(peaks) + 4]:
+        expected = obzcp.search(n, peak=peak).pairs
+        assert obzcp.search(n, peak=peak, method="paper").pairs == expected
+        if n <= 21:
+            assert obzcp.search(n, peak=peak, method="brute").pairs == expected
+
+
+@pytest.mark.parametrize("n", range(5, 43, 2))
+def test_census(n):
+    result = obzcp.search(n, peak="any")
+    assert result.complete
+    assert (len(result.pairs), *(result.counts.get(peak, 0) for peak in (2, 6, 10))) == CENSUS[n]
+    assert list(result.pairs) == obzcp.catalogue(n, peak="any")
+
+
+def test_choice_by_peak_and_order():
+    assert [pair.peak for pair in obzcp.search(35).pairs] == [6] * 476
+    assert obzcp.search(35, peak=2).pairs == ()
+    pairs = obzcp.search(np.int64(27), peak=9).pairs
+    keys = [(p.peak, p.psc, *code) for p, code in zip(pairs, codes(pairs), strict=True)]
+    assert len(keys) == 18 + 662
+    assert keys == sorted(keys)
+
+
+def test_threads_change_nothing():
+    assert (
+        obzcp.search(37, peak="any", threads=1).pairs
+        == obzcp.search(37, peak="any", threads=5).pairs
+    )
+
+
+def has_staggered_shape(pair):
+    half = pair.length // 2
+    return any(
+        a[0] == b[0] == -a[-1] and (a[half:] == b[half:]).all() and (a[1:half] == -b[1:half]).all()
+        for a in (pair.a, pair.a[::-1])
+        for b in (pair.b, -pair.b, pair.b[::-1], -pair.b[::-1])
+    )
+
+
+@pytest.mark.parametrize("n", obzcp.census())
+def test_staggered_search_finds_just_the_pairs_of_that_shape(n):
+    expected = [pair for pair in obzcp.catalogue(n) if has_staggered_shape(pair)]
+    assert list(obzcp.search(n, family="staggered", peak="any").pairs) == expected
+
+
+def test_staggered_counts():
+    assert [len(obzcp.search(n, family="staggered").pairs) for n in (49, 57, 97)] == [16, 8, 0]
+
+
+def test_a_wrong_pair_from_the_kernel_is_never_shown(monkeypatch):
+    worker.check_known_answers("lift")
+    assert not reference.is_z_optimal(chips(0x1F, 5), chips(0x1E, 5))
+    monkeypatch.setattr(engine, "find", lambda *_: [(0x1F, 0x1E)])
+    with pytest.raises(obzcp.SearchError, match="1F, 1E"):
+        obzcp.search(5)
+
+
+def test_a_kernel_that_misses_pairs_is_not_used(monkeypatch):
+    worker.check_known_answers.cache_clear()
+    monkeypatch.setattr(engine, "find", lambda *_: [])
+    with pytest.raises(obzcp.SearchError, match="known answer"):
+        obzcp.search(35)
+    assert sum(not check.passed for check in obzcp.selftest()) == 3
+
+
+def test_estimate_scales_its_sample():
+    found = obzcp.estimate(71, seconds=0.3, threads=2)
+    assert 0 < found.sampled_units < found.units == 2**33
+    assert found.core_hours * 3600 == pytest.approx(2 * found.seconds)
+    assert found.core_seconds > 1000  # 2^49 systems.

@@ -1,0 +1,39 @@
+"""The same source, compiled for other CPUs and with other caches."""
+
+import platform
+import sys
+from pathlib import Path
+
+import pytest
+from commands import plain_output, run
+
+SEARCH = ("search", 39, "--peak", "any")
+TARGETS = {"haswell": ("avx2", 256), "x86-64": ("sse2", 128)}
+
+
+@pytest.mark.skipif(sys.platform != "linux" or platform.machine() != "x86_64", reason="for x86-64")
+@pytest.mark.parametrize("cpu", TARGETS)
+def test_narrower_vectors_give_the_same_pairs(cpu):
+    flag, bits = TARGETS[cpu]
+    if flag not in Path("/proc/cpuinfo").read_text().split():
+        pytest.skip(f"this CPU has no {flag}")
+    env = {"NUMBA_CPU_NAME": cpu, "NUMBA_CPU_FEATURES": ""}
+    assert f"{bits} bits" in run("selftest", env=env).stdout
+    for search in (SEARCH, ("search", 53, "--peak", "any", "--shard", "5/200")):
+        assert run(*search, env=env).stdout == plain_output(*search) != ""
+
+
+def test_no_writable_cache():
+    Path("file").touch()
+    done = run("search", 13, "--method", "paper", env={"OBZCP_CACHE_DIR": "file/cache"})
+    assert done.stdout == plain_output("search", 13)
+    assert "Compiling" in done.stderr
+
+
+def test_the_cache_is_used_and_survives_damage():
+    search, env = ("search", 13, "--method", "paper"), {"OBZCP_CACHE_DIR": "cache"}
+    assert "Compiling" in run(*search, env=env).stderr
+    assert "Compiling" not in run(*search, env=env).stderr
+    (entry,) = Path("cache").rglob("*.nbc")
+    entry.write_bytes(entry.read_bytes()[:100])
+    assert run(*search, env=env).stdout == plain_output("search", 13)
