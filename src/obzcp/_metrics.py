@@ -64,9 +64,9 @@ def _kind(length: int, zone: int, zone_ii: int, peak: int) -> str:
 
 
 def pmepr_grid(length: int) -> int:
-    """Points on the unit circle: at least 32 to a chip, or 8 for the longest sequences."""
+    """Points on the unit circle: at least 16 to a chip, or 8 for the longest sequences."""
     chips = 1 << (length - 1).bit_length()
-    return max(min(32 * chips, 1 << 23), 8 * chips)
+    return max(min(16 * chips, 1 << 23), 8 * chips)
 
 
 def pmepr(chips: NDArray[np.int8]) -> NDArray[np.float64]:
@@ -79,7 +79,7 @@ def pmepr(chips: NDArray[np.int8]) -> NDArray[np.float64]:
     power = spectrum.real**2 + spectrum.imag**2
     best: NDArray[np.float64] = power.max(axis=1)
     inner = power[:, 1:-1]  # The two ends are stationary points already.
-    row, at = np.nonzero(inner > 0.9 * best[:, None])
+    row, at = np.nonzero(inner > 0.95 * best[:, None])
     before, top, after = power[row, at], power[row, at + 1], power[row, at + 2]
     summit = (top > before) & (top >= after)
     row, before, top, after = row[summit], before[summit], top[summit], after[summit]

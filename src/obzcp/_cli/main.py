@@ -1,5 +1,6 @@
 """The entry point: finds the command, and turns errors and signals into exit statuses."""
 
+import gc
 import importlib
 import logging
 import os
@@ -97,6 +98,7 @@ def _run(arguments: list[str]) -> int:
 
 
 def main() -> NoReturn:
+    gc.set_threshold(200_000)  # Large inputs make millions of objects, and no cycles.
     logger = logging.getLogger("obzcp")
     logger.addHandler(_ToStderr())
     logger.setLevel(logging.INFO)

@@ -15,17 +15,17 @@ _WIDEST_PADDING = 64
 class Table:
     name: str  # JSON's key for the list of rows.
     columns: Sequence[str]
-    rows: Sequence[Sequence[Any]]  # None is an empty cell.
+    rows: Sequence[Sequence[Any]]
     facts: Mapping[str, Any] = field(default_factory=dict)  # Further keys for JSON.
 
     def records(self) -> list[dict[str, Any]]:
         return [dict(zip(self.columns, row, strict=True)) for row in self.rows]
 
 
-def _for_people(value: Any) -> str:
-    if isinstance(value, float):
-        return f"{value:.4f}"
-    return "" if value is None else str(value).removeprefix("0x")
+def _for_people(column: Sequence[Any]) -> list[str]:
+    if column and isinstance(column[0], float):
+        return [f"{value:.4f}" for value in column]
+    return [str(value).removeprefix("0x") for value in column]
 
 
 def _numeric(table: Table) -> list[bool]:
@@ -34,11 +34,15 @@ def _numeric(table: Table) -> list[bool]:
     return [not isinstance(value, str) for value in first]
 
 
-def _aligned(table: Table, escape: Callable[[str], str] = str) -> list[list[str]]:
-    rows = [[escape(_for_people(cell)) for cell in row] for row in [table.columns, *table.rows]]
-    widths = [min(max(map(len, column)), _WIDEST_PADDING) for column in zip(*rows, strict=True)]
-    pads = [str.rjust if numeric else str.ljust for numeric in _numeric(table)]
-    return [[pad(c, w) for c, w, pad in zip(row, widths, pads, strict=True)] for row in rows]
+def _aligned(table: Table, underscore: str = "_") -> list[tuple[str, ...]]:
+    columns = []
+    for i, numeric in enumerate(_numeric(table)):
+        cells = [table.columns[i], *_for_people([row[i] for row in table.rows])]
+        if underscore != "_":
+            cells = [cell.replace("_", underscore) for cell in cells]
+        width, pad = min(max(map(len, cells)), _WIDEST_PADDING), str.rjust if numeric else str.ljust
+        columns.append([pad(cell, width) for cell in cells])
+    return list(zip(*columns, strict=True))
 
 
 def _terminal(table: Table) -> str:
@@ -55,7 +59,7 @@ def _markdown(table: Table) -> str:
 
 
 def _latex(table: Table) -> str:
-    rows = _aligned(table, lambda cell: cell.replace("_", r"\_"))
+    rows = _aligned(table, r"\_")
     head, *body = (" & ".join(row) + r" \\" for row in rows)
     columns = "".join("r" if numeric else "l" for numeric in _numeric(table))
     lines = [r"% Needs \usepackage{booktabs}.", r"{\ttfamily"]

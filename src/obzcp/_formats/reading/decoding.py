@@ -36,58 +36,52 @@ def decode_pairs(couples: list[tuple[Written, Written]], reading: Reading) -> li
 
 
 def _pair(a: Written, b: Written, longest_hex: int, reading: Reading) -> Pair:
-    place = a.place
     length = a.length or b.length or reading.length
     if reading.length not in (None, length):
-        raise InputError(
-            f"{place}: the length is given as {length}, but {reading.length} was asked"
-        )
-    base = _base([s.text for s in (a, b) if s.digits], length, longest_hex, place, reading)
-    numbers = {
-        i: _number(s, base) for i, s in enumerate((a, b)) if s.digits and _is_number(s, base)
-    }
-    spelled = {i: s for i, s in enumerate((a, b)) if i not in numbers}
+        raise InputError(f"{a.place}: the length is given as {length}, not {reading.length}")
+    if not (a.digits or b.digits):
+        table = _meaning(a.text, b.text, a.place, reading)
+        x, y = a.text.encode().translate(table), b.text.encode().translate(table)
+    else:
+        base = _base([s.text for s in (a, b) if s.digits], length, longest_hex, a.place, reading)
+        length = length or _inferred_length(a, b, base, reading)
+        x, y = _chips(a, base, length, reading), _chips(b, base, length, reading)
+    if len(x) != len(y):
+        raise InputError(f"{a.place}: the sequences have lengths {len(x)} and {len(y)}")
+    if length not in (None, len(x)):
+        raise InputError(f"{a.place}: the sequence has {len(x)} chips, not the length {length}")
+    _check_limit(len(x), a.place)
+    return from_bytes(x, y)
 
-    sizes = [len(s.text) for s in spelled.values()]
-    if len(set(sizes)) > 1:
-        raise InputError(f"{place}: the sequences have lengths {sizes[0]} and {sizes[1]}")
-    if sizes and length not in (None, sizes[0]):
-        raise InputError(f"{place}: the sequence has {sizes[0]} chips, not the length {length}")
-    needed = max((width for _, width in numbers.values()), default=1)
-    if length is None and not sizes:
-        length = needed
-        if base == 16 or len(a.text) != len(b.text):
-            reading.note(place, f"length {length} was inferred from the digits (--length sets it)")
-    length = length or sizes[0]
+
+def _check_limit(length: int, place: str) -> None:
     if length > MAX_LENGTH:
         raise InputError(f"{place}: length {length:,} is over the limit of {MAX_LENGTH:,}")
-    for i, (value, _) in numbers.items():
-        if value >> length:
-            text = (a, b)[i].text
-            hint = ": has a spreadsheet changed it?" if text.isdecimal() else ""
-            raise InputError(
-                f"{place}: {quoted(text)} needs {value.bit_length()} chips, "
-                f"more than the length {length}{hint}"
-            )
 
-    letters = set("".join(s.text for s in spelled.values() if not s.digits))
-    if "0" in letters and letters & set("m+-"):
-        raise InputError(f"{place}: both 0 and -1 occur, so the sequences are not binary")
-    if letters & set("+-") and any(re.search(r"[-+][1m]|[1m][-+]", s.text) for s in (a, b)):
+
+def _meaning(a: str, b: str, place: str, reading: Reading) -> bytes:
+    """The table that turns these rows of chips into int8."""
+    both = f"{a} {b}"
+    signs = "+" in both or "-" in both
+    if "0" in both:
+        if signs or "m" in both:
+            raise InputError(f"{place}: both 0 and -1 occur, so the sequences are not binary")
+        return _AS_BITS
+    if signs and ("1" in both or "m" in both) and re.search(r"[-+][1m]|[1m][-+]", both):
         raise InputError(f"{place}: bare signs and numbers are mixed in one sequence")
-    if letters == {"1"} and reading.notation is None:
+    if not signs and "m" not in both:
+        if reading.notation == "bits":
+            return _AS_BITS
         reading.note(place, "the ones were read as +1, not as bits (--notation bits sets that)")
-    bits = "0" in letters or (letters == {"1"} and reading.notation == "bits")
-    chips = {i: to_chips(value, length) for i, (value, _) in numbers.items()}
-    for i, s in spelled.items():
-        chips[i] = s.text.encode().translate(_AS_BITS if bits or s.digits else _AS_SIGNS)
-    return from_bytes(chips[0], chips[1])
+    return _AS_SIGNS
 
 
 def _base(
     texts: list[str], length: int | None, longest_hex: int, place: str, reading: Reading
 ) -> int:
     """2 or 16, for the strings of digits in one pair."""
+    if reading.notation != "bits" and "".join(texts).strip("01b"):
+        return 16
     if reading.notation != "hex" and all(map(_PREFIXED_BITS.fullmatch, texts)):
         # 0b10 is also hex, but then it has a quarter as many digits as chips.
         return (
@@ -108,14 +102,33 @@ def _base(
     return base
 
 
-def _is_number(written: Written, base: int) -> bool:
-    """Whether leading zeros may have been stripped."""
-    return base == 16 or written.text.startswith("0b")
+def _number(written: Written, base: int) -> int | None:
+    """The value of digits whose leading zeros may have been stripped."""
+    if written.digits and (base == 16 or written.text.startswith("0b")):
+        return int(written.text.rstrip("uUlL"), base)
+    return None
 
 
-def _number(written: Written, base: int) -> tuple[int, int]:
-    """The value, and the chips it takes at least."""
-    if base == 2:
-        return int(written.text, 2), len(written.text) - 2
-    value = int(written.text.rstrip("uUlL"), 16)
-    return value, max(1, value.bit_length())
+def _inferred_length(a: Written, b: Written, base: int, reading: Reading) -> int:
+    x, y = _number(a, base), _number(b, base)
+    if x is None or y is None:
+        return len((a if x is None else b).text)
+    length = max(x, y, 1).bit_length() if base == 16 else max(len(a.text), len(b.text)) - len("0b")
+    if base == 16 or len(a.text) != len(b.text):
+        reading.note(a.place, f"length {length} was inferred from the digits (--length sets it)")
+    return length
+
+
+def _chips(written: Written, base: int, length: int, reading: Reading) -> bytes:
+    text, digits, _, place = written
+    value = _number(written, base)
+    if value is None:
+        return text.encode().translate(_AS_BITS if digits else _meaning(text, "", place, reading))
+    _check_limit(length, place)
+    if value >> length:
+        hint = ": has a spreadsheet changed it?" if text.isdecimal() else ""
+        raise InputError(
+            f"{place}: {quoted(text)} needs {value.bit_length()} chips, "
+            f"more than the length {length}{hint}"
+        )
+    return to_chips(value, length)

@@ -1,5 +1,6 @@
 """Tables whose heading names the columns a and b: CSV, TSV, Markdown, LaTeX and aligned text."""
 
+import functools
 import re
 from typing import NamedTuple
 
@@ -75,17 +76,19 @@ def split_off_table(text: str, reading: Reading) -> tuple[str, list[Group]]:
 def _read(text: str, start: int, heading: _Heading, reading: Reading) -> list[Group]:
     number = text.count("\n", 0, start) + text.count(CONTINUED, 0, start) + 1
     groups: list[Group] = []
-    columns: list[list[str]] = [[] for _ in heading.names]
+    rows: list[list[str]] = []
     numbers: list[int] = []
+    a, b, width = heading.a, heading.b, len(heading.names)
+    # Columns of chips repeat a few lines a million times.
+    split = functools.lru_cache(maxsize=16)(lambda line: _cells(line, heading.delimiter))
     for line in text[start:].split("\n"):
-        cells = _cells(line, heading.delimiter)
-        has_both = len(cells) > max(heading.a, heading.b) and cells[heading.a] and cells[heading.b]
-        if has_both and side_of(cells[heading.a]) and _heading(line) == heading:
-            groups += _groups(heading, columns, numbers, reading)
-            columns, numbers = [[] for _ in heading.names], []
-        elif has_both and not any(cells[len(columns) :]):
-            for column, cell in zip(columns, cells + [""] * len(columns), strict=False):
-                column.append(cell)
+        cells = split(line)
+        has_both = len(cells) > a and len(cells) > b and cells[a] and cells[b]
+        if has_both and cells[a].lower() == heading.names[a] and _heading(line) == heading:
+            groups += _groups(heading, rows, numbers, reading)
+            rows, numbers = [], []
+        elif has_both and not any(cells[width:]):
+            rows.append(cells if len(cells) >= width else cells + [""] * width)
             numbers.append(number)
         elif has_both:
             raise InputError(f"line {number}: more cells than the heading has")
@@ -96,15 +99,16 @@ def _read(text: str, start: int, heading: _Heading, reading: Reading) -> list[Gr
                 raise InputError(f"line {number}: the row does not have both a and b")
             reading.note(f"line {number}", f"passed over {quoted(line.strip())}")
         number += 1 + line.count(CONTINUED)
-    return groups + _groups(heading, columns, numbers, reading)
+    return groups + _groups(heading, rows, numbers, reading)
 
 
 def _groups(
-    heading: _Heading, columns: list[list[str]], numbers: list[int], reading: Reading
+    heading: _Heading, rows: list[list[str]], numbers: list[int], reading: Reading
 ) -> list[Group]:
     if not numbers:
         return []
     first = f"line {numbers[0]}"
+    columns = [[row[i] for row in rows] for i in range(len(heading.names))]
     a, b = columns[heading.a], columns[heading.b]
     lengths = None if heading.length is None else columns[heading.length]
     extras = [
@@ -116,8 +120,8 @@ def _groups(
     counted = lengths is None or lengths[:3] in (["0", "1", "2"], ["1", "2", "3"])
     if counted and all(map(atoms.ALL_CHIPS.fullmatch, a[:8] + b[:8])) and _is_chip(a[0]):
         extras = [i for i in extras if all(map(_is_chip, set(columns[i])))]
-        rows = [_down(columns[i], numbers) for i in (heading.a, heading.b, *extras)]
-        return [Group(rows, first, layout="rows")]
+        sequences = [_down(columns[i], numbers) for i in (heading.a, heading.b, *extras)]
+        return [Group(sequences, first, layout="rows")]
 
     if len(numbers) > MAX_PAIRS:
         raise too_many_pairs()
@@ -128,7 +132,7 @@ def _groups(
     for row, number in enumerate(numbers):
         place = f"line {number}"
         length = stated_length(lengths[row], place) if lengths and lengths[row] else None
-        groups += [atoms.one_sequence(side[row], place, length=length) for side in (a, b)]
+        groups.append(atoms.two_sequences(a[row], b[row], place, length))
     return groups
 
 

@@ -21,6 +21,7 @@ FIGURES = {*COLUMNS[3:], *DETAILS, "source", "proved", "format_version"}
 
 # Labels and headings that name the length, and the first or second sequence.
 LENGTH_NAME = re.compile(r"n|l|(\w+[ _])?len(gth)?( \(?n\)?)?", re.I)
+_WHOLE_NUMBER = re.compile(r"\+?[0-9]{1,18}([.,][0-9]*)?([eE]\+?[0-9]{1,2})?")
 _SIDE_NAME = re.compile(
     r"(?:(?:seq(?:uence)?|code|hex|g)[ _]?)?([ab])(?:[ _]?\(?hex\)?)?"
     r"|(?:seq(?:uence)?|g)[ _]?([12])",
@@ -37,7 +38,7 @@ class Group:
 
     rows: list[str]
     places: Sequence[int] | str  # Each row's line, or one description for all.
-    digits: bool = False  # The rows are strings of hex or bits, not chips.
+    digits: tuple[bool, ...] = ()  # Where each row was one string: is it hex or bits, not chips?
     name: str = ""
     length: int | None = None  # As the input states it.
     layout: str | None = None  # If the input settles it.
@@ -79,7 +80,7 @@ def quoted(text: str) -> str:
 
 def stated_length(text: str, place: str) -> int:
     """A length as a table gives it, which a spreadsheet may have written as 13,0 or 1.3E+01."""
-    if re.fullmatch(r"\+?[0-9]{1,18}([.,][0-9]*)?([eE]\+?[0-9]{1,2})?", text):
+    if _WHOLE_NUMBER.fullmatch(text):
         value = float(text.replace(",", "."))
         if value >= 1 and value.is_integer():
             return int(value)

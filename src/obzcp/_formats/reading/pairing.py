@@ -74,7 +74,8 @@ def _sequences(group: Group, reading: Reading, one_side: bool = False) -> list[W
         return [Written(text[j::width], False, group.length, group.place()) for j in range(width)]
     if len(rows) > 2 * MAX_PAIRS:
         raise too_many_pairs()
-    return [Written(row, group.digits, group.length, group.place(i)) for i, row in enumerate(rows)]
+    digits = group.digits or (False,) * len(rows)
+    return [Written(row, digits[i], group.length, group.place(i)) for i, row in enumerate(rows)]
 
 
 def _layout(group: Group, reading: Reading, one_side: bool) -> str:

@@ -87,6 +87,8 @@ def _is_length_of(word: str, pair: list[str]) -> bool:
 
 def _strings(words: list[str], place: str, reading: Reading) -> list[Group]:
     """A line on which each word is a whole sequence, or a figure that goes with a pair."""
+    if len(words) == 2 and words[0] not in ("-", "+"):
+        return [atoms.two_sequences(words[0], words[1], place, None)]
     others = [word for word in words if not _CHIP.fullmatch(word)]
     if len(words) > 2 and 2 * len(others) < len(words):
         raise InputError(f"{place}: {quoted(others[0])} is not a chip: +1 and -1, or 0 and 1")
@@ -107,10 +109,9 @@ def _strings(words: list[str], place: str, reading: Reading) -> list[Group]:
             f"{place}: cannot tell which of these {len(words)} words are the pair: "
             "add a heading such as length,a,b"
         )
-    groups = [atoms.one_sequence(word, place, length=length) for word in words]
-    if len(groups) == 2 and groups[0].digits == groups[1].digits:
-        groups[0].rows += groups.pop().rows
-    return groups
+    if len(words) == 2:
+        return [atoms.two_sequences(words[0], words[1], place, length)]
+    return [atoms.one_sequence(word, place) for word in words]
 
 
 def _is_ordinal(word: str) -> bool:

@@ -28,7 +28,7 @@ from obzcp._formats.reading.runs import read_run
 _WORD = rf"[^{SEPARATORS}()\[\]{{}}=:]++"
 _DATUM = rf"{ATOM}(?![\"']? *[=:]|\[[0-9]*\])"
 _TOKEN = re.compile(
-    rf"(?P<data>{_DATUM}(?:[{SEPARATORS}]++{_DATUM})*+)"
+    rf"(?P<data>{atoms.PLAIN_CHIPS}{_DATUM}(?:[{SEPARATORS}]++{_DATUM})*+)"
     rf"|\#define +(?P<macro>\w+)|(?P<label>{_WORD})(?:\[\w*\]|\([01tn]\))*[\"']? *[=:]"
     rf"|(?P<word>{_WORD})|(?P<open>[(\[{{])|(?P<close>[)\]}}])"
 )
@@ -118,7 +118,9 @@ class _Scanner:
         groups = bracket.groups
         if bracket.has_chips and bracket.word:
             raise InputError(f"line {bracket.line}: {quoted(bracket.word)} is not a chip")
-        if len(groups) > 1 and all(len(g.rows) == 1 and not (g.digits or g.name) for g in groups):
+        if len(groups) > 1 and all(
+            len(g.rows) == 1 and not (any(g.digits) or g.name) for g in groups
+        ):
             groups = [Group([g.rows[0] for g in groups], [bracket.line] * len(groups))]
         if len(groups) == 1:
             groups[0].name = groups[0].name or bracket.name
@@ -149,7 +151,7 @@ class _Scanner:
         if self.count > 2 * MAX_PAIRS:
             raise too_many_pairs()
         for group in groups:
-            if group.digits:
+            if any(group.digits):
                 group.length = group.length or self.length
         if not groups:
             return
@@ -173,15 +175,17 @@ class _Scanner:
 
     def _is_aside(self, text: str, line: int, label: str, among_words: bool) -> bool:
         """Whether this is a number in a sentence, a setting or an argument, and no sequence."""
-        words = atoms.ATOMS.findall(text[:200])
         bracket = self.stack[-1]
+        if not (among_words or label or bracket.call):
+            return False
+        words = atoms.ATOMS.findall(text[:200])
         if among_words and "".join(words).isalpha() and not (len(words) > 1 and text.isupper()):
             return True  # English, such as "be added".
         if bracket.call and bracket.kind != "{":
             aside = len(words) < 4 and all(w.isdecimal() and len(w) < 5 for w in words)
             aside = aside and not atoms.ALL_CHIPS.fullmatch(text[:200] if words[1:] else "")
         else:
-            awaited = bracket.groups[-1:] and bracket.groups[-1].digits and self.count % 2
+            awaited = bracket.groups[-1:] and any(bracket.groups[-1].digits) and self.count % 2
             setting = label and not side_of(label) and not awaited
             small = len(words) == 1 and re.fullmatch(r"[-+]|[-+]?\d{1,4}|[-+]?\d*\.\d*.*", words[0])
             aside = bool(small and (among_words or setting) and not bracket.kind)
