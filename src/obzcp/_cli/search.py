@@ -41,7 +41,7 @@ class _LongSearchNotice:
         if self._said or seconds <= _LONG_SECONDS:
             return
         self._said = True
-        say(f"This is a long search: roughly {in_words(seconds)} ({seconds / 3600:,.1f} hours).")
+        say(f"This is a long search: roughly {in_words(seconds)}.")
         if not self._saved:
             say(f"Nothing is saved: add --state {self._task.length}.db to stop and resume at will.")
 

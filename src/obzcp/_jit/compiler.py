@@ -6,9 +6,11 @@ kernel source, and without a writable folder there is no cache.
 """
 
 import hashlib
+import inspect
 import logging
 import os
 import shutil
+import sys
 import tempfile
 from collections.abc import Callable
 from pathlib import Path
@@ -45,7 +47,7 @@ def expanded(function: _Function) -> _Function:
 
 def entry_point(function: _Function, signature: str) -> _Function:
     """Compile `function` now, or load it from the cache. The result releases the GIL."""
-    folder = _cache_folder(function.__module__)
+    folder = _cache_folder(function)
     if folder is None:
         _log.info("Compiling the search: no cache folder is writable, so set OBZCP_CACHE_DIR.")
     else:
@@ -62,14 +64,18 @@ def entry_point(function: _Function, signature: str) -> _Function:
     return cast(_Function, numba.njit(signature, nogil=True, **_OPTIONS)(function))
 
 
-def _cache_folder(name: str) -> Path | None:
+def _cache_folder(function: Callable[..., Any]) -> Path | None:
     root = (
         os.environ.get("OBZCP_CACHE_DIR")
         or os.environ.get("NUMBA_CACHE_DIR")
         or platformdirs.user_cache_dir("obzcp")
     )
-    key = (search_digest(), numba.__version__, target.TRIPLE, target.CPU, target.FEATURES)
-    folder = Path(root, f"{name}-{hashlib.sha256(repr(key).encode()).hexdigest()[:16]}")
+    source = Path(inspect.getfile(function))
+    # Numba tells the last few apart itself. They are here so that only an empty folder is a miss.
+    key = search_digest(), target.TRIPLE, target.CPU, target.FEATURES
+    full_key = *key, numba.__version__, sys.version, source, source.stat().st_mtime
+    digest = hashlib.sha256(repr(full_key).encode()).hexdigest()[:16]
+    folder = Path(root, f"{source.parent.name}-{digest}")
     try:
         folder.mkdir(parents=True, exist_ok=True)
         tempfile.TemporaryFile(dir=folder).close()

@@ -94,6 +94,8 @@ def slurm(
     from dask_jobqueue import SLURMCluster
 
     options = job_options(queue, cores, walltime, memory, account)
+    if host is not None and re.fullmatch(r"localhost|127\.[\d.]+", host):
+        options["worker_extra_args"] += ["--host", host]  # One machine: listen nowhere else.
     _try_submission(options)
     _quiet()
     with contextlib.ExitStack() as stack:
@@ -104,8 +106,7 @@ def slurm(
         try:
             cluster = SLURMCluster(
                 **options,
-                security=True,
-                shared_temp_directory=private,
+                security=_new_keys(Path(private)),
                 log_directory=private,
                 scheduler_options={**listening, "dashboard": False},
                 silence_logs=logging.CRITICAL + 1,
@@ -115,6 +116,19 @@ def slurm(
         stack.enter_context(cluster)
         cluster.adapt(minimum_jobs=jobs, maximum_jobs=jobs)  # Only this replaces jobs that end.
         yield stack.enter_context(Client(cluster, set_as_default=False))
+
+
+def _new_keys(folder: Path) -> Any:
+    """A self-signed key for every role, as files: Dask's own would outlive the folder."""
+    made = Security.temporary()
+    cert, key = folder / "cert.pem", folder / "key.pem"
+    for path, pem in ((cert, made.tls_worker_cert), (key, made.tls_worker_key)):
+        path.touch(0o600)
+        path.write_text(pem)
+    files = {"tls_ca_file": str(cert)}
+    for role in ("client", "scheduler", "worker"):
+        files |= {f"tls_{role}_cert": str(cert), f"tls_{role}_key": str(key)}
+    return Security(require_encryption=True, **files)
 
 
 def _try_submission(options: dict[str, Any]) -> None:

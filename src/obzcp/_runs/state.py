@@ -11,8 +11,6 @@ import sqlite3
 from collections.abc import Iterator
 from pathlib import Path
 
-import filelock
-
 from obzcp._errors import InputError, SearchError
 from obzcp._runs.ledger import Ledger
 from obzcp._runs.spans import Spans
@@ -83,6 +81,8 @@ def save(path: Path, new: Ledger) -> None:
 @contextlib.contextmanager
 def sole_writer(path: Path) -> Iterator[None]:
     """Hold FILE.lock. The system releases it when the process ends, however it ends."""
+    import filelock  # Slow to load, and most commands never need it.
+
     lock_path = Path(f"{path.resolve()}.lock")
     if not lock_path.parent.is_dir():
         raise InputError(f"cannot write {path}: the folder {path.parent} does not exist")
