@@ -1,4 +1,4 @@
-"""The equations of docs/algorithm.md in plain Python, for one c. Nothing here uses obzcp."""
+"""The equations of docs/algorithm.md in plain Python, unit by unit. Nothing here uses obzcp."""
 
 import itertools
 
@@ -72,22 +72,42 @@ def chips_of(half, c, w, z, even, ends):
     return [[1 - 2 * bits[i] for i in sorted(bits)] for bits in pair]
 
 
-def search_group(n, label):
-    """The counts of candidates, solvable systems and solutions; and the classes."""
-    half = n // 2
+def general_unit(half, label):
     c = {i: label << 2 >> i & 1 for i in range(1, half)}
-    couples = [(i, j) for i, j in itertools.combinations(c, 2) if c[i] == c[j]]
-    counts, classes = [0, 0, 0], set()
+    couples = couples_of(c)
     for even, ends in end_cases(half):
         for word in candidates(half, c, even, ends, couples):
-            w = [word >> i & 1 for i in range(half)]
-            found = lifts(half, c, w, even, ends, couples)
-            counts = [counts[0] + 1, counts[1] + bool(found), counts[2] + len(found)]
-            for z in found:
-                a, b = chips_of(half, c, w, z, even, ends)
-                if reference.is_z_optimal(a, b):
-                    classes.add(reference.canonical(a, b))
-                    classes.add(reference.canonical(*map(reference.alternated, (a, b))))
+            yield c, [word >> i & 1 for i in range(half)], even, ends, couples
+
+
+def staggered_unit(half, label, bits):
+    count = [0] * half
+    for i, j in itertools.combinations(range(1, half), 2):
+        count[j - i] ^= 1 << i ^ 1 << j ^ 1
+    for w in (0,) if half % 2 else (0, 1):
+        equations = [1 << 1] + [4 << k ^ label >> k & 1 for k in range(bits)]
+        for t in range(1, half // 2 + 1):
+            equations.append(count[t] ^ (count[half - t] if 2 * t < half else 1 ^ w))
+        for word in solutions(equations, range(1, half)):
+            c = {i: word >> i & 1 for i in range(1, half)}
+            yield c, [w] * half, False, (0, 0), couples_of(c)
+
+
+def couples_of(c):
+    return [(i, j) for i, j in itertools.combinations(c, 2) if c[i] == c[j]]
+
+
+def search(half, unit):
+    """The counts of candidates, solvable systems and solutions; and the classes."""
+    counts, classes = [0, 0, 0], set()
+    for c, w, even, ends, couples in unit:
+        found = lifts(half, c, w, even, ends, couples)
+        counts = [counts[0] + 1, counts[1] + bool(found), counts[2] + len(found)]
+        for z in found:
+            a, b = chips_of(half, c, w, z, even, ends)
+            if reference.is_z_optimal(a, b):
+                classes.add(reference.canonical(a, b))
+                classes.add(reference.canonical(*map(reference.alternated, (a, b))))
     return counts, classes
 
 

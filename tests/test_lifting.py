@@ -19,9 +19,14 @@ def unit_of(pair):
     return lifting_model.label_of(pair.a, pair.b) * pow(label_step(bits), -1, 2**bits) % 2**bits
 
 
-def assert_matches_the_model(n, unit):
-    task = Task(n)
-    counts, classes = lifting_model.search_group(n, label(unit, task.label_bits))
+def assert_matches_the_model(n, unit, family="all"):
+    task, half = Task(n, family=family), n // 2
+    bits = task.label_bits
+    if family == "all":
+        candidates = lifting_model.general_unit(half, label(unit, bits))
+    else:
+        candidates = lifting_model.staggered_unit(half, label(unit, bits), bits)
+    counts, classes = lifting_model.search(half, candidates)
     tally = engine.run_kernel(task, unit, unit + 1, Halt())
     assert tally[[report.CANDIDATES, report.SOLVABLE, report.SOLUTIONS]].tolist() == counts
     assert run_units(task, unit, unit + 1, Halt()).codes == classes
@@ -32,6 +37,18 @@ def assert_matches_the_model(n, unit):
 def test_units_against_a_plain_model(n):
     for unit in (0, 123456789 % Task(n).units)[n > 61 :]:
         assert_matches_the_model(n, unit)
+
+
+@pytest.mark.parametrize("n", [57, 67, 73, 97, 125])
+def test_staggered_units_against_the_model(n):
+    task = Task(n, family="staggered")
+    solvable = (
+        unit
+        for unit in range(1, task.units)
+        if engine.run_kernel(task, unit, unit + 1, Halt())[report.SOLVABLE]
+    )
+    for unit in (0, next(solvable, 1)):
+        assert_matches_the_model(n, unit, "staggered")
 
 
 def test_a_unit_with_pairs_past_64_bits():

@@ -1,7 +1,7 @@
 """The compiled loop of the lifting search: no I/O, no scheduling, no allocation.
 
-From length 53 or so its speed is that of `elimination`. Below, a space has only a batch or two, and
-solving (2) and building (3) weigh as much.
+From length 53 or so its speed is that of `elimination` and `substitution`. Below, a space is
+only one batch, and solving (2) and building (3) weigh as much.
 """
 
 import numpy as np
@@ -102,6 +102,7 @@ def _sweep(
     system.build(half, staggered, even_ends, c, forms, top, columns, sides)
     order = scratch(np.int64, MAX_ROWS)
     differences = scratch(np.int64, MAX_ROWS)
+    # The last equation, at shift M, has no unknowns: it takes no part in elimination.
     shared = twins.separate(half - 1, unknowns, top, columns, sides, order, differences)
 
     low = scratch(np.uint16, _MATRIX_FORMS)
@@ -109,15 +110,15 @@ def _sweep(
     table = scratch(np.int64, TABLE_WORDS)
     source = (order, low, high, address(LOW_VALUES), table)
     lane_sides = scratch(np.int64, _SIDE_WORDS)
-    upper = scratch(np.int64, MATRIX_WORDS)
+    matrix = scratch(np.int64, MATRIX_WORDS)
     lanes = scratch(np.int64, _TWIN_WORDS)
     batches.start_space(columns, sides, half, unknowns, source, lane_sides)
     for batch in range(1 << (top - TWIN)):
         first, second = words(-1), words(-1)
         if unknowns >= PASS_PIVOTS:
             batches.start_batch(columns, sides, half, unknowns, batch, source, lane_sides)
-            unsolvable = triangulate(source, shared, unknowns, upper)
-            first, second = survive(source, differences, shared, half, unknowns, upper, unsolvable)
+            unsolvable = triangulate(source, shared, unknowns, matrix)
+            first, second = survive(source, differences, shared, half, unknowns, matrix, unsolvable)
         if not nonzero(first | second):
             continue
         store(lanes, 0, first)
