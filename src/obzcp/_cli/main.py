@@ -106,7 +106,9 @@ def main() -> NoReturn:
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, _interrupt)
     try:
-        sys.exit(_run(sys.argv[1:]))
+        status = _run(sys.argv[1:])
+        gc.freeze()  # Spare the exit a sweep through all that Numba made.
+        sys.exit(status)
     except _Interrupted as interrupt:
         notes = getattr(interrupt, "__notes__", [])
         say(" ".join(["obzcp: interrupted.", *notes]))

@@ -24,7 +24,7 @@ class Table:
 
 def _for_people(column: Sequence[Any]) -> list[str]:
     if column and isinstance(column[0], float):
-        return [f"{value:.4f}" for value in column]
+        return [f"{value:.4f}" if value < 1e6 else f"{value:.4e}" for value in column]
     return [str(value).removeprefix("0x") for value in column]
 
 

@@ -21,7 +21,7 @@ def find(task: Task, start: int, stop: int, halt: Halt) -> list[Code]:
     bound = min(task.ceiling or 2 * n, 2 * n)
     admissible = admissible_weights(n, bound)
     usable = np.asarray(admissible.any(axis=0), np.uint8)
-    keys, weights = np.empty((2, size), np.int64), np.empty((2, size), np.uint8)
+    keys, weights = np.empty((3, size), np.int64), np.empty((3, size), np.uint8)
     tables = np.empty((3, size), np.int32)
     found = np.empty((16, 2), np.int64)
     codes: list[Code] = []

@@ -61,7 +61,13 @@ def gray_walk(n: int, first: int, multipliers: Pointer, keys: Pointer, weights: 
         slopes[k] += couplings[(k - 1) * _MOST + k]
 
     keys[0], weights[0] = key, weight
-    for step in range(1, 1 << bits):
+    if bits == 0:
+        return
+    # Every second step flips bit 0, whose figures stay in registers.
+    slope, weight_step, sign = slopes[0], weight_steps[0], 1
+    key, weight = key + slope, weight + weight_step
+    keys[1], weights[1] = key, weight
+    for step in range(2, 1 << bits, 2):
         g = step ^ step >> 1
         k, j = lowest_bit(step), lowest_bit(step & step - 1 | 1 << bits)
         slopes[k] += couplings[k * _MOST + j] * (2 * (g >> j & 1) - 1)
@@ -69,3 +75,7 @@ def gray_walk(n: int, first: int, multipliers: Pointer, keys: Pointer, weights: 
         key += direction * slopes[k]
         weight += direction * weight_steps[k]
         keys[step], weights[step] = key, weight
+
+        slope, sign = slope + direction * couplings[k], -sign
+        key, weight = key + sign * slope, weight + sign * weight_step
+        keys[step + 1], weights[step + 1] = key, weight

@@ -35,8 +35,7 @@ def _search_group(
     size, count = 1 << n // 2 - 1, 0
     c_of_b = c ^ size - 1  # Equation (4).
     usable = address(usable_array)
-    a_keys, b_keys = address(keys[0]), address(keys[1])
-    a_weights, b_weights = address(weights[0]), address(weights[1])
+    a_keys, a_weights = address(keys[2]), address(weights[2])
     bitmap, heads, links = address(tables[0]), address(tables[1]), address(tables[2])
     for case in range(8):
         if is_raised(address(halt)):
@@ -47,7 +46,9 @@ def _search_group(
             mapping.clear(size, bitmap, heads)
             for i in range(size):
                 mapping.add(size, bitmap, heads, links, a_keys[i], i)
-        gray_walk(n, member(n, lsb, 0, mid_b, c_of_b), address(multipliers), b_keys, b_weights)
+        b_keys, b_weights = address(keys[mid_b]), address(weights[mid_b])
+        if mid_a == 0:  # And the one after that has the same b.
+            gray_walk(n, member(n, lsb, 0, mid_b, c_of_b), address(multipliers), b_keys, b_weights)
         for j in range(size):
             key = -b_keys[j]
             if not usable[b_weights[j]] & mapping.may_hold(size, bitmap, key):
