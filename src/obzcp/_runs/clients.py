@@ -23,8 +23,9 @@ _LOOPBACK = "127.0.0.1:0"  # Dask's HTTP servers bind every interface, dashboard
 
 def _quiet() -> None:
     # What Dask logs as errors, such as a lost worker, is routine here or reported in one line.
-    for name in ("distributed", "dask_jobqueue", "tornado", "asyncio"):
-        logging.getLogger(name).setLevel(logging.CRITICAL + 1)
+    for name in list(logging.root.manager.loggerDict):
+        if name.startswith(("distributed", "dask_jobqueue", "tornado", "asyncio")):
+            logging.getLogger(name).disabled = True
 
 
 async def _knock(address: str, security: Any) -> None:
