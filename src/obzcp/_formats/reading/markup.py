@@ -20,7 +20,11 @@ _BOX_RULE = re.compile(r"^(?:[ :|]*\|[ :]*-[- :|]*|\+[-=+]+\+(?=\n\|))$|(?<=\|\n
 _PROGRAM_LOG = re.compile(
     r", max_acc=\d+, chunks=\d+|^ *\{(?:\d+: \[[\d, ]*\],? ?)*\} *$|^Found \d+ solutions.*", re.M
 )
-_ARITHMETIC = re.compile(r"[-*~] *(?:[\w.]+\()?[\[(] *[-+]?[01][., ]|[01.][\])]+'? *\.?[*]")
+_ARITHMETIC = re.compile(
+    r"(?:[-*~] *(?:[\w.]+\()?|(?:flip\w*|reversed|negative|roll|circshift|kron)\((?:[\w.]+\()?)"
+    r"[\[(] *[-+]?[01][., ]|[01.][\])]+'? *(?:\.?[*]|\[[-\d]*:)"
+)
+_MATLAB_PAGES = re.compile(r"Columns \d+ through \d+")
 _ELLIPSIS = re.compile(r"[-+01.][ ,]+(?:\.\.\.|\\[lc]?dots)[ ,]+[-+01]")
 
 
@@ -39,6 +43,7 @@ def strip(text: str) -> str:
     if any(mark in text for mark in "[("):
         text = re.sub(r"^ *\d+\. +(?=[(\[])", "", text, flags=re.M)  # A numbered list.
         _refuse(_ARITHMETIC, text, "arithmetic on a sequence is not evaluated: give the result")
+    _refuse(_MATLAB_PAGES, text, "MATLAB has printed this in pieces: print it with mat2str")
     if "..." in text or "dots" in text:
         _refuse(_ELLIPSIS, text, "the sequence is cut short with an ellipsis")
         text = re.sub(r"\.\.\. *\n", CONTINUED, text)

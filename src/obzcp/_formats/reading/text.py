@@ -162,7 +162,8 @@ class _Scanner:
             only.layout = None if preceded else "columns"  # A heading over each column.
         if last.layout is None:
             bracket.has_chips, self.chips_line = True, self.line if followed else 0
-            if bracket.kind == "[" and len(last.rows) > 1 and ";" not in run:
+            is_one_value = bracket.kind == "[" or (label and not bracket.kind)
+            if is_one_value and len(last.rows) > 1 and ";" not in run:
                 self.wrapped.append(last)
         else:
             self.strings_line = self.line
@@ -188,7 +189,7 @@ class _Scanner:
             awaited = bracket.groups[-1:] and any(bracket.groups[-1].digits) and self.count % 2
             setting = label and not side_of(label) and not awaited
             small = len(words) == 1 and re.fullmatch(r"[-+]|[-+]?\d{1,4}|[-+]?\d*\.\d*.*", words[0])
-            aside = bool(small and (among_words or setting) and not bracket.kind)
+            aside = bool(small and (among_words or setting) and bracket.kind not in ("[", "nested"))
             aside = aside and not (
                 self.words[-1:] and side_of(self.words[-1]) and len(words[0]) > 1
             )
@@ -198,7 +199,7 @@ class _Scanner:
         return aside
 
     def _settle_wrapped(self) -> None:
-        """Lines in [...] with nothing between them: a matrix in MATLAB, one vector in NumPy."""
+        """Bare lines in [...] or under a name: a matrix in MATLAB, one vector in NumPy."""
         for group in self.wrapped:
             widths = set(map(len, group.rows))
             total = sum(map(len, group.rows))
