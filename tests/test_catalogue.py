@@ -14,7 +14,7 @@ from obzcp._catalogue import store
 
 
 def test_no_length_is_left_out():
-    assert list(obzcp.census()) == list(range(3, max(*obzcp.census(), 59) + 1, 2))
+    assert list(obzcp.census()) == list(range(3, max(*obzcp.census(), 61) + 1, 2))
     assert list(obzcp.census("staggered")) == list(range(3, 127, 2))
 
 
