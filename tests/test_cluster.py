@@ -7,10 +7,10 @@ from pathlib import Path
 
 import pytest
 from commands import OBZCP, background, plain_output, refusal, run, share_done, wait_until
+from obzcp._runs.clients import job_options
 
 import obzcp
 from obzcp._runs import cluster
-from obzcp._runs.clients import job_options
 
 distributed = pytest.importorskip("distributed")
 

@@ -4,22 +4,24 @@ The names in `__all__` are the whole public interface. Numba is loaded by the fi
 """
 
 from obzcp import constructions
-from obzcp._catalogue.best import BestPair, best
+from obzcp._best import best
+from obzcp._catalogue.best import BestPair
 from obzcp._catalogue.rebuild import rebuild
 from obzcp._catalogue.store import catalogue, census
-from obzcp._correlation import autocorrelation, crosscorrelation
 from obzcp._errors import InputError, NoPairError, SearchError
 from obzcp._formats.reading.sources import read
 from obzcp._formats.writing import write
-from obzcp._pair import Pair
+from obzcp._pair.correlation import autocorrelation, crosscorrelation
+from obzcp._pair.pair import Pair
 from obzcp._paper.reproduce import reproduce
 from obzcp._plotting import plot
 from obzcp._runs.driver import Progress
 from obzcp._runs.estimate import Estimate, estimate
 from obzcp._runs.result import SearchResult
-from obzcp._runs.search import merge, search, status
+from obzcp._runs.search import find, merge, search, status
 from obzcp._selftest import selftest
 from obzcp._version import __version__
+from obzcp._widest.widest import WidestPair, widest
 
 __all__ = [
     "BestPair",
@@ -30,6 +32,7 @@ __all__ = [
     "Progress",
     "SearchError",
     "SearchResult",
+    "WidestPair",
     "__version__",
     "autocorrelation",
     "best",
@@ -38,6 +41,7 @@ __all__ = [
     "constructions",
     "crosscorrelation",
     "estimate",
+    "find",
     "merge",
     "plot",
     "read",
@@ -46,5 +50,6 @@ __all__ = [
     "search",
     "selftest",
     "status",
+    "widest",
     "write",
 ]

@@ -1,7 +1,12 @@
 """The errors that obzcp raises on purpose. Each message is one line that names the cause."""
 
+import numbers
 import operator
-from typing import Any
+import os
+from pathlib import Path
+from typing import Any, TypeVar
+
+_Callback = TypeVar("_Callback")
 
 
 class InputError(ValueError):
@@ -21,3 +26,23 @@ def whole_number(value: Any, name: str) -> int:
     if isinstance(value, bool) or not hasattr(value, "__index__"):
         raise InputError(f"{name} must be a whole number, not {value!r}")
     return operator.index(value)
+
+
+def as_path(value: Any, name: str) -> Path:
+    if not isinstance(value, str | os.PathLike):
+        raise InputError(f"{name} must be a path, not {type(value).__name__}")
+    if "\0" in (text := os.fsdecode(value)):
+        raise InputError(f"{name} must be a path, and no path holds a null character")
+    return Path(text)
+
+
+def as_seconds(value: Any, name: str) -> float:
+    if isinstance(value, bool) or not isinstance(value, numbers.Real) or not float(value) >= 0:
+        raise InputError(f"{name} must be a number of seconds from 0, not {value!r}")
+    return float(value)
+
+
+def checked_callback(value: _Callback, name: str) -> _Callback:
+    if value is not None and not callable(value):
+        raise InputError(f"{name} must be a function, not {type(value).__name__}")
+    return value

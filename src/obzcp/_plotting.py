@@ -1,5 +1,6 @@
 """Pictures of pairs. Matplotlib is loaded only when one is drawn."""
 
+import functools
 import io
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
@@ -7,10 +8,11 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from obzcp import _correlation
 from obzcp._errors import InputError
 from obzcp._formats.files import write_files
-from obzcp._pair import Pair
+from obzcp._pair import correlation
+from obzcp._pair.pair import Pair, checked_pairs
+from obzcp._pair.zones import checked_type
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -30,19 +32,21 @@ _METADATA: dict[str, dict[str, Any]] = {
 def plot(
     pairs: Pair | Iterable[Pair],
     *,
+    type: int | None = None,
     autocorrelation: bool = False,
     spectrum: bool = False,
     figure: "Figure | None" = None,
 ) -> "np.ndarray[Any, Any]":
     """Draw |S(t)| with the zone shaded, and return Matplotlib axes of shape (pairs, panels).
 
-    `autocorrelation` and `spectrum` each add a panel to every pair. Without a `figure` to draw
-    on, a new one is made with pyplot.
+    The zone is that of `type`, or else the wider of the two. `autocorrelation` and `spectrum` each
+    add a panel to every pair. Without a `figure` to draw on, a new one is made with pyplot.
     """
-    listed = [pairs] if isinstance(pairs, Pair) else list(pairs)
+    listed = checked_pairs(pairs)
+    type = None if type is None else checked_type(type)
     if not 1 <= len(listed) <= MOST_PAIRS:
         raise InputError(f"a plot takes from 1 to {MOST_PAIRS} pairs, not {len(listed)}")
-    panels: list[Callable[[Axes, Pair], None]] = [_sums]
+    panels: list[Callable[[Axes, Pair], None]] = [functools.partial(_sums, type=type)]
     panels += [_own_autocorrelations] * autocorrelation + [_spectra] * spectrum
     if figure is None:
         from matplotlib import pyplot
@@ -67,7 +71,7 @@ def picture_format(path: Path) -> str:
     return name
 
 
-def save_plot(pairs: Sequence[Pair], path: Path, **panels: bool) -> None:
+def save_plot(pairs: Sequence[Pair], path: Path, **panels: Any) -> None:
     from matplotlib import rc_context
     from matplotlib.figure import Figure
 
@@ -89,12 +93,12 @@ def _line(axes: "Axes", x: Any, y: Any, **style: Any) -> None:
     axes.plot(x, y, linewidth=1, **style)
 
 
-def _sums(axes: "Axes", pair: Pair) -> None:
+def _sums(axes: "Axes", pair: Pair, type: int | None) -> None:
     n = pair.length
     shifts = np.arange(1 - n, n)
     magnitudes = np.abs(pair.sums)[np.abs(shifts)]
     shade: dict[str, Any] = {"color": "C2", "alpha": 0.15, "linewidth": 0}
-    if pair.zone >= pair.zone_ii:
+    if type == 1 or (type is None and pair.zone >= pair.zone_ii):
         axes.axvspan(0.5 - pair.zone, pair.zone - 0.5, label=f"zone {pair.zone}", **shade)
     else:
         edge = n - pair.zone_ii + 0.5
@@ -115,7 +119,7 @@ def _sums(axes: "Axes", pair: Pair) -> None:
 def _own_autocorrelations(axes: "Axes", pair: Pair) -> None:
     marker = "." if pair.length <= _MOST_STEMS else ""
     for name, chips in (("a", pair.a), ("b", pair.b)):
-        sidelobes = _correlation.autocorrelation(chips)[1:]
+        sidelobes = correlation.autocorrelation(chips)[1:]
         _line(axes, np.arange(1, pair.length), sidelobes, label=name, marker=marker)
     axes.set_title("Each sequence's sidelobes", fontsize=10)
     axes.margins(y=0.18)  # Room for the legend.

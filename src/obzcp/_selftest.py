@@ -3,12 +3,12 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from obzcp._catalogue import store
+from obzcp._catalogue import index, store
 from obzcp._catalogue.rebuild import rebuild
-from obzcp._constructions import by_insertion, golay_pair
 from obzcp._errors import SearchError
-from obzcp._pair import Pair
+from obzcp._pair.pair import Pair
 from obzcp._runs.search import search
+from obzcp.constructions import by_insertion, golay_pair
 
 
 class Check(NamedTuple):
@@ -30,8 +30,11 @@ _CHECKS: dict[str, Callable[[], bool]] = {
     "lift, paper and brute agree at length 17": _methods_agree,
     "a search of length 41 matches the catalogue": lambda: rebuild(41),
     "the staggered family at length 57 matches it": lambda: rebuild(57, family="staggered"),
+    "so does a search for Type II at 41": lambda: rebuild(41, type=2),
+    "so does a search of length 42": lambda: rebuild(42),
+    "find gives the catalogue's pair of length 69": lambda: rebuild(69, found=True),
     "the catalogue matches its checksums": lambda: all(
-        store.load(n, "all", 1) for n in store.entries("all")
+        index.read_pairs(store.FOLDER, e, 1) or not e["classes"] for e in store.all_entries()
     ),
 }
 

@@ -1,21 +1,25 @@
-"""Golay pairs, and optimal and Z-optimal pairs of odd length, without a search."""
+"""Pairs without a search: Golay pairs, optimal ones of odd length, and long ones from short."""
 
-from obzcp._constructions import (
+from obzcp._constructions.golay import golay_pair, is_golay_length
+from obzcp._constructions.optimal import (
     by_deletion,
     by_insertion,
     from_staggered,
     from_turyn,
-    golay_pair,
-    is_golay_length,
     z_optimal_type_ii,
 )
+from obzcp._constructions.products import chain, link, padded, product
 
 __all__ = [
     "by_deletion",
     "by_insertion",
+    "chain",
     "from_staggered",
     "from_turyn",
     "golay_pair",
     "is_golay_length",
+    "link",
+    "padded",
+    "product",
     "z_optimal_type_ii",
 ]

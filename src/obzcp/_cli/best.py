@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from obzcp._catalogue.best import best
+from obzcp._best import best
 from obzcp._cli import options
 from obzcp._cli.console import say
 from obzcp._cli.output import Output, pair_options
@@ -12,12 +12,12 @@ from obzcp._cli.output import Output, pair_options
 
 @click.command("best")
 @options.length
-@click.option(
-    "--type", "type_", type=int, default=1, metavar="1|2", help="Of the zone. Default: 1."
-)
+@options.type_
 @pair_options
-def command(length: int, type_: int, format_: str | None, output: Path | None) -> None:
-    """Give the best known pair of length N, at once.
+def command(
+    length: int, type_: int, format_: str | None, output: Path | None, samples_per_chip: int | None
+) -> None:
+    """Give the best Z-optimal or Golay pair of length N, at once.
 
     \b
     Examples:
@@ -25,8 +25,8 @@ def command(length: int, type_: int, format_: str | None, output: Path | None) -
       obzcp best 1025 -o pair.h
       obzcp best 99 --type 2 --format signs
     """
-    destination = Output(output, format_)
+    destination = Output(output, format_, samples_per_chip=samples_per_chip)
     pair = best(length, type=type_)
-    destination.pairs([pair], {"source": pair.source, "proved": pair.proved})
+    destination.pairs([pair], {"source": pair.source, "proved": pair.proved}, type=type_)
     say(f"Source: {pair.source}.")
     say(f"Proved {pair.proved}.")

@@ -1,4 +1,4 @@
-"""The options of `search` that put it on a Dask cluster."""
+"""The options that put a search on a Dask cluster."""
 
 import functools
 import importlib.util
@@ -42,11 +42,13 @@ def client_factory(scheduler: str | None, slurm: bool, **rest: Any) -> Callable[
         raise InputError("--scheduler joins a running cluster and --slurm starts one: choose one")
     if scheduler is None and not slurm:
         return None
-    for module in ("distributed", "dask_jobqueue", "cryptography") if slurm else ("distributed",):
+    for module in ("distributed", "cryptography") if slurm else ("distributed",):
         if importlib.util.find_spec(module) is None:
             raise InputError(f"{module} is not installed: install obzcp with its [cluster] extra")
-    from obzcp._runs import clients
-
     if scheduler is None:
-        return functools.partial(clients.slurm, **given)
-    return functools.partial(clients.connect, scheduler, **given)
+        from obzcp._runs.slurm import launch
+
+        return functools.partial(launch.slurm, **given)
+    from obzcp._runs.dask.connecting import connect
+
+    return functools.partial(connect, scheduler, **given)

@@ -1,18 +1,17 @@
 """obzcp convert"""
 
-from pathlib import Path
 from typing import Any
 
 import click
 
 from obzcp._cli import sources
-from obzcp._cli.output import Output, pair_options
+from obzcp._cli.output import pair_options
 
 
 @click.command("convert")
 @sources.options
 @pair_options
-def command(format_: str | None, output: Path | None, **source: Any) -> None:
+def command(arguments: tuple[str, ...], **choices: Any) -> None:
     """Write pairs in another format, chip for chip.
 
     \b
@@ -20,5 +19,5 @@ def command(format_: str | None, output: Path | None, **source: Any) -> None:
       obzcp convert 1F35 1709 -o pair.mat
       obzcp convert pairs.csv --format signs
     """
-    destination = Output(output, format_, inputs=sources.files(source["arguments"]))
-    destination.pairs(sources.read_pairs(**source), {})
+    destination, reading = sources.destination_and_reading(arguments, **choices)
+    destination.pairs(sources.read_pairs(arguments, reading).pairs, {})

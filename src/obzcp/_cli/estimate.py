@@ -17,12 +17,16 @@ _COLUMNS = ("length", "core_hours", "threads", "seconds", "sampled_units", "unit
 
 @click.command("estimate")
 @options.length
+@options.type_
+@options.zone
 @options.method
 @options.family
 @options.threads
 @table_options
 def command(
     length: int,
+    type_: int,
+    zone: int | None,
     method: str,
     family: str,
     threads: int | None,
@@ -36,7 +40,7 @@ def command(
       obzcp estimate 63
     """
     destination = Output(output, format_, TABLE_FORMATS)
-    found = estimate(length, method=method, family=family, threads=threads)
+    found = estimate(length, type=type_, zone=zone, method=method, family=family, threads=threads)
     destination.table(Table("estimates", _COLUMNS, [[getattr(found, name) for name in _COLUMNS]]))
     say(
         f"Length {length}: about {found.core_hours:,.3g} core-hours, "

@@ -4,19 +4,20 @@ import gc
 import importlib
 import logging
 import os
-import re
 import signal
 import sys
+import traceback
 from typing import NoReturn
 
 import click
 
-from obzcp._cli.console import say
+from obzcp._cli.arguments import prepared
+from obzcp._cli.console import fill_closed_descriptors, say
 from obzcp._errors import InputError, NoPairError, SearchError
 from obzcp._version import __version__
 
 _COMMANDS = (
-    "best", "search", "verify", "convert", "plot", "table",
+    "best", "widest", "verify", "convert", "plot", "search", "find", "table",
     "estimate", "status", "merge", "reproduce", "rebuild", "selftest",
 )  # fmt: skip
 _SIGPIPE = 13
@@ -41,9 +42,9 @@ def _obzcp() -> None:
     \b
     Examples:
       obzcp best 57                      the best pair of length 57, at once
-      obzcp best 1025 -o pair.h          a long one, as a C header
-      obzcp search 37                    every optimal class of length 37
+      obzcp widest 1023 -o pair.h        the widest zone known, as a C header
       obzcp verify 1F35 1709             measure a pair
+      obzcp search 37                    every optimal class of length 37
       obzcp search 59 --state 59.db      a long search that can be resumed
     """
 
@@ -54,7 +55,17 @@ class _Interrupted(BaseException):
 
 
 def _interrupt(number: int, _frame: object) -> NoReturn:
+    # A hang-up comes from the terminal and from the shell. Only Ctrl-C may cut the saving short.
+    for other in _signals():
+        if other != signal.SIGINT:
+            signal.signal(other, lambda *_: None)
     raise _Interrupted(number)
+
+
+def _signals() -> list[signal.Signals]:
+    hang_up = getattr(signal, "SIGHUP", None)  # Windows has none, and nohup ignores it.
+    heeded = [hang_up] if hang_up and signal.getsignal(hang_up) != signal.SIG_IGN else []
+    return [signal.SIGINT, signal.SIGTERM, *heeded]
 
 
 class _ToStderr(logging.Handler):
@@ -62,25 +73,10 @@ class _ToStderr(logging.Handler):
         say(record.getMessage())
 
 
-def _shielded(arguments: list[str]) -> list[str]:
-    """Put a space before negative numbers and chips, so that they are not taken for options."""
-    two_chips = (
-        arguments[:1] in (["verify"], ["convert"], ["plot"])
-        and sum(bool(re.fullmatch(r"[-+]{2}", argument)) for argument in arguments) == 2
-    )
-    return [
-        f" {argument}"
-        if re.match(r"-[\d.]|-[-+,\s]+$", argument) and (argument != "--" or two_chips)
-        else argument
-        for argument in arguments
-    ]
-
-
 def _run(arguments: list[str]) -> int:
     try:
-        with _obzcp.make_context("obzcp", _shielded(arguments) or ["--help"]) as context:
+        with _obzcp.make_context("obzcp", prepared(_obzcp, arguments) or ["--help"]) as context:
             _obzcp.invoke(context)
-        sys.stdout.flush()
     except click.exceptions.Exit as done:
         return done.exit_code
     except click.ClickException as error:
@@ -91,25 +87,38 @@ def _run(arguments: list[str]) -> int:
         return 2 if isinstance(error, InputError) else 1
     except BrokenPipeError:
         os._exit(128 + _SIGPIPE)
-    except OSError as error:
-        say(f"obzcp: {error.filename or 'output'}: {error.strerror}")
+    except Exception as error:  # Status 1 would be read as a verdict.
+        if os.environ.get("OBZCP_TRACEBACK"):
+            say(traceback.format_exc())
+        say(f"obzcp: {_cause(error)}")
         os._exit(2)  # An ordinary exit would try to flush the output again.
     return 0
 
 
+def _cause(error: Exception) -> str:
+    if isinstance(error, MemoryError):
+        return "out of memory"
+    if isinstance(error, OSError) and error.strerror:
+        return f"{error.filename or 'output'}: {error.strerror}"
+    words = " ".join(str(error).split())[:300]
+    return f"{type(error).__name__}: {words} (OBZCP_TRACEBACK=1 shows where)"
+
+
 def main() -> NoReturn:
+    fill_closed_descriptors()
     gc.set_threshold(200_000)  # Large inputs make millions of objects, and no cycles.
     logger = logging.getLogger("obzcp")
     logger.addHandler(_ToStderr())
     logger.setLevel(logging.INFO)
     logger.propagate = False
-    for number in (signal.SIGINT, signal.SIGTERM):
+    for number in _signals():
         signal.signal(number, _interrupt)
     try:
         status = _run(sys.argv[1:])
-        gc.freeze()  # Spare the exit a sweep through all that Numba made.
-        sys.exit(status)
     except _Interrupted as interrupt:
-        notes = getattr(interrupt, "__notes__", [])
-        say(" ".join(["obzcp: interrupted.", *notes]))
-        os._exit(128 + interrupt.number)  # An ordinary exit would wait for the compiler's thread.
+        say(" ".join(["obzcp: interrupted.", *getattr(interrupt, "__notes__", [])]))
+        status = 128 + interrupt.number
+    if status:
+        os._exit(status)  # An ordinary exit would wait for a thread that is still compiling.
+    gc.freeze()  # Spare the exit a sweep through all that Numba made.
+    sys.exit(status)

@@ -8,8 +8,8 @@ from typing import Any
 import click
 
 from obzcp._errors import InputError
-from obzcp._ranking import checked_peak
-from obzcp._search.task import FAMILIES, METHODS
+from obzcp._pair.zones import checked_type
+from obzcp._search.schemes import FAMILIES, METHODS
 
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
 FILE = click.Path(path_type=Path, readable=False)
@@ -28,24 +28,33 @@ def _as_integer(text: str) -> int | None:
     return int(text) if re.fullmatch(r"\s*[-+]?[0-9]{1,30}", text) else None
 
 
-def _length(_context: click.Context, _parameter: click.Parameter, text: str) -> int:
-    if (value := _as_integer(text)) is None:
+def _length(_context: click.Context, _parameter: click.Parameter, text: str | None) -> int | None:
+    if text is not None and _as_integer(text) is None:
         raise InputError(f"the length must be a whole number, not {text.strip()!r}")
-    return value
+    return None if text is None else int(text)
 
 
-def _peak(_context: click.Context, _parameter: click.Parameter, text: str) -> int | str:
-    value = _as_integer(text)
-    return checked_peak(text if value is None else value)
+def _peak(_context: click.Context, _parameter: click.Parameter, text: str | None) -> Any:
+    return text if text is None or _as_integer(text) is None else int(text)
+
+
+def _type(_context: click.Context, _parameter: click.Parameter, value: int) -> int:
+    return checked_type(value)
 
 
 length = click.argument("length", metavar="N", callback=_length)
+optional_length = click.argument("length", metavar="[N]", required=False, callback=_length)
+type_ = click.option(
+    "--type", "type_", default=1, metavar="1|2", callback=_type, help="Of the zone. Default: 1."
+)
+zone = click.option(
+    "--zone", type=int, metavar="Z", help="Even N: every zone from Z, not just the widest."
+)
 peak = click.option(
     "--peak",
-    default="best",
     metavar="best|any|P",
     callback=_peak,
-    help="Keep the lowest peak that exists (default), every peak, or peaks up to P.",
+    help="Keep the lowest peak (default for odd N), every peak, or peaks up to P.",
 )
 threads = click.option("--threads", type=int, metavar="T", help="Default: one for each core.")
 method = click.option(

@@ -1,19 +1,20 @@
 """Where a command's result goes: --format and -o."""
 
-import sys
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 import click
 
+from obzcp._cli.console import show, standard_output
 from obzcp._cli.options import FILE, Decorator, together
 from obzcp._errors import InputError
 from obzcp._formats import writing
-from obzcp._formats.files import check_writable, write_files
+from obzcp._formats.files import check_writable, real, write_files
+from obzcp._formats.records import Extras, Origin
 from obzcp._formats.tables import RENDERERS, Table
 from obzcp._formats.writing import BINARY_FORMATS, PAIR_FORMATS, TABLE_FORMATS
-from obzcp._pair import Pair
+from obzcp._pair.pair import Pair
 
 
 def _options(formats: Sequence[str]) -> Decorator:
@@ -25,14 +26,18 @@ def _options(formats: Sequence[str]) -> Decorator:
     )
 
 
-pair_options = _options(PAIR_FORMATS)
+samples_option = click.option(
+    "--samples-per-chip", type=int, metavar="K", help="For WAV and SigMF."
+)
+pair_options = together(_options(PAIR_FORMATS), samples_option)
 table_options = _options(TABLE_FORMATS)
 
 
 def check_target(target: Path, inputs: Iterable[Path | None]) -> None:
     check_writable(target)
-    if any(other is not None and other.resolve() == target.resolve() for other in inputs):
-        raise InputError(f"the output would overwrite {target}, which this command reads")
+    if target.is_file() or not target.exists():
+        if any(other is not None and real(other) == real(target) for other in inputs):
+            raise InputError(f"the output would overwrite {target}, which this command reads")
 
 
 class Output:
@@ -44,31 +49,35 @@ class Output:
         name: str | None,
         allowed: Sequence[str] = PAIR_FORMATS,
         inputs: Sequence[Path | None] = (),
+        samples_per_chip: int | None = None,
     ) -> None:
         self.path = None if path == Path("-") else path
         self.format = writing.choose_format(self.path, name, allowed)
+        self.repeats = writing.repeats_for(self.format, samples_per_chip)
         if self.path is not None:
             for target in writing.targets(self.path, self.format):
                 check_target(target, inputs)
-        elif self.format in BINARY_FORMATS and sys.stdout.isatty():
+        elif standard_output().isatty() and self.format in BINARY_FORMATS:
             raise InputError(f"{self.format} is a binary format: name a file with -o")
 
     def pairs(
-        self, pairs: Sequence[Pair], facts: Mapping[str, Any], detailed: bool = False
+        self,
+        pairs: Sequence[Pair],
+        facts: Mapping[str, Any],
+        type: int = 1,
+        origins: Sequence[Origin] | None = None,
     ) -> None:
+        extras = Extras(facts, type == 2, origins)
         if self.path is None:
-            self.send(writing.render(pairs, self.format, facts, detailed))
+            show(writing.render(pairs, self.format, extras, self.repeats))
         else:
-            writing.write_pairs(pairs, self.path, self.format, facts, detailed)
+            writing.write_pairs(pairs, self.path, self.format, extras, self.repeats)
 
     def table(self, table: Table) -> None:
         self.send(RENDERERS[self.format](table).encode())
 
     def send(self, content: bytes) -> None:
         if self.path is None:
-            rest = memoryview(content)
-            while rest:  # Unbuffered output may take less than it is given.
-                rest = rest[sys.stdout.buffer.write(rest) :]
-            sys.stdout.flush()
+            show(content)
         else:
             write_files({self.path: content})

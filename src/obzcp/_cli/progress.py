@@ -8,36 +8,45 @@ from collections.abc import Callable, Iterator
 from obzcp._cli.console import say
 from obzcp._durations import in_words
 from obzcp._runs.driver import Progress
+from obzcp._search.witness import order
+
+Display = Callable[[int, Progress], None]  # Gets the length being searched, and its progress.
 
 _FIRST_LINE_SECONDS = 5
 _LAST_LINE_GAP_SECONDS = 600
 
 
-def _time_left(progress: Progress) -> str:
+def _outlook(length: int, progress: Progress, finding: bool) -> str:
+    if finding:  # It may end at any moment, so there is no time left to tell.
+        return f"no pair yet, {order.position(length, progress.done)}"
     left = progress.seconds_left
     return "starting" if left is None else f"about {in_words(left)} left"
 
 
 @contextlib.contextmanager
-def progress_display() -> Iterator[Callable[[int, Progress], None]]:
-    """Gives a function to call with the length being searched, and its progress."""
+def progress_display(finding: bool = False) -> Iterator[Display]:
     if not sys.stderr.isatty():
-        yield _log_lines()
+        yield _log_lines(finding)
         return
     from rich import console
     from rich import progress as bars
 
-    columns = "{task.description}", bars.BarColumn(), bars.TaskProgressColumn(), "{task.fields[t]}"
+    share = bars.TimeElapsedColumn() if finding else bars.TaskProgressColumn()
+    columns = "{task.description}", bars.BarColumn(), share, "{task.fields[t]}"
     with bars.Progress(
         *columns, console=console.Console(stderr=True), transient=True, redirect_stdout=False
     ) as bar:
         row = bar.add_task("", total=None, t="")
         yield lambda length, p: bar.update(
-            row, description=f"Length {length}", completed=p.done, total=p.total, t=_time_left(p)
+            row,
+            description=f"Length {length}",
+            completed=p.done,
+            total=None if finding else p.total,
+            t=_outlook(length, p, finding),
         )
 
 
-def _log_lines() -> Callable[[int, Progress], None]:
+def _log_lines(finding: bool) -> Display:
     began = time.monotonic()
     due: float = _FIRST_LINE_SECONDS
 
@@ -45,8 +54,19 @@ def _log_lines() -> Callable[[int, Progress], None]:
         nonlocal due
         elapsed = time.monotonic() - began
         if elapsed >= due and progress.seconds_left:
-            share = progress.done / progress.total
-            say(f"Length {length}: {share:.1%} done, {_time_left(progress)}")
+            share = "" if finding else f"{progress.done / progress.total:.1%} done, "
+            say(f"Length {length}: {share}{_outlook(length, progress, finding)}")
             due = elapsed + min(elapsed, _LAST_LINE_GAP_SECONDS)
 
     return show
+
+
+@contextlib.contextmanager
+def noting_what_is_saved(saved: bool) -> Iterator[None]:
+    """For the message after an interrupt."""
+    try:
+        yield
+    except BaseException as error:
+        resume = "the same command resumes it" if saved else "nothing was saved"
+        error.add_note(f"The search is incomplete; {resume}.")
+        raise

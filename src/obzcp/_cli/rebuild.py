@@ -7,35 +7,53 @@ import click
 
 from obzcp._catalogue.rebuild import rebuild
 from obzcp._cli import options
+from obzcp._cli.console import show, standard_output
 from obzcp._cli.progress import progress_display
 
 
 @click.command("rebuild")
 @options.length
+@options.type_
 @options.family
+@click.option("--found", is_flag=True, help="Run `find`, for a length with a found pair.")
 @options.threads
 @options.state
 @click.option(
     "--into", type=options.FILE, metavar="FOLDER", help="Write to this catalogue instead."
 )
 def command(
-    length: int, family: str, threads: int | None, state: Path | None, into: Path | None
+    length: int,
+    type_: int,
+    family: str,
+    found: bool,
+    threads: int | None,
+    state: Path | None,
+    into: Path | None,
 ) -> None:
     """Search length N again, and compare with the catalogue.
 
     \b
     Examples:
       obzcp rebuild 47
-      obzcp rebuild 97 --family staggered
+      obzcp rebuild 51 --type 2
+      obzcp rebuild 63 --found
     """
-    with progress_display() as show:
-        progress = functools.partial(show, length)
+    standard_output()
+    with progress_display(finding=found) as display:
+        progress = functools.partial(display, length)
         same = rebuild(
-            length, family=family, threads=threads, state=state, into=into, progress=progress
+            length,
+            type=type_,
+            family=family,
+            found=found,
+            threads=threads,
+            state=state,
+            into=into,
+            progress=progress,
         )
     if into is not None:
-        print(f"Length {length} is recorded in {into}.")
+        show(f"Length {length} is recorded in {into}.")
         return
-    print(f"Length {length}: the search {'matches' if same else 'DIFFERS FROM'} the catalogue.")
+    show(f"Length {length}: the search {'matches' if same else 'DIFFERS FROM'} the catalogue.")
     if not same:
         raise click.exceptions.Exit(1)

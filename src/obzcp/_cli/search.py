@@ -9,7 +9,7 @@ import click
 from obzcp._cli import cluster_options, options, summary
 from obzcp._cli.console import say
 from obzcp._cli.output import Output, pair_options
-from obzcp._cli.progress import progress_display
+from obzcp._cli.progress import noting_what_is_saved, progress_display
 from obzcp._durations import in_words
 from obzcp._errors import InputError
 from obzcp._runs.backend import thread_count
@@ -48,6 +48,8 @@ class _LongSearchNotice:
 
 @click.command("search")
 @options.length
+@options.type_
+@options.zone
 @options.peak
 @options.method
 @options.family
@@ -58,7 +60,9 @@ class _LongSearchNotice:
 @cluster_options.options
 def command(
     length: int,
-    peak: int | str,
+    type_: int,
+    zone: int | None,
+    peak: int | str | None,
     method: str,
     family: str,
     threads: int | None,
@@ -66,46 +70,45 @@ def command(
     output: Path | None,
     state: Path | None,
     shard: tuple[int, int] | None,
+    samples_per_chip: int | None,
     **cluster: Any,
 ) -> None:
-    """Find every class of Z-optimal pairs of odd length N.
+    """Find every class of length N, exhaustively.
+
+    For odd N these are the Z-optimal pairs, or the optimal ones of Type II. For even N they are the
+    pairs with the widest zone.
 
     \b
     Examples:
       obzcp search 37
       obzcp search 35 --peak any -o 35.csv
-      obzcp search 97 --family staggered
+      obzcp search 45 --type 2
+      obzcp search 42 --zone 26
       obzcp search 61 --shard 3/100 --state part3.db
     """
-    task = Task(length, method, family)
-    destination = Output(output, format_, inputs=[state])
+    task = Task(length, method, family, type_, zone)
+    destination = Output(output, format_, inputs=[state], samples_per_chip=samples_per_chip)
     client = cluster_options.client_factory(**cluster)
     parts = thread_count(threads) * max(1, shard[1] if shard else 1)
     rough_seconds = 0 if client else task.scheme.rough_seconds(length) / parts
     notice = _LongSearchNotice(task, rough_seconds, saved=state is not None)
-    try:
-        with progress_display() as show:
+    with noting_what_is_saved(state is not None), progress_display() as show:
 
-            def progress(now: Progress) -> None:
-                notice.consider(now)
-                show(length, now)
+        def progress(now: Progress) -> None:
+            notice.consider(now)
+            show(length, now)
 
-            result = search(
-                length, peak=peak, method=method, family=family, threads=threads,
-                state=state, shard=shard, client=client, progress=progress,
-            )  # fmt: skip
-    except BaseException as error:
-        resume = "nothing was saved" if state is None else "the same command resumes it"
-        error.add_note(f"The search is incomplete; {resume}.")
-        raise
+        result = search(
+            length, type=type_, zone=zone, peak=peak, method=method, family=family,
+            threads=threads, state=state, shard=shard, client=client, progress=progress,
+        )  # fmt: skip
 
-    destination.pairs(
-        result.pairs, {"length": length, "family": family, "complete": result.complete}
-    )
-    bounded = method == "paper" and state is None and isinstance(peak, int)
-    scope = f", peaks up to {peak}" if bounded else "" if family == "all" else f", {family} family"
-    say(f"Length {length}{scope}: {summary.by_peak(result.counts)}.")
-    exhaustive = result.complete and family == "all"
-    say(summary.selection(result.counts, len(result.pairs), peak, exhaustive))
+    facts = summary.facts(task.question, family, result.complete)
+    destination.pairs(result.pairs, facts, type=type_)
+    scope = f", peaks up to {result.ceiling}" * (result.ceiling is not None)
+    scope += f", {family} family" * (family != "all")
+    say(f"Length {length}{scope}: {summary.found(result)}.")
+    whole = result.complete and family == "all"
+    say(summary.verdict(task.question, result.counts, len(result.pairs), peak, whole))
     for line in summary.coverage(result):
         say(line)

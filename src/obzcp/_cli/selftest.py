@@ -2,6 +2,7 @@
 
 import click
 
+from obzcp._cli.console import show
 from obzcp._selftest import selftest
 
 
@@ -10,9 +11,9 @@ def command() -> None:
     """Check known answers on this machine."""
     from obzcp._jit.target import CPU, VECTOR_BITS
 
-    print(f"Vector width: {VECTOR_BITS} bits, compiled for {CPU}.", flush=True)
+    show(f"Vector width: {VECTOR_BITS} bits, compiled for {CPU}.")
     checks = selftest()
     for name, passed in checks:
-        print(f"{'ok  ' if passed else 'FAIL'}  {name}")
+        show(f"{'ok  ' if passed else 'FAIL'}  {name}")
     if not all(passed for _, passed in checks):
         raise click.exceptions.Exit(1)

@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from obzcp._cli import options, summary
+from obzcp._cli.console import show
 from obzcp._runs.search import status
 
 
@@ -17,4 +18,4 @@ def command(state: Path) -> None:
     Example:
       obzcp status 61.db
     """
-    print("\n".join(summary.saved_search(status(state))))
+    show("\n".join(summary.saved_search(status(state))))

@@ -1,22 +1,28 @@
 """A search's outcome in words."""
 
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 from obzcp._durations import in_words
 from obzcp._runs.backend import thread_count
-from obzcp._runs.result import SearchResult
-from obzcp._search.task import Task
+from obzcp._runs.result import SearchResult, task_of
+from obzcp._search.questions import Question, ZOptimal, classes
+from obzcp._search.witness import order
 
 _MOST_RANGES = 12
 
 
-def classes(count: int) -> str:
-    return f"{count} class" if count == 1 else f"{count} classes"
+def facts(question: Question, family: str, complete: bool) -> dict[str, Any]:
+    """What JSON says beside the pairs."""
+    asked = {} if isinstance(question, ZOptimal) else {"type": question.type}
+    asked |= {} if question.zone is None else {"least_zone": question.zone}
+    return {"length": question.length, "family": family, **asked, "complete": complete}
 
 
-def by_peak(counts: Mapping[int, int]) -> str:
-    parts = ", ".join(f"{count} of peak {peak}" for peak, count in counts.items())
-    return f"{classes(sum(counts.values()))} of Z-optimal pairs" + (f": {parts}" if parts else "")
+def found(result: SearchResult) -> str:
+    parts = ", ".join(f"{count} of peak {peak}" for peak, count in result.counts.items())
+    noun = task_of(result).question.noun(result.widest_zone)
+    return f"{classes(sum(result.counts.values()))} of {noun}" + (f": {parts}" if parts else "")
 
 
 def _ranges(ranges: Sequence[range]) -> str:
@@ -44,27 +50,26 @@ def coverage(result: SearchResult) -> list[str]:
     ]
 
 
-def selection(counts: Mapping[int, int], shown: int, peak: int | str, complete: bool) -> str:
-    """What was listed. Only a complete search of all pairs may say that none exists."""
-    lowest = min(counts, default=None)
-    absent = "exists" if complete else "was found"
-    if peak == "best" and lowest is not None:
-        lead = "" if lowest == 2 else f"No optimal pair {absent}. "
-        return f"{lead}Listed: {classes(shown)} of the lowest peak, {lowest}."
-    if shown:
-        lead = "" if lowest == 2 else f"No optimal pair {absent}: the lowest peak is {lowest}. "
-        return f"{lead}Listed: {classes(shown)}."
-    if isinstance(peak, str):
-        return f"No Z-optimal pair {absent}."
-    wanted = "optimal pair" if peak < 6 else f"pair with a peak of {peak} or less"
-    return f"No {wanted} {absent}" + ("." if lowest is None else f": the lowest peak is {lowest}.")
+def verdict(
+    question: Question, counts: Mapping[int, int], shown: int, peak: int | str | None, whole: bool
+) -> str:
+    """What was listed. Only a whole search of all pairs may say that none exists."""
+    absent = "exists" if whole else "was found"
+    return question.verdict(counts, shown, question.checked_peak(peak), absent)
+
+
+def _finding(result: SearchResult) -> list[str]:
+    if result.complete and result.pairs:
+        return [f"A pair was found: `obzcp find {result.length}` prints it from this file."]
+    done = result.missing[0].start if result.missing else result.units
+    return [f"No pair so far: the search is {order.position(result.length, done)}."]
 
 
 def saved_search(result: SearchResult) -> list[str]:
+    so_far = f"Found{'' if result.complete else ' so far'}: {found(result)}."
     lines = [
-        f"Search: {Task(result.length, result.method, result.family)}.",
-        *coverage(result),
-        f"Found{'' if result.complete else ' so far'}: {by_peak(result.counts)}.",
+        f"Search: {task_of(result)}.",
+        *(_finding(result) if result.goal == "one" else [*coverage(result), so_far]),
         f"Time used: {in_words(result.core_seconds)} of one core.",
     ]
     if left := result.core_seconds_left:

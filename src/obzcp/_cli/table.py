@@ -4,13 +4,17 @@ from pathlib import Path
 
 import click
 
-from obzcp._catalogue.best import best
-from obzcp._catalogue.store import catalogue, census
+from obzcp._best import best
+from obzcp._catalogue import store
 from obzcp._cli import options, summary
 from obzcp._cli.console import say
 from obzcp._cli.output import Output, pair_options, table_options
 from obzcp._formats.tables import Table
 from obzcp._formats.writing import TABLE_FORMATS
+from obzcp._pair.ranking import count_by_peak
+from obzcp._pair.zones import WIDTH_FIELDS, width
+from obzcp._search.questions import ZOptimal, ask
+from obzcp._widest.widest import widest
 
 _PEAKS = (2, 6, 10)
 
@@ -24,42 +28,98 @@ def command() -> None:
       obzcp table census
       obzcp table psc --format latex
       obzcp table pairs 57 --peak any -o 57.csv
+      obzcp table zones --type 2
     """
 
 
 @command.command("census")
+@options.optional_length
+@options.type_
+@click.option("--even", is_flag=True, help="The even lengths. Type II has both by default.")
 @options.family
 @table_options
-def _census(family: str, format_: str | None, output: Path | None) -> None:
-    """The number of Z-optimal classes of each length, by peak."""
-    rows = [
-        [n, sum(counts.values()), *(counts.get(peak, 0) for peak in _PEAKS)]
-        for n, counts in census(family).items()
-    ]
-    columns = ["length", "z_optimal_classes", *(f"peak_{peak}" for peak in _PEAKS)]
+def _census(
+    length: int | None,
+    type_: int,
+    even: bool,
+    family: str,
+    format_: str | None,
+    output: Path | None,
+) -> None:
+    """The number of classes of each length, or of length N."""
+    if length is not None:
+        entries = {length: store.entry_for(ask(length, type_), family)}
+    else:
+        entries = store.searches(family, type_, even)
+        entries = entries | store.searches(family, type_, even or type_ == 2)
+    counts = {n: store.counts_of(entries[n]) for n in sorted(entries)}
+    if isinstance(ask(min(entries), type_), ZOptimal):
+        columns = ["length", "z_optimal_classes", *(f"peak_{peak}" for peak in _PEAKS)]
+        rows = [
+            [n, sum(c.values()), *(c.get(peak, 0) for peak in _PEAKS)] for n, c in counts.items()
+        ]
+    else:
+        columns = ["length", "type", WIDTH_FIELDS[type_], "classes", "lowest_peak"]
+        rows = [
+            [n, type_, entries[n]["zone"], sum(c.values()), min(c, default=0)]
+            for n, c in counts.items()
+        ]
     Output(output, format_, TABLE_FORMATS).table(Table("census", columns, rows, {"family": family}))
     if family != "all":
         say(f"This covers the {family} family only.")
 
 
 @command.command("psc")
+@options.type_
 @pair_options
-def _psc(format_: str | None, output: Path | None) -> None:
-    """For each length, the pair of smallest PSC among those of lowest peak."""
-    Output(output, format_).pairs([best(n) for n in census()], {})
+def _psc(
+    type_: int, format_: str | None, output: Path | None, samples_per_chip: int | None
+) -> None:
+    """For each odd length, the pair of smallest PSC among those of lowest peak."""
+    pairs = [best(n, type=type_) for n in store.census(type=type_)]
+    Output(output, format_, samples_per_chip=samples_per_chip).pairs(pairs, {}, type=type_)
 
 
 @command.command("pairs")
 @options.length
+@options.type_
+@options.zone
 @options.peak
 @options.family
 @pair_options
 def _pairs(
-    length: int, peak: int | str, family: str, format_: str | None, output: Path | None
+    length: int,
+    type_: int,
+    zone: int | None,
+    peak: int | str | None,
+    family: str,
+    format_: str | None,
+    output: Path | None,
+    samples_per_chip: int | None,
 ) -> None:
     """The classes of length N, as `search` gives them."""
-    pairs = catalogue(length, peak=peak, family=family)
-    Output(output, format_).pairs(pairs, {"length": length, "family": family, "complete": True})
-    say(summary.selection(census(family)[length], len(pairs), peak, family == "all"))
+    question = ask(length, type_, zone)
+    pairs = store.catalogue(length, type=type_, zone=zone, peak=peak, family=family)
+    facts = summary.facts(question, family, complete=True)
+    Output(output, format_, samples_per_chip=samples_per_chip).pairs(pairs, facts, type=type_)
+    counts = store.counts_of(store.entry_for(question, family))
+    if zone is not None:
+        counts = count_by_peak(store.catalogue(length, type=type_, zone=zone))
+    say(summary.verdict(question, counts, len(pairs), peak, family == "all"))
     if family != "all":
         say(f"This covers the {family} family only.")
+
+
+@command.command("zones")
+@click.option(
+    "--max-length", type=click.IntRange(1, 1 << 16), default=128, metavar="N", help="Default: 128."
+)
+@options.type_
+@table_options
+def _zones(max_length: int, type_: int, format_: str | None, output: Path | None) -> None:
+    """The widest zone known at each length, its bound, and whether it is proved widest."""
+    destination = Output(output, format_, TABLE_FORMATS)
+    pairs = (widest(n, type=type_) for n in range(1, max_length + 1))
+    rows = [[pair.length, width(pair, type_), pair.bound, pair.proved] for pair in pairs]
+    columns = ["length", WIDTH_FIELDS[type_], "bound", "proved"]
+    destination.table(Table("zones", columns, rows, {"type": type_}))

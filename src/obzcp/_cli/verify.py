@@ -1,17 +1,18 @@
 """obzcp verify"""
 
 import textwrap
-from pathlib import Path
 from typing import Any
 
 import click
 
 from obzcp._cli import sources
 from obzcp._cli.console import say
-from obzcp._cli.output import Output, pair_options
+from obzcp._cli.output import pair_options
+from obzcp._errors import InputError
+from obzcp._formats.records import Extras
 from obzcp._formats.writing import render
-from obzcp._pair import Pair, measure_all
-from obzcp._requirements import REQUIREMENTS, fault
+from obzcp._pair.pair import Pair, measure_all
+from obzcp._pair.requirements import REQUIREMENTS, fault
 
 _MOST_SUMS = 512
 _MOST_FAULTS = 10
@@ -30,27 +31,35 @@ def _sums_as_comment(pair: Pair) -> str:
 @sources.options
 @click.option("--require", type=click.Choice(REQUIREMENTS), help="Exit 1 unless every pair is so.")
 @pair_options
-def command(require: str | None, format_: str | None, output: Path | None, **source: Any) -> None:
+def command(arguments: tuple[str, ...], require: str | None, **choices: Any) -> None:
     """Measure and classify pairs of any length, in nearly any notation.
 
     \b
     Examples:
       obzcp verify 1F35 1709
       obzcp verify ++-+-+--++ ++-+++++-- --require golay
-      obzcp verify codes.m --format csv
+      obzcp verify codes.m --names Ga,Gb --format csv
     """
-    destination = Output(output, format_, inputs=sources.files(source["arguments"]))
-    pairs = sources.read_pairs(**source)
+    destination, reading = sources.destination_and_reading(arguments, **choices)
+    pairs, origins = sources.read_pairs(arguments, reading)
     single = len(pairs) == 1
     if single and destination.format == "table":
-        destination.send(render(pairs, "table", {}, True) + _sums_as_comment(pairs[0]).encode())
+        table = render(pairs, "table", Extras(origins=origins))
+        destination.send(table + _sums_as_comment(pairs[0]).encode())
     else:
         facts = {"sums": pairs[0].sums.tolist()} if single and destination.format == "json" else {}
-        destination.pairs(pairs, facts, detailed=True)
+        destination.pairs(pairs, facts, origins=origins)
     if require is None:
         return
     measure_all(pairs)
     failed = [i for i, pair in enumerate(pairs) if pair.kind not in REQUIREMENTS[require]]
+    if reading.guesses:
+        raise InputError(f"--require gives no verdict on a guess: {reading.guesses[0]}")
+    if reading.losses and not failed:
+        raise InputError(
+            f"--require does not pass while a sequence is left out ({reading.losses[0]}): "
+            "name the ones to check with --names"
+        )
     for i in failed[:_MOST_FAULTS]:
         say(f"Pair {i + 1} is not {require}: {fault(pairs[i], require)}.")
     if failed[_MOST_FAULTS:]:

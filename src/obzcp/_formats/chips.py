@@ -1,4 +1,4 @@
-"""Pairs written chip by chip: +/- text, a C header, NumPy and MATLAB arrays."""
+"""Pairs written chip by chip: +/- text, a C header, Verilog, NumPy and MATLAB arrays."""
 
 import io
 from collections.abc import Sequence
@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from obzcp._errors import InputError
-from obzcp._pair import Pair
+from obzcp._pair.pair import Pair
 
 _SIGNS = bytes.maketrans(b"\x01\xff", b"+-")
 _C_CHIPS_PER_LINE = 20
@@ -32,6 +32,17 @@ def c_header(pairs: Sequence[Pair]) -> bytes:
             width = 4 * _C_CHIPS_PER_LINE
             lines += ["   " + cells[at : at + width] for at in range(0, len(cells), width)]
             lines.append("};")
+    return "\n".join([*lines, ""]).encode()
+
+
+def verilog(pairs: Sequence[Pair]) -> bytes:
+    """Parameters to include in a module."""
+    lines = ["// Pairs of binary sequences, written by obzcp."]
+    lines += ["// The top bit is the first chip. Bit 0 is +1, and bit 1 is -1."]
+    for index, pair in enumerate(pairs):
+        n = pair.length
+        for side, digits in zip("AB", pair.hex, strict=True):
+            lines.append(f"localparam [{n - 1}:0] OBZCP_{n}_{index}_{side} = {n}'h{digits};")
     return "\n".join([*lines, ""]).encode()
 
 

@@ -1,23 +1,52 @@
 """Pairs as the rows of a table."""
 
+import operator
+import re
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from obzcp._formats.tables import Table
-from obzcp._pair import Pair, measure_all, pmepr_all
+from obzcp._pair.pair import Pair, measure_all, pmepr_all
 
 COLUMNS = ("length", "a", "b", "kind", "zone", "peak", "psc", "adf_a", "adf_b", "cdf")
 DETAILS = ("zone_ii", "pmepr_a", "pmepr_b")
+ORIGINS = ("name_a", "name_b", "line")
 
 
-def pair_table(pairs: Sequence[Pair], facts: Mapping[str, Any], detailed: bool = False) -> Table:
+class Origin(NamedTuple):
+    """Where a pair was read. What the input does not give is empty, or 0."""
+
+    name_a: str
+    name_b: str
+    line: int
+
+
+class Extras(NamedTuple):
+    """What a table shows beyond the fixed columns."""
+
+    facts: Mapping[str, Any] = {}  # Further keys for JSON.
+    zone_ii: bool = False
+    origins: Sequence[Origin] | None = None  # With these come all the DETAILS.
+
+
+def _cell(name: str) -> str | None:
+    """A name as one word, which no spreadsheet takes for a formula."""
+    return name if name.isidentifier() else re.sub(r"\W", "_", name) or None
+
+
+def pair_table(pairs: Sequence[Pair], extras: Extras) -> Table:
     measure_all(pairs)
+    columns: tuple[str, ...] = COLUMNS + DETAILS[:1] * (
+        extras.zone_ii or extras.origins is not None
+    )
+    figures = operator.attrgetter(*columns[3:])
     rows: list[list[Any]] = []
     for pair in pairs:
         a, b = pair.hex
         # With 0x in front, a spreadsheet keeps 1E8 as text.
-        rows.append([pair.length, f"0x{a}", f"0x{b}", *(getattr(pair, c) for c in COLUMNS[3:])])
-    if detailed:
-        for row, pair, ratios in zip(rows, pairs, pmepr_all(pairs), strict=True):
-            row += [pair.zone_ii, *(round(ratio, 4) for ratio in ratios)]
-    return Table("pairs", COLUMNS + DETAILS if detailed else COLUMNS, rows, facts)
+        rows.append([pair.length, f"0x{a}", f"0x{b}", *figures(pair._measure())])
+    if extras.origins is not None:
+        columns = COLUMNS + DETAILS + ORIGINS
+        for row, (x, y), origin in zip(rows, pmepr_all(pairs), extras.origins, strict=True):
+            row += [round(x, 4), round(y, 4), _cell(origin[0]), _cell(origin[1]), origin[2] or None]
+    return Table("pairs", columns, rows, extras.facts)

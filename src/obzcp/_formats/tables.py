@@ -25,13 +25,15 @@ class Table:
 def _for_people(column: Sequence[Any]) -> list[str]:
     if column and isinstance(column[0], float):
         return [f"{value:.4f}" if value < 1e6 else f"{value:.4e}" for value in column]
-    return [str(value).removeprefix("0x") for value in column]
+    if column and isinstance(column[0], bool):
+        return ["yes" if value else "no" for value in column]
+    return ["." if value is None else str(value).removeprefix("0x") for value in column]
 
 
 def _numeric(table: Table) -> list[bool]:
     """For each column, whether it is set flush right."""
     first = table.rows[0] if table.rows else table.columns
-    return [not isinstance(value, str) for value in first]
+    return [not isinstance(value, str | bool) for value in first]
 
 
 def _aligned(table: Table, underscore: str = "_") -> list[tuple[str, ...]]:
@@ -46,6 +48,11 @@ def _aligned(table: Table, underscore: str = "_") -> list[tuple[str, ...]]:
 
 
 def _terminal(table: Table) -> str:
+    used = len(table.columns)
+    while table.rows and all(row[used - 1] is None for row in table.rows):
+        used -= 1
+    if used < len(table.columns):
+        table = Table(table.name, table.columns[:used], [row[:used] for row in table.rows])
     return "".join("  ".join(row).rstrip() + "\n" for row in _aligned(table))
 
 

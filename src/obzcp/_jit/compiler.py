@@ -5,6 +5,7 @@ writable. So each cached function has one signature, the folder's name covers th
 kernel source, and without a writable folder there is no cache.
 """
 
+import functools
 import hashlib
 import inspect
 import logging
@@ -47,21 +48,37 @@ def expanded(function: _Function) -> _Function:
 
 def entry_point(function: _Function, signature: str) -> _Function:
     """Compile `function` now, or load it from the cache. The result releases the GIL."""
+    decorator = functools.partial(numba.njit, signature, nogil=True, **_OPTIONS)
+    return cast(_Function, _through_cache(function, decorator))
+
+
+def callback(function: Callable[[int, Any, Any, Any], None]) -> Any:
+    """Compile `function` apart from any kernel. One that is given its `address` can `call` it."""
+    signature = numba.void(numba.int64, *[numba.types.CPointer(numba.int64)] * 3)
+    options = _OPTIONS | {"no_cfunc_wrapper": False}
+    return _through_cache(function, functools.partial(numba.cfunc, signature, **options))
+
+
+def _through_cache(function: Callable[..., Any], decorator: Callable[..., Any]) -> Any:
     folder = _cache_folder(function)
     if folder is None:
-        _log.info("Compiling the search: no cache folder is writable, so set OBZCP_CACHE_DIR.")
+        _say_once("Compiling the search: no cache folder is writable, so set OBZCP_CACHE_DIR.")
     else:
         if not any(folder.glob("*/*.nbc")):
-            _log.info("Compiling the search for this CPU. That takes some seconds, only once.")
+            _say_once("Compiling the search for this CPU. That takes some seconds, only once.")
         previous, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
         try:
-            decorate = numba.njit(signature, nogil=True, cache=True, **_OPTIONS)
-            return cast(_Function, decorate(function))
+            return decorator(cache=True)(function)
         except Exception:  # A torn entry can raise anything; a real error recurs below.
             shutil.rmtree(folder, ignore_errors=True)
         finally:
             numba.config.CACHE_DIR = previous
-    return cast(_Function, numba.njit(signature, nogil=True, **_OPTIONS)(function))
+    return decorator()(function)
+
+
+@functools.cache
+def _say_once(message: str) -> None:
+    _log.info(message)
 
 
 def _cache_folder(function: Callable[..., Any]) -> Path | None:

@@ -1,7 +1,13 @@
 """The CPU that Numba compiles for, and the size of its vector registers."""
 
 import llvmlite.binding as llvm
+import numba
 from numba.core.registry import cpu_target
+
+from obzcp._errors import InputError
+
+if numba.config.DISABLE_JIT:
+    raise InputError("the search runs only as compiled code: unset NUMBA_DISABLE_JIT")
 
 _PROBE = """
 define void @probe(<8 x i64>* %p, <8 x i64>* %q) {

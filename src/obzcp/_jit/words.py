@@ -103,3 +103,22 @@ def keep_rolled(_context: Any) -> Any:
         builder.call(nothing, [], attrs=("convergent", "nounwind"))
 
     return types.void(), emit
+
+
+@intrinsic
+def advance(_context: Any, pointer: Any, count: Any) -> Any:
+    """A pointer to `pointer[count]`."""
+    return pointer(pointer, types.int64), lambda _c, builder, _s, args: builder.gep(
+        args[0], args[1:]
+    )
+
+
+@intrinsic
+def call(_context: Any, callback: Any, number: Any, first: Any, second: Any, third: Any) -> Any:
+    """Call what `compiler.callback` made, with a number and three pointers."""
+
+    def emit(_c: Any, builder: ir.IRBuilder, _s: Any, args: Any) -> None:
+        shape = ir.FunctionType(ir.VoidType(), [argument.type for argument in args[1:]])
+        builder.call(builder.inttoptr(args[0], shape.as_pointer()), args[1:])
+
+    return types.void(types.int64, types.int64, first, second, third), emit

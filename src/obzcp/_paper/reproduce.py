@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from obzcp._errors import InputError, whole_number
+from obzcp._errors import InputError, as_path, checked_callback, whole_number
 from obzcp._formats.files import check_writable
-from obzcp._pair import Pair
+from obzcp._pair.pair import Pair
 from obzcp._plotting import picture_format, save_plot
 from obzcp._runs.driver import Progress
 from obzcp._runs.result import SearchResult
@@ -47,8 +47,9 @@ def reproduce(
     """
     if whole_number(max_length, "the longest length") < 3:
         raise InputError(f"the longest length must be at least 3, not {max_length}")
+    checked_callback(progress, "progress")
     if figure is not None:
-        picture_format(Path(figure))
+        picture_format(as_path(figure, "the figure"))
         check_writable(Path(figure))
     tables = paper_tables()
     results = {}

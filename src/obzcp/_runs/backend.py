@@ -1,24 +1,24 @@
-"""Where work units run. Threads are here; a Dask cluster is in `cluster`."""
+"""Where work units run. Threads are here; a Dask cluster is in `dask`."""
 
 import os
 from concurrent.futures import ThreadPoolExecutor
-from typing import Any, Protocol
+from typing import Any, Protocol, runtime_checkable
 
 from obzcp._errors import InputError, whole_number
 from obzcp._search.halt import Halt
-from obzcp._search.task import Task
-from obzcp._search.worker import Found, run_units
+from obzcp._search.worker import Found, Job, run_job
 
 _MOST_THREADS = 4096
 
 
+@runtime_checkable
 class Backend(Protocol):
     chunk_seconds: float  # How long one submission should take.
 
     def slots(self) -> int:
         """How many submissions can run at once just now."""
 
-    def submit(self, task: Task, start: int, stop: int) -> Any:
+    def submit(self, job: Job) -> Any:
         """Start a range of units; return a future with `add_done_callback`."""
 
     def result(self, future: Any) -> Found | None:
@@ -49,8 +49,13 @@ class Threads:
     def slots(self) -> int:
         return self._count
 
-    def submit(self, task: Task, start: int, stop: int) -> Any:
-        return self._pool.submit(run_units, task, start, stop, self._halt)
+    def submit(self, job: Job) -> Any:
+        try:
+            return self._pool.submit(run_job, job, self._halt)
+        except RuntimeError:
+            raise InputError(
+                f"the system will not start {self._count} threads: ask for fewer"
+            ) from None
 
     def result(self, future: Any) -> Found:
         found: Found = future.result()

@@ -1,20 +1,23 @@
 """Feed work units to a back end, and record what comes back."""
 
+import math
 import queue
+import secrets
 import time
-from collections import deque
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
 from obzcp._runs.backend import Backend
-from obzcp._runs.ledger import Ledger
+from obzcp._runs.ledger import Effort, Ledger
 from obzcp._runs.spans import Spans
 from obzcp._search.recheck import recheck
+from obzcp._search.worker import Job
 
 # A kill loses at most this much finished work, and the chunks that were running.
 _SAVE_SECONDS = 2.0
 _TICK_SECONDS = 0.2
+_MEMORY = 0.8  # The weight of earlier chunks in the recent pace: `find` slows down as it goes.
 
 
 @dataclass(frozen=True)
@@ -26,35 +29,59 @@ class Progress:
     seconds_left: float | None
 
 
+class _Pace:
+    def __init__(self) -> None:
+        self.effort = Effort()
+        self._units = self._seconds = 0.0
+
+    def add(self, units: int, seconds: float) -> None:
+        self.effort = Effort(self.effort.units + units, self.effort.seconds + seconds)
+        self._units = _MEMORY * self._units + units
+        self._seconds = _MEMORY * self._seconds + seconds
+
+    def chunk_size(self, seconds: float, left_per_slot: int) -> int:
+        """Grow from one unit while the rate is uncertain; shrink so that all slots end together."""
+        if not self._seconds:
+            return 1
+        per_second = self._units / self._seconds
+        near_the_end = max(left_per_slot / 6, per_second * seconds / 30)
+        return max(1, int(min(per_second * seconds, near_the_end, 8 * self._units)))
+
+    def seconds_left(self, left: int, slots: int) -> float | None:
+        units, seconds = self.effort
+        return None if seconds < 0.5 else left * seconds / units / slots
+
+
 def drive(
     ledger: Ledger,
     share: tuple[int, int],
     backend: Backend,
     save: Callable[[Ledger], None],
     progress: Callable[[Progress], None],
+    deadline: float = math.inf,
 ) -> Ledger:
-    """Do the units of `share` that `ledger` lacks. `save` gets new work, on an interrupt too."""
-    task = ledger.task
-    todo = ledger.done.gaps(*share)
-    waiting, left, total = deque(todo), todo.size, share[1] - share[0]
+    """Do the units of `share` that `ledger` lacks. `save` gets new work, on an interrupt too.
+
+    At the `deadline` on the monotonic clock it gives up, unless it has a pair to confirm.
+    """
+    task, total, run = ledger.task, share[1] - share[0], secrets.token_hex(8)
     running: dict[Any, tuple[int, int]] = {}
     finished: queue.SimpleQueue[Any] = queue.SimpleQueue()
-    this_run = unsaved = Ledger(task)
-    saved_at = time.monotonic()
+    unsaved, saved_at, pace = Ledger(task), time.monotonic(), _Pace()
     try:
-        while left:
-            slots = max(1, backend.slots())
+        while (missing := ledger.missing(*share)) and (ledger.codes or time.monotonic() < deadline):
+            slots, left = max(1, backend.slots()), missing.size
+            waiting = missing - Spans(running.values())
             while waiting and len(running) < 2 * slots:
-                size = _chunk_size(this_run, backend.chunk_seconds, left // slots)
-                start, stop = waiting.popleft()
-                if start + size < stop:
-                    waiting.appendleft((start + size, stop))
-                    stop = start + size
-                future = backend.submit(task, start, stop)
+                start, stop = next(iter(waiting))
+                stop = min(stop, start + pace.chunk_size(backend.chunk_seconds, left // slots))
+                future = backend.submit(Job(task, start, stop, ledger.merit))
                 running[future] = start, stop
                 future.add_done_callback(finished.put)
+                waiting -= Spans([(start, stop)])
 
-            progress(Progress(total - left, total, _seconds_left(this_run, left, slots)))
+            done = total - ledger.done.gaps(*share).size
+            progress(Progress(done, total, pace.seconds_left(left, slots)))
             if unsaved.done and time.monotonic() - saved_at >= _SAVE_SECONDS:
                 save(unsaved)
                 unsaved, saved_at = Ledger(task), time.monotonic()
@@ -66,32 +93,19 @@ def drive(
             start, stop = running.pop(future)
             found = backend.result(future)
             if found is None:
-                waiting.appendleft((start, stop))
                 continue
-            recheck(found.codes, task.length)
-            codes = frozenset(found.codes)
-            chunk = Ledger(task, Spans([(start, stop)]), codes, found.seconds, stop - start)
+            pace.add(stop - start, found.seconds)
+            chunk = Ledger(
+                task, Spans([(start, stop)]), found.codes, found.merit, {run: pace.effort}
+            )
+            ledger |= chunk
+            task.question.check_count(len(ledger.codes))
+            recheck(found.codes, task.question, found.merit)
             unsaved |= chunk
-            this_run |= chunk
-            left -= stop - start
     finally:
         backend.close()
         if unsaved.done:
             save(unsaved)
-    progress(Progress(total, total, 0.0))
-    return ledger | this_run
-
-
-def _chunk_size(timed: Ledger, seconds: float, left_per_slot: int) -> int:
-    """Grow from one unit while the rate is uncertain; shrink so that all slots end together."""
-    if not timed.core_seconds:
-        return 1
-    per_second = timed.timed_units / timed.core_seconds
-    near_the_end = max(left_per_slot / 6, per_second * seconds / 30)
-    return max(1, int(min(per_second * seconds, near_the_end, 8 * timed.timed_units)))
-
-
-def _seconds_left(timed: Ledger, left: int, slots: int) -> float | None:
-    if timed.core_seconds < 0.5:
-        return None
-    return left * timed.core_seconds / timed.timed_units / slots
+    if not missing:
+        progress(Progress(total, total, 0.0))
+    return ledger

@@ -5,6 +5,7 @@ import random
 import time
 from dataclasses import dataclass
 
+from obzcp._errors import as_seconds
 from obzcp._runs.backend import Threads, thread_count
 from obzcp._runs.driver import Progress, drive
 from obzcp._runs.ledger import Ledger
@@ -36,6 +37,8 @@ class _Enough(Exception):
 def estimate(
     length: int,
     *,
+    type: int = 1,
+    zone: int | None = None,
     method: str = "lift",
     family: str = "all",
     threads: int | None = None,
@@ -45,7 +48,8 @@ def estimate(
 
     Consecutive units are scattered over the whole search, so any run of them is a fair sample.
     """
-    task, threads = Task(length, method, family), thread_count(threads)
+    task, threads = Task(length, method, family, type, zone), thread_count(threads)
+    seconds = as_seconds(seconds, "the time to sample")
     saved: list[Ledger] = []
     deadline = None
 
@@ -59,6 +63,5 @@ def estimate(
     share = random.randrange(task.units // 2 or 1), task.units
     with contextlib.suppress(_Enough):
         drive(Ledger(task), share, Threads(threads), saved.append, watch)
-    sampled = sum(part.timed_units for part in saved)
-    per_unit = sum(part.core_seconds for part in saved) / sampled
-    return Estimate(task.length, per_unit * task.units, threads, sampled, task.units)
+    sampled, spent = saved[-1].effort
+    return Estimate(task.length, spent / sampled * task.units, threads, sampled, task.units)

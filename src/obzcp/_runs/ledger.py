@@ -1,10 +1,19 @@
 """What part of a search has been done, and what it found."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
-from obzcp._notation import Code
+from obzcp._pair.notation import Code
 from obzcp._runs.spans import Spans
 from obzcp._search.task import Task
+
+
+class Effort(NamedTuple):
+    """The work of one run so far. It only grows, so of two readings the larger is the later."""
+
+    units: int = 0
+    seconds: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -14,20 +23,31 @@ class Ledger:
     task: Task
     done: Spans = field(default_factory=Spans)
     codes: frozenset[Code] = frozenset()
-    core_seconds: float = 0.0
-    timed_units: int = 0  # The units that took `core_seconds`; repeats count again.
+    merit: int = 0  # Of `codes`: see `Harvest`.
+    efforts: Mapping[str, Effort] = field(default_factory=dict)  # By a name for each run.
     shard_counts: frozenset[int] = frozenset()  # Each K that was used, to name what is missing.
 
     def __or__(self, other: "Ledger") -> "Ledger":
+        merit = max(self.merit, other.merit)
+        ours, theirs = (
+            part.codes if part.merit == merit else frozenset() for part in (self, other)
+        )
+        later = {run: max(e, self.efforts.get(run, e)) for run, e in other.efforts.items()}
         return Ledger(
             self.task,
             self.done | other.done,
-            self.codes | other.codes,
-            self.core_seconds + other.core_seconds,
-            self.timed_units + other.timed_units,
+            ours | theirs if theirs else ours,
+            merit,
+            {**self.efforts, **later},
             self.shard_counts | other.shard_counts,
         )
 
     @property
-    def missing(self) -> Spans:
-        return self.done.gaps(0, self.task.units)
+    def effort(self) -> Effort:
+        """Of all runs. Units that were done twice count twice."""
+        return Effort(*map(sum, zip(Effort(), *self.efforts.values(), strict=True)))
+
+    def missing(self, start: int = 0, stop: int | None = None) -> Spans:
+        """The units in a range that are still needed."""
+        needed = self.task.units_needed(self.merit)
+        return self.done.gaps(min(start, needed), needed if stop is None else min(stop, needed))

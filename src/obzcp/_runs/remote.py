@@ -1,11 +1,12 @@
 """What a Dask worker runs."""
 
 import socket
+from typing import Any
 
 from obzcp._errors import SearchError
 from obzcp._search.halt import Halt
 from obzcp._search.task import Task
-from obzcp._search.worker import Found, run_units
+from obzcp._search.worker import Found, Job, run_job
 from obzcp._version import __version__, search_digest
 
 
@@ -13,10 +14,13 @@ def build() -> str:
     return f"{__version__}+{search_digest()}"
 
 
-def run_checked(expected: str, task: Task, start: int, stop: int) -> Found:
-    """Every task checks, because a worker may join at any time. `run_units` tries known answers."""
+def run_checked(expected: str, task: dict[str, Any], units: tuple[int, int], merit: int) -> Found:
+    """Every task checks, because a worker may join at any time. `run_job` tries known answers.
+
+    Every version takes four arguments, so that any of them gets as far as the check.
+    """
     if build() != expected:
         raise SearchError(
             f"a worker on {socket.gethostname()} has obzcp {build()}, and the driver {expected}"
         )
-    return run_units(task, start, stop, Halt())
+    return run_job(Job(Task(**task), *units, merit), Halt())

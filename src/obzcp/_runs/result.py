@@ -2,10 +2,12 @@
 
 from dataclasses import dataclass
 
-from obzcp._pair import Pair
-from obzcp._ranking import count_by_peak, ranked, with_peak
+from obzcp._pair.pair import Pair
+from obzcp._pair.ranking import count_by_peak, ranked, with_peak
+from obzcp._pair.zones import width
 from obzcp._runs.ledger import Ledger
 from obzcp._runs.spans import shards_holding
+from obzcp._search.task import Task
 
 
 @dataclass(frozen=True)
@@ -14,11 +16,11 @@ class SearchResult:
     method: str
     family: str
     pairs: tuple[Pair, ...]
-    """The classes of the peak asked for, in canonical form, by peak, PSC, a and b."""
+    """The classes of the peak asked for, in canonical form, by zone, peak, PSC, a and b."""
     complete: bool
     """Whether every work unit of this length and family is covered. Never so for one shard."""
     counts: dict[int, int]
-    """All classes found, by peak. The paper's method may stop at a peak that was asked for."""
+    """All classes found, by peak."""
     units: int
     missing: tuple[range, ...]
     """The work units that are not covered."""
@@ -26,6 +28,16 @@ class SearchResult:
     """For each number of shards that was used, those that are unfinished."""
     core_seconds: float
     core_seconds_left: float | None
+    # Stored pickles may lack the fields below, so each keeps a default.
+    type: int = 1
+    zone: int | None = None
+    """The least zone, if one was asked for."""
+    widest_zone: int | None = None
+    """The widest zone of this type among the classes found."""
+    ceiling: int | None = None
+    """The peak above which classes are left out even of `counts`, if the method stopped at one."""
+    goal: str = "all"
+    """Or "one", for the state file of `find`: then `pairs` and `counts` are no census."""
 
     @property
     def share_done(self) -> float:
@@ -33,9 +45,9 @@ class SearchResult:
 
 
 def result_of(ledger: Ledger, peak: int | str, one_shard: bool = False) -> SearchResult:
-    task, missing = ledger.task, ledger.missing
-    pairs = ranked(ledger.codes, task.length)
-    timed = ledger.timed_units
+    task, missing = ledger.task, ledger.missing()
+    pairs = ranked(ledger.codes, task.length, task.type)
+    timed, seconds = ledger.effort
     return SearchResult(
         length=task.length,
         method=task.method,
@@ -49,6 +61,15 @@ def result_of(ledger: Ledger, peak: int | str, one_shard: bool = False) -> Searc
             count: tuple(range(*span) for span in shards_holding(missing, task.units, count))
             for count in sorted(ledger.shard_counts)
         },
-        core_seconds=ledger.core_seconds,
-        core_seconds_left=missing.size * ledger.core_seconds / timed if timed else None,
+        core_seconds=seconds,
+        core_seconds_left=missing.size * seconds / timed if timed and task.goal == "all" else None,
+        type=task.type,
+        zone=task.zone,
+        widest_zone=width(pairs[0], task.type) if pairs else None,
+        ceiling=task.ceiling,
+        goal=task.goal,
     )
+
+
+def task_of(result: SearchResult) -> Task:
+    return Task(result.length, result.method, result.family, result.type, result.zone, result.goal)

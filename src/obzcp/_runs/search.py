@@ -1,29 +1,31 @@
 """The library calls that run, join and inspect searches."""
 
-import contextlib
 import functools
+import math
 import operator
 import os
+import time
 from collections.abc import Callable, Iterable
 from dataclasses import replace
-from pathlib import Path
 from typing import Any
 
-from obzcp._errors import InputError
-from obzcp._ranking import checked_peak
+from obzcp._errors import InputError, NoPairError, as_path, as_seconds
+from obzcp._pair.pair import Pair
 from obzcp._runs import state as state_file
-from obzcp._runs.backend import Backend, Threads, thread_count
-from obzcp._runs.driver import Progress, drive
-from obzcp._runs.ledger import Ledger
+from obzcp._runs.driver import Progress
 from obzcp._runs.result import SearchResult, result_of
-from obzcp._runs.spans import shard_range
+from obzcp._runs.running import run
+from obzcp._runs.spans import checked_shard
 from obzcp._search.task import Task
+from obzcp._search.witness import order
 
 
 def search(
     length: int,
     *,
-    peak: int | str = "best",
+    type: int = 1,
+    zone: int | None = None,
+    peak: int | str | None = None,
     method: str = "lift",
     family: str = "all",
     threads: int | None = None,
@@ -32,10 +34,15 @@ def search(
     client: Any = None,
     progress: Callable[[Progress], None] | None = None,
 ) -> SearchResult:
-    """Find every class of Z-optimal pairs of an odd length. The catalogue is never consulted.
+    """Search a length exhaustively. The catalogue is never consulted.
+
+    At an odd length this finds every Z-optimal class of Type I, or every optimal one of Type II.
+    At an even length it finds every class with the widest zone of that type.
 
     Args:
-        peak: "best" for the lowest that exists, "any", or the largest to allow.
+        zone: for an even length, find every class with at least this zone, above half the length.
+        peak: "best" for the lowest among those classes, "any", or the largest to allow. By default
+            "best" at odd lengths, and "any" at even ones.
         method: "lift", "paper" or "brute". They give the same pairs.
         family: "all", or "staggered" for that family alone.
         threads: how many to use; by default one for each core this process may run on.
@@ -47,54 +54,63 @@ def search(
 
     An interrupt saves the finished work and propagates: no partial result is returned.
     """
-    task, peak = Task(length, method, family), checked_peak(peak)
-    if client is not None and threads is not None:
-        raise InputError("threads cannot be set for a cluster: its workers choose their own")
-    threads = thread_count(threads)
-    if method == "paper" and isinstance(peak, int) and state is None:
+    task, shard = Task(length, method, family, type, zone), checked_shard(shard)
+    peak = task.question.checked_peak(peak)
+    if task.scheme.prunes_by_peak and isinstance(peak, int) and state is None:
         task = replace(task, ceiling=peak)  # A state file keeps every peak.
-    index, count = (0, 1) if shard is None else shard
-    share = shard_range(task.units, index, count)
-    path = None if state is None else Path(state)
-    ledger = Ledger(task) if path is None else state_file.resume(path, task)
-    opening = Ledger(task, shard_counts=frozenset({int(count)} - {1}))
-
-    with contextlib.ExitStack() as stack:
-        save: Callable[[Ledger], None] = _ignore
-        if path is not None and ledger.missing:
-            stack.enter_context(state_file.sole_writer(path))
-            save = functools.partial(state_file.save, path)
-            save(opening)
-        if ledger.done.gaps(*share):
-            backend = Threads(threads) if client is None else _cluster(client, stack)
-            ledger = drive(ledger, share, backend, save, progress or _ignore)
-    return result_of(ledger | opening, peak, one_shard=count > 1)
+    ledger = run(task, threads=threads, state=state, client=client, progress=progress, shard=shard)
+    return result_of(ledger, peak, one_shard=shard[1] > 1)
 
 
-def _ignore(_: object) -> None:
-    pass
+def find(
+    length: int,
+    *,
+    time_limit: float | None = None,
+    threads: int | None = None,
+    state: str | os.PathLike[str] | None = None,
+    client: Any = None,
+    progress: Callable[[Progress], None] | None = None,
+) -> Pair:
+    """One Z-optimal Type-I pair of an odd length, from the most promising part of the search first.
+
+    It is always the same pair. After `time_limit` seconds without one this raises NoPairError,
+    which says nothing of whether one exists. The other arguments are those of `search`.
+    """
+    task = Task(length, goal="one")
+    seconds = math.inf if time_limit is None else as_seconds(time_limit, "the time limit")
+    deadline = time.monotonic() + seconds
+    ledger = run(
+        task, threads=threads, state=state, client=client, progress=progress, deadline=deadline
+    )
+    if not ledger.codes or ledger.missing():
+        raise NoPairError(
+            f"no Z-optimal pair of length {task.length} was found, which does not show that none "
+            f"exists: the search stopped {order.position(task.length, ledger.done.size)}"
+        )
+    return result_of(ledger, "best").pairs[0]
 
 
-def _cluster(client: Any, stack: contextlib.ExitStack) -> Backend:
-    from obzcp._runs.cluster import Cluster
-
-    return Cluster(stack.enter_context(client()) if callable(client) else client)
-
-
-def status(state: str | os.PathLike[str], *, peak: int | str = "best") -> SearchResult:
+def status(state: str | os.PathLike[str], *, peak: int | str | None = None) -> SearchResult:
     """What a state file holds so far. A search may be writing to it."""
-    return result_of(state_file.load(Path(state)), checked_peak(peak))
+    ledger = state_file.load(as_path(state, "the state file"))
+    everything = isinstance(peak, str) and peak == "any"  # Whatever the file holds.
+    return result_of(ledger, "any" if everything else ledger.task.question.checked_peak(peak))
 
 
 def merge(states: Iterable[str | os.PathLike[str]], output: str | os.PathLike[str]) -> SearchResult:
     """Join state files of one search. If `output` is one already, they are added to it."""
-    paths, target = [Path(state) for state in states], Path(output)
+    if isinstance(states, str) or not isinstance(states, Iterable):
+        raise InputError("the state files to merge must be given as a list")
+    paths = [as_path(state, "a state file") for state in states]
+    target = as_path(output, "the output")
     if not paths:
         raise InputError("there are no state files to merge")
     ledgers = [state_file.load(path) for path in paths]
+    task = ledgers[0].task
     for path, ledger in zip(paths, ledgers, strict=True):
-        state_file.require_task(path, ledger, ledgers[0].task)
-    state_file.resume(target, ledgers[0].task)
+        state_file.require_task(path, ledger, task)
+    joined = functools.reduce(operator.or_, ledgers)
     with state_file.sole_writer(target):
-        state_file.save(target, functools.reduce(operator.or_, ledgers))
-    return status(target)
+        before = state_file.resume(target, task)
+        state_file.save(target, joined)
+    return result_of(before | joined, task.question.default_peak)

@@ -26,6 +26,10 @@ class Spans:
     def __or__(self, other: "Spans") -> "Spans":
         return Spans([*self, *other])
 
+    def __sub__(self, other: "Spans") -> "Spans":
+        end = self._spans[-1][1] if self else 0
+        return (self.gaps(0, end) | other).gaps(0, end)
+
     @property
     def size(self) -> int:
         return sum(stop - start for start, stop in self)
@@ -36,10 +40,18 @@ class Spans:
         return Spans(zip(edges[::2], edges[1::2], strict=True))
 
 
-def shard_range(units: int, index: int, count: int) -> tuple[int, int]:
+def checked_shard(shard: tuple[int, int] | None) -> tuple[int, int]:
+    try:
+        index, count = (0, 1) if shard is None else shard
+    except (TypeError, ValueError):
+        raise InputError(f"a shard must be two numbers, (I, K), not {shard!r}") from None
     index, count = whole_number(index, "a shard's index"), whole_number(count, "a shard count")
     if not 0 <= index < count:
         raise InputError(f"there is no shard {index}/{count}: I/K needs 0 <= I < K")
+    return index, count
+
+
+def shard_range(units: int, index: int, count: int) -> tuple[int, int]:
     return units * index // count, units * (index + 1) // count
 
 

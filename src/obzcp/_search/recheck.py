@@ -5,21 +5,28 @@ from collections.abc import Iterable
 import numpy as np
 
 from obzcp._errors import SearchError
-from obzcp._notation import Code, canonical
+from obzcp._pair.notation import Code, canonical, to_chips
+from obzcp._search.questions import Question
 
 
-def recheck(codes: Iterable[Code], length: int) -> None:
-    """Raise unless each is a Z-optimal pair of this length, in canonical form."""
+def recheck(codes: Iterable[Code], question: Question, merit: int) -> None:
+    """Raise unless each is in canonical form and answers the question, with this merit."""
+    n, zone = question.length, merit if question.widest_only else 0
+    bounds = np.full(n, question.highest_peak or 2 * n)
+    bounds[0] = 2 * n
+    bounds[question.zeros(zone)] = 0
     for code in codes:
-        if not _is_z_optimal(code, length) or code != canonical(*code, length):
+        if not _within(code, bounds) or code != canonical(*code, n):
             raise SearchError(
-                f"({code[0]:X}, {code[1]:X}) is not a canonical Z-optimal pair of length {length}"
+                f"({code[0]:X}, {code[1]:X}) is not one of the canonical {question.noun(zone)} "
+                f"of length {n}"
             )
 
 
-def _is_z_optimal(code: Code, length: int) -> bool:
-    if any(value >> length for value in code):
+def _within(code: Code, bounds: np.typing.NDArray[np.int64]) -> bool:
+    n = len(bounds)
+    if any(value >> n for value in code):
         return False
-    a, b = (np.array([1 - 2 * (value >> i & 1) for i in range(length)]) for value in code)
+    a, b = (np.frombuffer(to_chips(value, n), np.int8).astype(float) for value in code)
     sums = np.correlate(a, a, "full") + np.correlate(b, b, "full")
-    return not sums[length : length + length // 2].any()
+    return bool((np.abs(sums[n - 1 :]) <= bounds).all())

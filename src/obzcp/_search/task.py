@@ -1,12 +1,12 @@
-"""What is being searched for. Nothing here loads Numba."""
+"""One search: a question, and the scheme that answers it."""
 
+import functools
 from dataclasses import dataclass
 
-from obzcp._errors import InputError, whole_number
-from obzcp._search.units import SCHEMES, Scheme
-
-METHODS = ("lift", "paper", "brute")
-FAMILIES = ("all", "staggered")
+from obzcp._errors import InputError
+from obzcp._pair.zones import TYPE_NAMES
+from obzcp._search.questions import Question, ask
+from obzcp._search.schemes import FAMILIES, METHODS, SCHEMES, Scheme
 
 
 @dataclass(frozen=True)
@@ -14,42 +14,62 @@ class Task:
     length: int
     method: str = "lift"
     family: str = "all"
-    ceiling: int | None = None  # The method may leave out pairs with a higher peak.
+    type: int = 1
+    zone: int | None = None
+    goal: str = "all"
+    ceiling: int | None = None  # The scheme may leave out pairs with a higher peak.
 
     def __post_init__(self) -> None:
-        n = whole_number(self.length, "the length")
-        object.__setattr__(self, "length", n)
-        for name, choices in (("method", METHODS), ("family", FAMILIES)):
-            if (value := getattr(self, name)) not in choices:
-                raise InputError(f"the {name} must be one of {', '.join(choices)}, not {value!r}")
-        if self.family != "all" and self.method != "lift":
-            raise InputError(f"only the lift method can search the {self.family} family")
-        if n < 3:
-            raise InputError(f"length {n} is too small: the shortest is 3")
-        if n % 2 == 0:
-            raise InputError(f"length {n} is even: these pairs have odd length")
-        if n > self.scheme.longest:
+        for name in ("length", "type", "zone"):
+            object.__setattr__(self, name, getattr(self.question, name))
+        if self.length > (scheme := self.scheme).longest:
             raise InputError(
-                f"length {n} is too large: the {self.engine} search stops at "
-                f"{self.scheme.longest} ({self.scheme.limit})"
+                f"length {self.length} is too large: this search stops at {scheme.longest} "
+                f"({scheme.limit})"
             )
 
     @property
-    def engine(self) -> str:
-        return self.method if self.family == "all" else self.family
+    def question(self) -> Question:
+        return ask(self.length, self.type, self.zone)
 
     @property
     def scheme(self) -> Scheme:
-        return SCHEMES[self.engine]
-
-    @property
-    def label_bits(self) -> int:
-        return self.scheme.label_bits(self.length)
+        for name, choices in (("method", METHODS), ("family", FAMILIES)):
+            if not isinstance(value := getattr(self, name), str) or value not in choices:
+                raise InputError(f"the {name} must be one of {', '.join(choices)}, not {value!r}")
+        return _scheme(self.method, self.family, self.goal, self.question)
 
     @property
     def units(self) -> int:
-        return 1 << self.label_bits
+        return self.scheme.units(self.length)
+
+    @property
+    def label_bits(self) -> int:
+        return self.units.bit_length() - 1
+
+    def units_needed(self, merit: int) -> int:
+        """The units before this number must all be done, once pairs of this merit are known."""
+        return self.units - merit if self.goal == "one" else self.units
 
     def __str__(self) -> str:
-        family = "" if self.family == "all" else f", {self.family} family"
-        return f"length {self.length}, method {self.method}{family}"
+        parts = [f"length {self.length}"]
+        parts += [TYPE_NAMES[self.type]] * (self.type != 1)
+        parts += [f"zone {self.zone} or more"] * (self.zone is not None)
+        parts += ["one pair" if self.goal == "one" else f"method {self.method}"]
+        parts += [f"{self.family} family"] * (self.family != "all")
+        return ", ".join(parts)
+
+
+@functools.lru_cache(maxsize=64)
+def _scheme(method: str, family: str, goal: str, question: Question) -> Scheme:
+    named = [s for s in SCHEMES if (s.method, s.family, s.goal) == (method, family, goal)]
+    if not named:
+        raise InputError(f"only the lift method can search the {family} family")
+    for scheme in named:
+        if isinstance(question, scheme.answers):
+            return scheme
+    who = f"the {method} method" if family == "all" else f"the {family} family"
+    raise InputError(
+        f"{'find' if goal == 'one' else who} is for {named[0].answers[0].subject}, "
+        f"not for {question.subject}"
+    )

@@ -1,5 +1,6 @@
-"""Reading pairs without being told the format.
+"""Reading pairs without being told the format. docs/formats.md states the rules.
 
-`sources` decodes the input and hands it to `text` or `trees`, which find groups of sequences.
-`pairing` then decides which go together, and `Reading` gathers the choices made on the way.
+`sources` hands the input to `text` or `data`, which find candidates and nothing more. `sureness`
+grades them, `pairing` decides which go together, and `decoding` turns those into chips. A `Reading`
+gathers what was chosen and what was left out on the way.
 """

@@ -1,50 +1,94 @@
-"""What the readers find, what the user has said about it, and the limits."""
+"""What the readers find, and what the user has said about it."""
 
+import enum
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from obzcp._errors import InputError, whole_number
-from obzcp._formats.records import COLUMNS, DETAILS
-
-MAX_BYTES = 1 << 27
-MAX_LENGTH = 1 << 22
-MAX_CHIPS = 1 << 26
-MAX_PAIRS = 250_000
-MAX_DEPTH = 16
+from obzcp._formats.reading.limits import MAX_LENGTH
+from obzcp._formats.samples import checked_repeats
 
 NOTATIONS = ("hex", "bits")
 LAYOUTS = ("rows", "columns")
+COMPUTED = "it is computed, not written out, and arithmetic is not evaluated"
 
-# What we write beside a pair, and work out afresh on reading.
-FIGURES = {*COLUMNS[3:], *DETAILS, "source", "proved", "format_version"}
-
-# Labels and headings that name the length, and the first or second sequence.
-LENGTH_NAME = re.compile(r"n|l|(\w+[ _])?len(gth)?( \(?n\)?)?", re.I)
 _WHOLE_NUMBER = re.compile(r"\+?[0-9]{1,18}([.,][0-9]*)?([eE]\+?[0-9]{1,2})?")
-_SIDE_NAME = re.compile(
-    r"(?:(?:seq(?:uence)?|code|hex|g)[ _]?)?([ab])(?:[ _]?\(?hex\)?)?"
-    r"|(?:seq(?:uence)?|g)[ _]?([12])",
-    re.I,
-)
+
+
+class Standing(enum.IntEnum):
+    """Where a candidate stands."""
+
+    ASIDE = 0  # An argument of a call, or a bare word among others.
+    STATED = 1  # The value of a name, or a literal in a sentence or statement.
+    ALONE = 2  # Alone on its line, in a table's column, or an array of a data file.
+
+
+class Wrap(enum.Enum):
+    """What line breaks inside a candidate may be."""
+
+    ROWS = enum.auto()
+    UNDER_NAME = enum.auto()  # Bare lines, which may be one sequence that is wrapped.
+    IN_BRACKETS = enum.auto()  # Rows in MATLAB, but one vector as NumPy prints it.
 
 
 @dataclass(slots=True)
-class Group:
-    """Sequences that were written together: a matrix, a line of hex, a row of a table.
+class Candidate:
+    """What may be sequences, written together: a list, a matrix, a literal, a row of a table.
 
     A row of chips has a character to each: + and - for signs; 1, 0 and m for the numbers 1, 0, -1.
     """
 
     rows: list[str]
-    places: Sequence[int] | str  # Each row's line, or one description for all.
-    digits: tuple[bool, ...] = ()  # Where each row was one string: is it hex or bits, not chips?
+    line: int = 0  # Of the first row; 0 where there are no lines.
     name: str = ""
-    length: int | None = None  # As the input states it.
+    standing: Standing = Standing.ALONE
+    digits: tuple[bool, ...] = ()  # Where each row was one word: is it hex or bits, not chips?
     layout: str | None = None  # If the input settles it.
+    length: int | None = None  # As the input states it.
+    width: int | None = None  # Of a sized literal or an array of bytes. --length overrides it.
+    hint: int | None = None  # An N that was set nearby. It counts if the digits agree.
+    where: str = ""  # A file, a sheet, or a path in a tree.
+    lines: Sequence[int] = ()  # Of each row, if they differ.
+    labels: Sequence[str] = ()  # A name for each sequence, as a heading gives.
+    wrap: Wrap = Wrap.ROWS
+    guess: str = ""  # A reading that was chosen, to be said if this is used.
+
+    def line_of(self, row: int) -> int:
+        return self.lines[row] if self.lines else self.line
 
     def place(self, row: int = 0) -> str:
-        return self.places if isinstance(self.places, str) else f"line {self.places[row]}"
+        return place_of(self.where, self.line_of(row))
+
+
+@dataclass(slots=True)
+class Omission:
+    """What looked like a sequence, and cannot be read as one."""
+
+    line: int
+    name: str
+    reason: str
+    likely: bool  # Enough to be worth a note. Otherwise it only explains an empty result.
+    where: str = ""
+    made_from: Iterable[str] = ()  # It becomes likely if a sequence of one of these names is read.
+
+    def place(self) -> str:
+        return place_of(self.where, self.line)
+
+
+class Written(NamedTuple):
+    """One sequence of a candidate."""
+
+    text: str
+    digits: bool
+    name: str
+    line: int
+    origin: Candidate
+
+    @property
+    def place(self) -> str:
+        return place_of(self.origin.where, self.line)
 
 
 @dataclass
@@ -52,7 +96,13 @@ class Reading:
     length: int | None = None
     notation: str | None = None
     layout: str | None = None
-    notes: dict[str, list[str]] = field(default_factory=dict)
+    names: Sequence[str] | None = None
+    samples_per_chip: int | None = None
+
+    omissions: list[Omission] = field(default_factory=list)
+    notes: dict[str, list[str]] = field(default_factory=dict)  # The places of each.
+    guesses: list[str] = field(default_factory=list)  # With these, no verdict can be trusted.
+    losses: list[str] = field(default_factory=list)  # With these, a pass cannot.
 
     def __post_init__(self) -> None:
         if self.length is not None:
@@ -62,16 +112,40 @@ class Reading:
         for name, choices in (("notation", NOTATIONS), ("layout", LAYOUTS)):
             if (value := getattr(self, name)) not in (None, *choices):
                 raise InputError(f"the {name} must be {' or '.join(choices)}, not {value!r}")
+        if self.samples_per_chip is not None:
+            self.samples_per_chip = checked_repeats(self.samples_per_chip)
+        if self.names is not None:
+            self.names = _checked_names(self.names)
 
     def note(self, place: str, choice: str) -> None:
-        """Record a reading that had to be chosen, or something that was passed over."""
+        """Record a default that was applied, or something harmless that was passed over."""
         self.notes.setdefault(choice, []).append(place)
 
+    def guess(self, place: str, choice: str) -> None:
+        """Record a choice between readings that are both plausible. It says how to choose."""
+        self.note(place, choice)
+        self.guesses.append(f"{place}: {choice}")
 
-def side_of(name: str) -> str:
-    """Gives "a" or "b" if this names a pair's first or second sequence, or else nothing."""
-    match = _SIDE_NAME.fullmatch(name)
-    return "" if match is None else (match[1] or "ab"[int(match[2]) - 1]).lower()
+    def lose(self, place: str, name: str, reason: str) -> None:
+        """Record that a likely sequence was left out."""
+        choice = f"passed over {name or 'a sequence'}: {reason}"
+        self.note(place, choice)
+        self.losses.append(f"{place}: {choice}")
+
+    def omit(self, line: int, name: str, reason: str, likely: bool = True, where: str = "") -> None:
+        self.omissions.append(Omission(line, name, reason, likely, where))
+
+
+def _checked_names(given: object) -> list[str]:
+    names = given.split(",") if isinstance(given, str) else given
+    listed = list(names) if isinstance(names, Iterable) else []
+    if not listed or not all(isinstance(name, str) and name.strip() for name in listed):
+        raise InputError(f"the names must be like Ga,Gb, not {given!r}")
+    return [name.strip() for name in listed]
+
+
+def place_of(where: str, line: int) -> str:
+    return ": ".join([where] * bool(where) + [f"line {line}"] * bool(line)) or "the array"
 
 
 def quoted(text: str) -> str:
@@ -85,11 +159,3 @@ def stated_length(text: str, place: str) -> int:
         if value >= 1 and value.is_integer():
             return int(value)
     raise InputError(f"{place}: {quoted(text)} is not a length")
-
-
-def too_many_pairs() -> InputError:
-    return InputError(f"there are more than {MAX_PAIRS:,} pairs, which is the limit")
-
-
-def too_deep(place: str) -> InputError:
-    return InputError(f"{place}: the nesting is more than {MAX_DEPTH} deep")

@@ -1,106 +1,180 @@
-"""Decide which sequences go together: by name where names match, or else in order."""
+"""Decide which candidates go together: the surest first, by name where names match, else in order."""
 
 from collections import defaultdict, deque
-from collections.abc import Iterator
+from dataclasses import dataclass, field
 
 from obzcp._errors import InputError
-from obzcp._formats.reading.decoding import Written, decode_pairs
-from obzcp._formats.reading.model import MAX_PAIRS, Group, Reading, side_of, too_many_pairs
-from obzcp._pair import Pair
+from obzcp._formats.reading import sureness
+from obzcp._formats.reading.decoding import Couple
+from obzcp._formats.reading.layout import sequences, unwrap
+from obzcp._formats.reading.limits import check_sequences
+from obzcp._formats.reading.model import Candidate, Reading, Standing, Written
+from obzcp._formats.reading.names import are_alike, is_side, mate_names
+from obzcp._formats.reading.refusals import names_seen, no_mate, nothing_read
+from obzcp._formats.reading.sureness import DOUBTFUL, SURE, size
+
+Entry = tuple[Candidate, Candidate | None]  # With its mate by name.
 
 
-def pair_up(groups: list[Group], reading: Reading) -> list[Pair]:
-    couples: list[tuple[Written, Written]] = []
-    waiting: Written | None = None
-    for first, second in _matched_by_name(groups):
-        if second is None:
-            sequences = _sequences(first, reading)
-            if waiting is not None and len(sequences) == 2 and first.layout:
-                break
-        else:
-            a, b = (_sequences(group, reading, one_side=True) for group in (first, second))
-            if len(a) != len(b):
-                raise InputError(
-                    f"{first.place()}: {first.name} has {len(a)} rows and {second.name} {len(b)}"
-                )
-            if len(a) % 2 == 0 and not side_of(first.name):
-                reading.note(
-                    first.place(), f"{first.name} was paired row by row with {second.name}"
-                )
-            couples += zip(a, b, strict=True)
-            continue
-        for sequence in sequences:
-            if waiting is None:
-                waiting = sequence
-            else:
-                couples.append((waiting, sequence))
-                waiting = None
-    if len(couples) > MAX_PAIRS:
-        raise too_many_pairs()
-    pairs = decode_pairs(couples, reading)
-    if waiting is not None:
-        number = 2 * len(couples) + 1
-        raise InputError(f"{waiting.place}: sequence {number} has no mate: a pair takes two")
-    return pairs
+@dataclass
+class _Outcome:
+    couples: list[Couple] = field(default_factory=list)
+    lone: list[Written] = field(default_factory=list)
+    by_order: list[Couple] = field(default_factory=list)  # Those that only their order joins.
 
 
-def _matched_by_name(groups: list[Group]) -> Iterator[tuple[Group, Group | None]]:
-    """Each group with its mate, if another's name has a b where its own has an a."""
+def pair_up(candidates: list[Candidate], reading: Reading) -> list[Couple]:
+    mates = _mates(candidates)
+    seconds = set(mates.values())
+    unwrap(candidates, {*mates, *seconds}, reading)
+    entries: list[Entry] = [
+        (c, candidates[mates[i]] if i in mates else None)
+        for i, c in enumerate(candidates)
+        if i not in seconds
+    ]
+    grades = [sureness.grade(*entry) for entry in entries]
+    for level in sorted(set(grades), reverse=True):
+        if level < SURE and any(omission.likely for omission in reading.omissions):
+            break  # What was meant cannot be read, and a lesser candidate is no substitute.
+        pool = [entry for entry, grade in zip(entries, grades, strict=True) if grade >= level]
+        outcome = _paired(pool, level, reading)
+        used = {id(s.origin) for couple in outcome.couples for s in couple}
+        left = [
+            (e, grade) for e, grade in zip(entries, grades, strict=True) if id(e[0]) not in used
+        ]
+        if outcome.couples and (level == SURE or all(grade < SURE for _, grade in left)):
+            check_sequences(2 * len(outcome.couples))
+            _account_for(outcome, left, level, candidates, reading)
+            return outcome.couples
+    best = max(grades, default=DOUBTFUL)
+    lone = [
+        sequence
+        for (candidate, _), grade in zip(entries, grades, strict=True)
+        if grade == best > DOUBTFUL
+        for sequence in sequences(candidate, reading)
+    ]
+    raise nothing_read(lone, candidates, reading)
+
+
+def _mates(candidates: list[Candidate]) -> dict[int, int]:
     named: dict[str, deque[int]] = defaultdict(deque)
-    for i, group in enumerate(groups):
-        if group.name:
-            named[group.name.lower()].append(i)
-    mates = {}
+    for i, candidate in enumerate(candidates):
+        if candidate.name and candidate.standing != Standing.ASIDE:
+            named[candidate.name.lower()].append(i)
+    mates: dict[int, int] = {}
     taken = set()
-    for i, group in enumerate(groups):
-        name = group.name.lower()
-        if not name or i in taken or len(name) > 100:
+    for name, places in named.items():
+        for other in mate_names(name):
+            others = named.get(other)
+            while places and others and places[0] not in taken and others[0] not in mates:
+                taken.add(others[0])
+                mates[places.popleft()] = others[0]
+                others.popleft()
+    return mates
+
+
+def row_by_row(first: Candidate, second: Candidate, reading: Reading) -> list[Couple]:
+    a, b = sequences(first, reading, one_side=True), sequences(second, reading, one_side=True)
+    if len(a) != len(b):
+        raise InputError(
+            f"{first.place()}: {first.name} has {len(a)} rows and {second.name} {len(b)}"
+        )
+    if len(a) % 2 == 0 and not is_side(first.name) and not reading.names:
+        choice = f"{first.name} was paired row by row with {second.name} (--names sets that)"
+        reading.guess(first.place(), choice)
+    return list(zip(a, b, strict=True))
+
+
+def _paired(pool: list[Entry], level: int, reading: Reading) -> _Outcome:
+    outcome = _Outcome()
+    waiting: dict[int | None, Written] = {}  # By length, where that is known.
+    omitted = {omission.name.lower() for omission in reading.omissions if omission.name}
+    mateless = {mate for name in omitted for mate in mate_names(name)}
+    for first, second in pool if level == SURE else _longest(pool):
+        if second is not None:
+            outcome.couples += row_by_row(first, second, reading)
             continue
-        for at in (at for at, letter in enumerate(name) if letter == "a"):
-            others = named.get(f"{name[:at]}b{name[at + 1 :]}")
-            if others and others[0] not in mates:
-                mates[i] = others.popleft()
-                taken.add(mates[i])
-                break
-    for i, group in enumerate(groups):
-        if i not in taken:
-            yield group, groups[mates[i]] if i in mates else None
+        own = sequences(first, reading)
+        if len(own) % 2 == 0:
+            outcome.lone += [waiting.pop(None)] if None in waiting and first.digits else []
+            outcome.couples += zip(own[::2], own[1::2], strict=True)
+            continue
+        if omitted and (first.name.lower() in mateless or omitted & {*mate_names(first.name)}):
+            outcome.lone += own
+            continue
+        for sequence in own:
+            key = _length(sequence)
+            if key not in waiting:
+                waiting[key] = sequence
+                continue
+            outcome.couples.append(couple := (waiting.pop(key), sequence))
+            outcome.by_order.append(couple)
+    outcome.lone += waiting.values()
+    if len(outcome.lone) == 2 and [_length(s) for s in outcome.lone].count(None) == 1:
+        first_lone, second_lone = sorted(outcome.lone, key=lambda s: s.line)  # Hex, and chips.
+        if level == SURE and not outcome.couples:
+            return _Outcome([(first_lone, second_lone)])
+    return outcome
 
 
-def _sequences(group: Group, reading: Reading, one_side: bool = False) -> list[Written]:
-    rows = group.rows
-    if _layout(group, reading, one_side) == "columns":
-        width, text = len(rows[0]), "".join(rows)
-        return [Written(text[j::width], False, group.length, group.place()) for j in range(width)]
-    if len(rows) > 2 * MAX_PAIRS:
-        raise too_many_pairs()
-    digits = group.digits or (False,) * len(rows)
-    return [Written(row, digits[i], group.length, group.place(i)) for i, row in enumerate(rows)]
+def _length(sequence: Written) -> int | None:
+    return sequence.origin.width if sequence.digits else len(sequence.text)
 
 
-def _layout(group: Group, reading: Reading, one_side: bool) -> str:
-    height, width = len(group.rows), len(group.rows[0])
-    if group.layout == "rows" or height == 1:
-        return "rows"
-    if set(map(len, group.rows)) != {width}:
-        if reading.layout == "columns" or (width <= 2 and height > 2 and not reading.layout):
-            at = next(i for i, row in enumerate(group.rows) if len(row) != width)
-            raise InputError(f"{group.place(at)}: the columns do not all have a chip here")
-        return "rows"
-    length = reading.length or group.length
-    if reading.layout:
-        return reading.layout
-    if length in (width, height) and width != height:
-        return "rows" if length == width else "columns"
-    if width == 1 or (width == 2 and height > 2 and not one_side):
-        return "columns"
-    if width != height and (height == 2 or width % 2) and not one_side:
-        return "rows"
-    if one_side and group.length:
-        return "rows"
-    layout = group.layout or (
-        "columns" if height % 2 and height > width and not one_side else "rows"
-    )
-    if layout == "columns" or height % 2 == 0 or one_side:
-        reading.note(group.place(), f"the sequences were read by {layout} (--layout sets that)")
-    return layout
+def _longest(pool: list[Entry]) -> list[Entry]:
+    """Where nothing is sure, only the longest candidates that can make a pair are tried."""
+    by_size = defaultdict(list)
+    for entry in pool:
+        by_size[size(entry[0])].append(entry)
+    for _, entries in sorted(by_size.items(), key=lambda item: -item[0]):
+        if any(mate for _, mate in entries):
+            return [entry for entry in pool if entry[1]]
+        if entries[1:] or entries[0][0].rows[1:]:
+            return entries
+    return pool if len(pool) == 2 else []
+
+
+def _account_for(
+    outcome: _Outcome,
+    left: list[tuple[Entry, int]],
+    level: int,
+    candidates: list[Candidate],
+    reading: Reading,
+) -> None:
+    """Refuse an order that is in doubt, and note every guess and all that is left out."""
+    in_order = {_length(a) for a, _ in outcome.by_order}
+    for sequence in outcome.lone:
+        origin = sequence.origin
+        unnamed = origin.standing == Standing.ALONE and not sequence.name
+        if (
+            unnamed
+            or _length(sequence) in in_order
+            or (origin.rows[2:] and origin.standing == Standing.ALONE)
+        ):
+            raise InputError(no_mate(sequence) + names_seen(candidates, reading))
+    read = {id(s.origin): s.origin for couple in outcome.couples for s in couple}
+    for candidate in read.values():
+        if candidate.guess:
+            reading.guess(candidate.place(), candidate.guess)
+    a, b = outcome.couples[0]
+    plain = len(outcome.couples) == 1 and are_alike(a.name, b.name) and len(a.text) > 1
+    if level < SURE and (level == DOUBTFUL or not plain):
+        which = f"{a.name} and {b.name}" if a.name != b.name else "the likeliest"
+        reading.guess(
+            a.place, f"nothing is surely a sequence, so {which} were taken (--names picks)"
+        )
+
+    sizes = {size(candidate) for candidate in read.values()} if left else set()
+    lone = {id(sequence.origin) for sequence in outcome.lone}
+    for (first, mate), grade in left:
+        if sureness.is_worth_a_note(first, grade, mate is not None, sizes):
+            single = id(first) in lone or not (mate or first.rows[1:] or size(first) in sizes)
+            reason = "it has no mate of its length" if single else "it is less sure than the rest"
+            reading.lose(first.place(), first.name, reason)
+    for sequence in outcome.lone:
+        if id(sequence.origin) in read:
+            reading.lose(sequence.place, f"a row of {sequence.name}", "it has no mate")
+    names = {candidate.name for candidate in read.values()}
+    for omission in reading.omissions:
+        if omission.likely or not names.isdisjoint(omission.made_from):
+            reading.lose(omission.place(), omission.name, omission.reason)

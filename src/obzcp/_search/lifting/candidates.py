@@ -45,6 +45,14 @@ def general(
 
 
 @inlined
+def fix_last(half: int, bits: int, count: int, rows: Pointer, size: int) -> int:
+    """Add the equations that w_m, w_(m-1), ... are the `count` low `bits`; return the new size."""
+    for k in range(count):
+        rows[size + k] = 1 << (half - 1 - k) | bits >> k & 1
+    return size + count
+
+
+@inlined
 def staggered(half: int, prefix: int, prefix_bits: int, rows: Pointer) -> tuple[int, int]:
     """Write (2) for the staggered family, with c_2, c_3, ... set to the bits of `prefix`.
 

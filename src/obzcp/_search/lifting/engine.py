@@ -3,41 +3,61 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from obzcp._notation import Code, alternated
+from obzcp._pair.notation import Code, alternated, joined
 from obzcp._search.halt import Halt
-from obzcp._search.lifting import kernel
-from obzcp._search.lifting.report import CAPACITY, FOUND, HEADER, RECORD
+from obzcp._search.harvest import Harvest
+from obzcp._search.lifting import kernel, survivors
+from obzcp._search.sliced import report
 from obzcp._search.task import Task
 from obzcp._search.units import label, label_step
 
+_BLOCK = 1 << 16  # Units to a call.
+
+
+def labels_of(task: Task, start: int, stop: int) -> NDArray[np.int64]:
+    bits = task.label_bits
+    return label(start, bits) + label_step(bits) * np.arange(stop - start) & ((1 << bits) - 1)
+
 
 def run_kernel(
-    task: Task, start: int, stop: int, halt: Halt, capacity: int = 2048
+    task: Task,
+    labels: NDArray[np.int64],
+    halt: Halt,
+    finish: int,
+    prefix_bits: int = 0,
+    prefix: int = 0,
+    capacity: int = 512,
 ) -> NDArray[np.int64]:
-    """The kernel's report, with every record in it."""
-    bits = task.label_bits
+    """The kernel's report, with every record in it. A `prefix` fixes w_m, w_(m-1), ..."""
+    staggered = task.family == "staggered"
+    bits = task.label_bits if staggered else prefix_bits
     while True:
-        report = np.zeros(HEADER + RECORD * capacity, np.int64)
-        report[CAPACITY] = capacity
-        kernel.search(
-            task.length // 2, task.family == "staggered",
-            bits, label(start, bits), label_step(bits), stop - start, halt.word, report,
-        )  # fmt: skip
-        if report[FOUND] <= capacity:
-            return report[: HEADER + RECORD * report[FOUND]]
-        capacity = int(report[FOUND])
+        tally = report.blank(capacity)
+        kernel.search(task.length // 2, staggered, labels, bits, prefix, finish, halt.word, tally)
+        if tally[report.FOUND] <= capacity:
+            return tally
+        capacity = int(tally[report.FOUND])
 
 
-def find(task: Task, start: int, stop: int, halt: Halt) -> list[Code]:
-    records = run_kernel(task, start, stop, halt)[HEADER:].reshape(-1, RECORD)
-    codes = [_assemble(task.length // 2, *record) for record in records.tolist()]
-    return codes + [alternated(*code, task.length) for code in codes]
+def pairs_in(tally: NDArray[np.int64], length: int) -> list[Code]:
+    codes = [_assemble(length, *record) for record in report.records(tally)]
+    return codes + [alternated(*code, length) for code in codes]
 
 
-def _assemble(half: int, c: int, w: int, z: int, even_ends: int, ends: int) -> Code:
+def find(task: Task, start: int, stop: int, merit: int, halt: Halt) -> Harvest:
+    codes = []
+    for first in range(start, stop, _BLOCK):
+        labels = labels_of(task, first, min(first + _BLOCK, stop))
+        codes += pairs_in(run_kernel(task, labels, halt, survivors.finish.address), task.length)
+    return Harvest(codes)
+
+
+def _assemble(length: int, c: int, w: int, z: int) -> Code:
+    half = length // 2
+    inner, odd_ends = (1 << half) - 2, ~c & 1
+
     def sequence(antisymmetric: int, end: int) -> int:
-        right = z ^ w & antisymmetric | end << half
-        left = right ^ antisymmetric ^ (1 - even_ends) << half
-        return left << half | int(f"{right:0{half + 1}b}"[::-1], 2)
+        right = z ^ w & antisymmetric | (end & 1) << half
+        return joined((right ^ antisymmetric ^ odd_ends << half) >> 1, right >> 1, length)
 
-    return sequence(c, ends & 1), sequence(~c & (1 << half) - 2, ends >> 1)
+    return sequence(c & inner, w >> half), sequence(~c & inner, w >> half + 1)

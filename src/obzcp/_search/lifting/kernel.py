@@ -12,6 +12,7 @@ from obzcp._jit.vectors import SHORTS, WORDS, nonzero, shorts, store, words
 from obzcp._jit.words import (
     Pointer,
     address,
+    call,
     deposit,
     is_raised,
     lowest_bit,
@@ -24,10 +25,10 @@ from obzcp._search.lifting.batches import MAX_COLUMNS, TABLE_WORDS
 from obzcp._search.lifting.elimination import MATRIX_WORDS, triangulate
 from obzcp._search.lifting.forms import LOW_VALUES, MAX_PARAMETERS, TWIN, parametrise
 from obzcp._search.lifting.gf2 import MAX_ROWS
-from obzcp._search.lifting.report import CANDIDATES, SURVIVORS
 from obzcp._search.lifting.substitution import survive
-from obzcp._search.lifting.survivors import finish
 from obzcp._search.lifting.tuning import PASS_PIVOTS
+from obzcp._search.sliced.queue import LANES, QUEUE_WORDS, SIZE, C, W
+from obzcp._search.sliced.report import CANDIDATES, SURVIVORS
 
 _TWIN_WORDS = 2 * WORDS
 _MATRIX_FORMS = MAX_COLUMNS * MAX_ROWS
@@ -38,27 +39,35 @@ _SIDE_WORDS = MAX_ROWS * WORDS
 def _search(
     half: int,
     staggered: bool,
-    label_bits: int,
-    label: int,
-    step: int,
-    count: int,
+    labels: NDArray[np.int64],
+    prefix_bits: int,
+    prefix: int,
+    finish: int,
     halt_array: NDArray[np.int64],
     report_array: NDArray[np.int64],
 ) -> None:
-    """Search `count` work units: `label`, `label + step`, ..., modulo 2 ** label_bits."""
+    """Search the c of each label, where the last `prefix_bits` of w are those of `prefix`.
+
+    In the staggered family a label is itself a prefix, of c. The callback `finish` gets survivors.
+    """
     halt, report = address(halt_array), address(report_array)
     parities = scratch(np.int64, MAX_ROWS)
     equations = scratch(np.int64, MAX_ROWS)
     gf2.clear(equations)
-    for _ in range(count):
+    survivors = scratch(np.int64, QUEUE_WORDS)
+    survivors[SIZE] = 0
+    outlet = finish, survivors, halt, report
+    for index in range(len(labels)):
+        label = address(labels)[index]
         c = 0 if staggered else label << 2
         candidates.count_parities(half, c, parities)
         for case in range(1 if staggered else 2):
             even_ends = case == 1
             if staggered:
-                size, unknowns = candidates.staggered(half, label, label_bits, equations)
+                size, unknowns = candidates.staggered(half, label, prefix_bits, equations)
             else:
                 size, unknowns = candidates.general(half, c, even_ends, parities, equations)
+                size = candidates.fix_last(half, prefix, prefix_bits, equations, size)
             free = gf2.reduce(equations, size, unknowns)
             if free == gf2.INCONSISTENT:
                 continue
@@ -69,11 +78,11 @@ def _search(
             while True:
                 if is_raised(halt):
                     return
-                _sweep(half, staggered, even_ends, c, equations, size, varying, chosen, report)
+                _sweep(half, staggered, even_ends, c, equations, size, varying, chosen, outlet)
                 chosen = (chosen - rest) & rest
                 if chosen == 0:
                     break
-        label = (label + step) & ((1 << label_bits) - 1)
+    call(finish, half, survivors, halt, report)
 
 
 @expanded
@@ -86,9 +95,10 @@ def _sweep(
     size: int,
     varying: int,
     chosen: int,
-    report: Pointer,
+    outlet: tuple[int, Pointer, Pointer, Pointer],
 ) -> None:
-    """Sieve the solutions of (2) as `varying` takes all values, and finish the survivors."""
+    """Sieve the solutions of (2) as `varying` takes all values, and queue the survivors."""
+    finish, survivors, halt, report = outlet
     unknowns = (half - 1) // 2  # Of (3), after (1) and alternation.
     parameters = popcount(varying)
     top = max(parameters, TWIN)
@@ -132,14 +142,15 @@ def _sweep(
             lanes[word] = without_lowest_bit(lanes[word])
             if not lanes[word]:
                 marked = without_lowest_bit(marked)
-            report[SURVIVORS] += 1
             found = gf2.solution(equations, size, deposit(point, varying) | chosen)
-            span = (1 << half) - 2
-            if staggered:
-                group, w, ends = found & span, -(found >> half) & span, 0
-            else:
-                group, w, ends = c, found & span, found >> half
-            finish(half, group, w, even_ends, ends, report)
+            span, at = (1 << half) - 2, survivors[SIZE]
+            survivors[C + at] = found & span if staggered else c | even_ends
+            survivors[W + at] = -(found >> half) & span if staggered else found
+            survivors[SIZE] = at + 1
+            report[SURVIVORS] += 1
+            if at + 1 == LANES:
+                call(finish, half, survivors, halt, report)
+                survivors[SIZE] = 0
 
 
-search = entry_point(_search, "void(i8, b1, i8, i8, i8, i8, i8[::1], i8[::1])")
+search = entry_point(_search, "void(i8, b1, i8[::1], i8, i8, i8, i8[::1], i8[::1])")

@@ -1,12 +1,16 @@
-"""What follows the sieve: solve (1) and (3) in full, and test every solution exactly."""
+"""What follows the sieve: solve (1) and (3) in full, and test every solution exactly.
+
+In a queue of survivors, bit 0 of c says that the ends are even. Bits M and M + 1 of w are e_0, e_1.
+"""
 
 import numpy as np
 
-from obzcp._jit.compiler import compiled, inlined
-from obzcp._jit.words import Pointer, mirror, popcount, scratch
+from obzcp._jit.compiler import callback, expanded, inlined
+from obzcp._jit.words import Pointer, is_raised, mirror, popcount, scratch
 from obzcp._search.lifting import gf2
 from obzcp._search.lifting.gf2 import MAX_ROWS
-from obzcp._search.lifting.report import CAPACITY, FOUND, HEADER, RECORD, SOLUTIONS, SOLVABLE
+from obzcp._search.sliced.queue import SIZE, C, W
+from obzcp._search.sliced.report import SOLUTIONS, SOLVABLE, add
 
 
 @inlined
@@ -27,12 +31,12 @@ def _is_z_optimal(
     return True
 
 
-@compiled
-def finish(half: int, c: int, w: int, even_ends: bool, ends: int, report: Pointer) -> None:
-    """Report every z that makes a Z-optimal pair. Bits 0 and 1 of `ends` are e_0 and e_1."""
-    span = (1 << half) - 2
+@expanded
+def _lift(half: int, c: int, w: int, halt: Pointer, report: Pointer) -> None:
+    """Report every z that makes a Z-optimal pair."""
+    span, even_ends, ends = (1 << half) - 2, c & 1, w >> half & 3
     h = (-(ends & 1) & ~c | -(ends >> 1) & c) & span if even_ends else w
-    c_mirrored, w_mirrored = mirror(c, half), mirror(w, half)
+    c_mirrored, w_mirrored = mirror(c & span, half), mirror(w & span, half)
     apart = scratch(np.int64, MAX_ROWS)  # Bit i: the couple (i, i + t) is active.
     around = scratch(np.int64, MAX_ROWS)  # Bit i: the couple (i, t - i) is active.
     rows = scratch(np.int64, MAX_ROWS)
@@ -60,16 +64,20 @@ def finish(half: int, c: int, w: int, even_ends: bool, ends: int, report: Pointe
     report[SOLVABLE] += 1
     end_term = 2 - 2 * popcount(ends) if even_ends else 0
     chosen = 0
-    while True:
+    while not is_raised(halt):
         z = gf2.solution(rows, half, chosen)
         z = (z | mirror(z, half)) ^ offset
         report[SOLUTIONS] += 1
         if _is_z_optimal(half, z, h, end_term, apart, around):
-            if report[FOUND] < report[CAPACITY]:
-                at = HEADER + RECORD * report[FOUND]
-                report[at], report[at + 1], report[at + 2] = c, w, z
-                report[at + 3], report[at + 4] = even_ends, ends
-            report[FOUND] += 1
+            add(report, c, w, z)
         chosen = (chosen - free) & free
         if chosen == 0:
             return
+
+
+def _finish(half: int, survivors: Pointer, halt: Pointer, report: Pointer) -> None:
+    for item in range(survivors[SIZE]):
+        _lift(half, survivors[C + item], survivors[W + item], halt, report)
+
+
+finish = callback(_finish)

@@ -1,0 +1,72 @@
+"""obzcp find"""
+
+import functools
+import re
+from pathlib import Path
+from typing import Any
+
+import click
+
+from obzcp._catalogue.best import has_pair
+from obzcp._cli import cluster_options, options
+from obzcp._cli.console import say
+from obzcp._cli.output import Output, pair_options
+from obzcp._cli.progress import noting_what_is_saved, progress_display
+from obzcp._errors import InputError
+from obzcp._runs.search import find
+from obzcp._search.task import Task
+
+_SECONDS = {"": 1, "s": 1, "m": 60, "h": 3600, "d": 86400}
+_LONG_SECONDS = 600
+
+
+def _duration(_context: Any, _parameter: Any, text: str | None) -> float | None:
+    if text is None:
+        return None
+    if not (match := re.fullmatch(r"(\d+\.?\d*|\.\d+) ?([smhd]?)", text)):
+        raise InputError(f"--time-limit takes seconds, or a time such as 20m or 2h, not {text!r}")
+    return float(match[1]) * _SECONDS[match[2]]
+
+
+@click.command("find")
+@options.length
+@click.option(
+    "--time-limit", metavar="TIME", callback=_duration, help="Give up after 90, 20m, 2h, ..."
+)
+@options.threads
+@pair_options
+@options.state
+@cluster_options.options
+def command(
+    length: int,
+    time_limit: float | None,
+    threads: int | None,
+    format_: str | None,
+    output: Path | None,
+    state: Path | None,
+    samples_per_chip: int | None,
+    **cluster: Any,
+) -> None:
+    """Find one Z-optimal pair of odd length N, as soon as possible.
+
+    \b
+    Examples:
+      obzcp find 63
+      obzcp find 79 --state 79.db --time-limit 8h
+    """
+    task = Task(length, goal="one")
+    destination = Output(output, format_, inputs=[state], samples_per_chip=samples_per_chip)
+    client = cluster_options.client_factory(**cluster)
+    if time_limit is None and task.scheme.rough_seconds(length) > _LONG_SECONDS:
+        if has_pair(length):
+            say(f"`obzcp best {length}` gives a pair at once.")
+        if state is None:
+            say(f"This may take hours, or never end: add --state {length}.db to resume at will.")
+    with noting_what_is_saved(state is not None), progress_display(finding=True) as show:
+        pair = find(
+            length, time_limit=time_limit, threads=threads, state=state, client=client,
+            progress=functools.partial(show, length),
+        )  # fmt: skip
+    destination.pairs([pair], {"length": length, "complete": False})
+    peak = "" if pair.peak == 2 else ", but another may have a lower peak"
+    say(f"Found a Z-optimal pair: no pair of length {length} has a wider zone{peak}.")

@@ -1,0 +1,1 @@
+"""Pairs without a search. docs/constructions.md has the proofs and the sources."""

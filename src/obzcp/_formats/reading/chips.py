@@ -1,0 +1,81 @@
+"""Lists of chips in text: +1 and -1, 0 and 1, or signs, however the numbers are dressed."""
+
+import re
+
+from obzcp._errors import InputError
+from obzcp._formats.reading.limits import MAX_LENGTH, check_length
+from obzcp._formats.reading.model import quoted
+
+CONTINUED = "\v"  # Stands for a newline that does not end a row.
+SEPARATORS = " \t\n\v,;|&"
+
+_PLAIN = re.compile(r"[-+01 \t\n\v,;|&]*+")
+_DRESSED = re.compile(r"[-+01 \t\n\v,;|&.eEfFL'\"ij_82346]*+|(?:[\s,;]++|true|false)++\Z", re.I)
+_DRESS = re.compile(
+    r"(?<=[01.]) ?[-+] ?0\.?0*+[ij]\b"  # No imaginary part.
+    r"|(?<=[01])(?:\.0*+(?:[eE][-+]?0++)?[fFL]?|[eE][-+]0++|L|_?i(?:8|16|32|64))(?![\w.])"
+)
+_QUOTED = re.compile(r"""(["'])([-+]?[01]|[-+]|)\1""")
+_LOOSE_SIGN = re.compile(r"(^|,)( *+[-+]) ++(?=1 *+(?:,|$))", re.M)
+_CLASSES = str.maketrans("01m+", "ddd-")
+_NO_SEPARATORS = str.maketrans("", "", SEPARATORS)
+_MISSING = re.compile(r"[-+01m][,;\t]{2,}+[-+01m]")
+_ITEMS = re.compile(r"[^\s,;|&]+")
+_CHIP = re.compile(r"[-+]?[01](?:\.0*)?|[-+]")
+_IMAGINARY = re.compile(r"(?:[-+]?[01.]+(?=[-+]))?[-+]?(?:1\.?0*\*?)?1?[ijIJ]")
+_ELLIPSIS = re.compile(r"\.\.\.")
+
+
+def compact(text: str) -> str | None:
+    """The text with a character to each chip and its separators kept, if it holds only chips."""
+    if not _PLAIN.fullmatch(text):
+        if not _DRESSED.fullmatch(text):
+            return None
+        if "ru" in text[:200].lower() or "als" in text[:200].lower():
+            text = text.lower().replace("true", "1").replace("false", "0")
+        text = _DRESS.sub("", text)
+        if '"' in text or "'" in text:
+            text = _QUOTED.sub(r"\2", text)
+        if not _PLAIN.fullmatch(text):
+            return None
+    if "," in text and ("- " in text or "+ " in text):
+        text = _LOOSE_SIGN.sub(r"\1\2", text)
+    text = text.replace("-1", "m").replace("+1", "1").replace("-0", "0").replace("+0", "0")
+    classes = text.translate(_CLASSES)
+    return None if "dd" in classes or "d-" in classes or "-d" in classes else text
+
+
+def check_size(text: str, place: str) -> None:
+    """Refuse a line that is too long for a pair, before any copy of it is made."""
+    if len(text) > 2 * MAX_LENGTH:
+        chips = max(text.count("1"), text.count("+") + text.count("-") >> 1, text.count(","))
+        check_length(chips // 2 // (1 + text.count("\n") + text.count(";")), place)
+
+
+def row(compacted: str, place: str) -> str:
+    gaps = ",," in compacted or ", ," in compacted or ";;" in compacted or "\t\t" in compacted
+    if gaps and _MISSING.search(compacted.replace(" ", "")):
+        raise InputError(f"{place}: an empty cell among the chips")
+    return compacted.translate(_NO_SEPARATORS)
+
+
+def fault(text: str) -> tuple[str, bool] | None:
+    """Why what is mostly chips is no list of them, and whether it was likely meant as one."""
+    items = _ITEMS.findall(text[:100_000])
+    others = [item for item in items if not _CHIP.fullmatch(item)]
+    chips = len(items) - len(others)
+    signed = any(item in ("-1", "-1.", "-1.0", "+1") for item in items)
+    if len(items) < 3 or not others or not any(item[-1] in "01" for item in items if len(item) < 5):
+        return None
+    if all(map(_IMAGINARY.fullmatch, others)) and chips:
+        return "it is complex, not binary", True
+    if 2 * chips < len(items) or 2 * (items.count("+") + items.count("-")) > chips:  # A formula.
+        return None
+    likely = 4 * chips >= 3 * len(items) and (signed or chips >= 12)
+    if any(map(_ELLIPSIS.search, others)):
+        return "it is cut short with an ellipsis", signed
+    return f"{quoted(others[0])} is not a chip: +1 and -1, or 0 and 1", likely
+
+
+def line_breaks(text: str, start: int, stop: int) -> int:
+    return text.count("\n", start, stop) + text.count(CONTINUED, start, stop)

@@ -1,0 +1,114 @@
+"""An array of numbers as a candidate, and which axis of a stack of pairs is which."""
+
+import itertools
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from obzcp._errors import InputError
+from obzcp._formats.reading import limits
+from obzcp._formats.reading.model import Candidate, Reading
+from obzcp._pair.metrics import measure
+
+Array = np.ndarray[Any, Any]
+Axes = tuple[int, int, int]  # Those of the pairs, of a and b, and of the chips.
+
+_OURS: Axes = (0, 1, 2)
+_SAMPLE = 16
+
+
+def check_shape(
+    shape: Sequence[int], place: str, reading: Reading, length: int | None = None
+) -> None:
+    """Refuse a shape that is past the limits however it is read."""
+    size, longest = math.prod(shape), max(shape, default=1)
+    if size > limits.MAX_PAIRS:
+        limits.check_chips(size)
+        limits.check_length(longest, place)
+        chips = reading.length or length
+        limits.check_sequences(size // (chips if chips in shape and chips else longest))
+        if len(shape) == 3 and shape[1] == 2 and shape[2] > 16:
+            limits.check_sequences(2 * min(shape[0], shape[0] * shape[2] // 2))
+
+
+def fault(array: Array) -> tuple[str, bool] | None:
+    """Why it is not chips, and whether it was likely meant as a sequence."""
+    plus, minus, zero = (int(np.count_nonzero(array == value)) for value in (1, -1, 0))
+    if plus + max(minus, zero) == array.size:
+        return None
+    if plus + minus + zero == array.size:
+        return "both 0 and -1 occur, so it is not binary", array.size >= 8 and 2 * zero < array.size
+    sample = array.ravel()[: 1 << 20]
+    if sample.dtype.kind == "c" and np.allclose(np.abs(sample), 1):
+        return "it is complex, not binary", array.size > 2
+    wrong = array[(array != 1) & (array != -1) & (array != 0)][0]
+    likely = array.size >= 4 and minus > 0 and 4 * (plus + minus) >= 3 * array.size
+    return f"{wrong} is not a chip: +1 and -1, or 0 and 1", likely
+
+
+def candidate_of(
+    array: Array, place: str, reading: Reading, length: int | None, matlab: bool
+) -> Candidate:
+    letters = np.full(array.shape, ord("1"), np.uint8)
+    letters[array == 0], letters[array == -1] = ord("0"), ord("m")
+    length, layout, guess = reading.length or length, None, ""
+    while letters.ndim > 3 and 1 in letters.shape:
+        letters = letters.squeeze(letters.shape.index(1))
+    if letters.ndim > 2:
+        ours = array.dtype == np.int8 and array.flags.c_contiguous and not matlab
+        axes, sure = _axes(letters, place, length, reading.layout, ours, matlab)
+        shape, letters, layout = letters.shape, letters.transpose(axes), "rows"
+        limits.check_sequences(2 * len(letters))
+        if not sure:
+            guess = (
+                f"shape {shape} was read with its pairs along axis {axes[0] + 1} of 3, "
+                f"and length {letters.shape[2]} (--length and --layout set that)"
+            )
+    elif letters.ndim == 2 and len(letters) > 2 * limits.MAX_PAIRS:
+        letters, layout = letters.T, "rows"  # Too many to be rows.
+        if len(letters) % 2 and len(letters) > 1:
+            limits.check_sequences(letters.shape[1])
+    width = 1 if length == 1 else np.atleast_1d(letters).shape[-1]
+    text = letters.tobytes().decode()
+    rows = [text[at : at + width] for at in range(0, len(text), width)]
+    return Candidate(rows, layout=layout, guess=guess)
+
+
+def _axes(
+    letters: Array, place: str, length: int | None, layout: str | None, ours: bool, matlab: bool
+) -> tuple[Axes, bool]:
+    """The reading of a stack, and whether it is beyond doubt."""
+    shape = letters.shape
+    ways = [(p, s, n) for p, s, n in itertools.permutations(range(3)) if shape[s] == 2]
+    if not ways:
+        raise InputError(f"{place}: shape {shape} has no axis of 2, for a and b")
+    ways = [way for way in ways if shape[way[2]] == length] or ways
+    if layout:  # Of each pair's own matrix.
+        ways = [way for way in ways if (way[1] < way[2]) == (layout == "rows")] or ways
+    if ours and _OURS in ways:
+        usual = _OURS
+    else:  # The longest axis holds the chips. NumPy stacks along the first, and MATLAB the last.
+        usual = max(ways, key=lambda way: (shape[way[2]], way[0] == 2 * matlab, way[0] != 1))
+    if length or layout:
+        ways = [way for way in ways if shape[way[2]] == shape[usual[2]] and way[0] != 1] or [usual]
+    least = 8 if ours else 4
+    if not _cancel(letters.transpose(usual), 4):
+        for way in ways:
+            if way != usual and _cancel(letters.transpose(way), least):
+                return way, False
+    rivals = [w for w in ways if w != usual and w[0] != 1 and shape[w[2]] >= shape[usual[2]]]
+    plain = (
+        usual == _OURS or shape[usual[0]] == 1 or not (rivals or (_OURS in ways and shape[2] > 2))
+    )
+    return usual, plain
+
+
+def _cancel(stack: Array, least: int) -> bool:
+    """Whether most of these pairs have a zone of half their length, which is no accident."""
+    if stack.shape[2] < least:
+        return False
+    chips = np.where(stack[: max(1, min(_SAMPLE, (1 << 18) // stack.shape[2]))] == ord("1"), 1, -1)
+    wide = [2 * max(m.zone, m.zone_ii) > stack.shape[2] for m in measure(chips.astype(np.int8))]
+    return 2 * sum(wide) >= len(wide)

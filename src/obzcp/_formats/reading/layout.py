@@ -1,0 +1,78 @@
+"""Split a candidate into sequences: by rows, by columns, or as one that was wrapped."""
+
+from collections import Counter
+
+from obzcp._errors import InputError
+from obzcp._formats.reading.limits import check_length, check_sequences
+from obzcp._formats.reading.model import Candidate, Reading, Wrap, Written
+
+
+def unwrap(candidates: list[Candidate], mated: set[int], reading: Reading) -> None:
+    """Join the lines of each candidate that is one sequence. `mated` has the places of some."""
+    wrapped = {i: c for i, c in enumerate(candidates) if c.wrap != Wrap.ROWS and c.rows[1:]}
+    shapes = Counter((len(c.rows), len(c.rows[0])) for c in wrapped.values())
+    for i, candidate in wrapped.items():
+        rows = candidate.rows
+        widths, total = set(map(len, rows)), sum(map(len, rows))
+        if reading.length in widths or reading.layout or widths == {1}:
+            continue
+        has_twin = i in mated or shapes[len(rows), len(rows[0])] > 1
+        ragged = len(widths) > 1 and len(candidates) > 1
+        under_name = candidate.wrap == Wrap.UNDER_NAME and (
+            i in mated or (has_twin and len(rows) % 2)
+        )
+        if reading.length == total or ragged or under_name:
+            candidate.rows, candidate.lines = ["".join(rows)], ()
+        elif has_twin and not ("pair" in candidate.name.lower() or widths == {2}):
+            doubt = f"these lines may be sequences of {min(widths)} chips or one of {total}"
+            if candidate.wrap == Wrap.IN_BRACKETS:
+                raise InputError(f"{candidate.place()}: {doubt}: say which with --length")
+            candidate.guess = f"{doubt}, and were read as the first (--length sets that)"
+
+
+def sequences(candidate: Candidate, reading: Reading, one_side: bool = False) -> list[Written]:
+    """`one_side` says that the mates of these sequences are in another candidate."""
+    rows, name, line = candidate.rows, candidate.name, candidate.line
+    if len(rows) == 1:
+        return [Written(rows[0], any(candidate.digits), name, line, candidate)]
+    lines = candidate.lines
+    if not candidate.digits and _layout(candidate, reading, one_side) == "columns":
+        check_length(len(rows), candidate.place())
+        check_sequences(width := len(rows[0]))
+        text, lines = "".join(rows), ()
+        rows = [text[j::width] for j in range(width)]
+    check_sequences(len(rows))
+    count = len(rows)
+    labels = candidate.labels if len(candidate.labels) == count else [name] * count
+    parts = rows, candidate.digits or [False] * count, labels, lines or [line] * count
+    return [Written(*part, candidate) for part in zip(*parts, strict=True)]
+
+
+def _layout(candidate: Candidate, reading: Reading, one_side: bool) -> str:
+    rows = candidate.rows
+    height, width = len(rows), len(rows[0])
+    if candidate.layout == "rows":
+        return "rows"
+    if set(map(len, rows)) != {width}:
+        if reading.layout == "columns" or (width <= 2 and height > 2 and not reading.layout):
+            at = next(i for i, row in enumerate(rows) if len(row) != width)
+            raise InputError(f"{candidate.place(at)}: the columns do not all have a chip here")
+        return "rows"
+    length = reading.length or candidate.length
+    if reading.layout:
+        return reading.layout
+    if length in (width, height) and width != height:
+        return "rows" if length == width else "columns"
+    if width == 1 or (width == 2 and height > 2 and not one_side):
+        return "columns"
+    if width != height and (height == 2 or width % 2) and not one_side:
+        return "rows"
+    if one_side and candidate.length:
+        return "rows"
+    tall = height > width
+    layout = candidate.layout or ("columns" if height % 2 and tall and not one_side else "rows")
+    if layout == "columns" or height % 2 == 0 or one_side:
+        # Two by two is a Golay pair both ways or neither.
+        say = reading.guess if height >= max(3, width) and not candidate.layout else reading.note
+        say(candidate.place(), f"the sequences were read by {layout} (--layout sets that)")
+    return layout

@@ -1,0 +1,49 @@
+"""What a name says about the thing it names."""
+
+import re
+
+from obzcp._formats.records import COLUMNS, DETAILS, ORIGINS
+
+# What we write beside a pair, and work out afresh on reading.
+FIGURES = {*COLUMNS[3:], *DETAILS, *ORIGINS, "source", "proved", "recipe", "format_version"}
+LENGTH_NAME = re.compile(r"n|l|(\w+[ _])?len(gth)?( \(?n\)?)?", re.I)
+
+_HEADING = re.compile(
+    r"(?:(?:seq(?:uence)?|code|hex|g)[ _]?)?([ab])(?:[ _]?\(?hex\)?)?"
+    r"|(?:seq(?:uence)?|g)[ _]?([12])",
+    re.I,
+)
+_SEQUENCE_WORD = r"seq|golay|zcp|gcp|code|chip|pair|preamble"
+_SIDE = re.compile(
+    rf"(?:\w*(?:{_SEQUENCE_WORD})\w*?[_ ]?|(?:\w*_)?g_?)?[ab](?:_?\d+)*(?:_hex)?", re.I
+)
+_SEQUENCE = re.compile(_SEQUENCE_WORD, re.I)
+
+
+def side_of(heading: str) -> str:
+    """Gives "a" or "b" if this heads the column of a pair's first or second sequence."""
+    match = _HEADING.fullmatch(heading)
+    return "" if match is None else (match[1] or "ab"[int(match[2]) - 1]).lower()
+
+
+def is_side(name: str) -> bool:
+    """Whether it names one sequence of a pair: a, B2, Ga128, seq_b."""
+    return len(name) < 100 and bool(_SIDE.fullmatch(name))
+
+
+def speaks_of_sequences(name: str) -> bool:
+    return is_side(name) or bool(_SEQUENCE.search(name))
+
+
+def are_alike(first: str, second: str) -> bool:
+    """Whether they differ in one character at most, as p and q do."""
+    return len(first) == len(second) and sum(map(str.__ne__, first, second)) <= 1
+
+
+def mate_names(name: str) -> list[str]:
+    """The name in lower case with a b for an a, at each place in turn from the last."""
+    name, mates = name.lower(), []
+    at = len(name) if len(name) < 100 else 0
+    while (at := name.rfind("a", 0, at)) >= 0:
+        mates.append(f"{name[:at]}b{name[at + 1 :]}")
+    return mates

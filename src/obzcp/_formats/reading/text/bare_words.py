@@ -1,0 +1,45 @@
+"""Whether a word that could as well be a number or a name, such as 1709 or FACE, is hex.
+
+It is only where the input is plainly a paste of pairs, and never in source code.
+"""
+
+from obzcp._formats.reading.model import Candidate, Reading, Standing, quoted
+from obzcp._formats.reading.names import is_side
+from obzcp._formats.reading.text.phrases import is_evident
+
+
+def judged(
+    found: list[Candidate], known: list[Candidate], kinds: set[str], reading: Reading
+) -> list[Candidate]:
+    """`found` without the bare words that are not hex. `kinds` says what else the lines hold."""
+    evident = [is_evident(candidate) for candidate in found]
+    if all(evident):
+        return found
+    others = [*known, *(c for c, sure in zip(found, evident, strict=True) if sure)]
+    # How the evident words are set out: alone or by name, and how many to a line.
+    shapes = {(bool(c.name), len(c.rows)) for c in others if any(c.digits)}
+    named = {name.lower() for name in reading.names or ()}
+    followed = {(c.name, c.line - 1) for c in others}
+    kept = []
+    for candidate, sure in zip(found, evident, strict=True):
+        name, first = candidate.name, candidate.rows[0]
+        like_others = (bool(name), len(candidate.rows)) in shapes
+        plausible = not name or is_side(name) or len(candidate.rows) == 2
+        bits = (
+            is_side(name) and len(first) >= 4 and not first.strip("01") and first.strip("0") != "1"
+        )
+        if sure or name.lower() in named or bits:
+            kept.append(candidate)
+        elif (first, candidate.line) in followed:
+            continue  # It was the name of what follows.
+        elif plausible and like_others and ("code" not in kinds or is_side(name)):
+            kept.append(candidate)
+        elif plausible and not others and "code" not in kinds:
+            if kinds and not name:
+                candidate.standing = Standing.ASIDE
+            kept.append(candidate)
+        elif len(first) >= 3 and shapes and "code" not in kinds:
+            reading.omit(candidate.line, name, f"{quoted(first)} may be hex or a number")
+        elif not name and "code" not in kinds:
+            reading.omit(candidate.line, "", f"{quoted(first)} is hex only with 0x here", False)
+    return kept

@@ -1,0 +1,70 @@
+"""Bare lines of chips that follow one another: a matrix, columns, or a sequence under its name."""
+
+import itertools
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from obzcp._errors import InputError
+from obzcp._formats.reading import chips, limits
+from obzcp._formats.reading.model import Candidate, Reading, Standing, Wrap
+
+_MOST_COLUMNS = 16  # Of a block with too many rows for each to be a sequence.
+
+
+def rows_on_line(compacted: str, place: str) -> list[str]:
+    """Where chips are parted in two ways, the stronger parts the rows."""
+    text = compacted.strip(chips.SEPARATORS)
+    for strong in ";|&\t,":
+        if strong in text:
+            first = chips.row(text[: text.index(strong)], place)
+            if len(first) > 1:
+                parts = [row for part in text.split(strong) if (row := chips.row(part, place))]
+                if all(len(part) > 1 for part in parts):
+                    return parts
+    return [chips.row(text, place)] if text else []
+
+
+@dataclass
+class Block:
+    name: str = ""
+    heading: Sequence[str] = ()  # The words of the line above.
+    printed: bool = False  # As MATLAB prints a matrix, so that its lines are rows.
+    stated: bool = False  # It began as a value, after its name and on the same line.
+    rows: list[str] = field(default_factory=list)
+    lines: list[int] = field(default_factory=list)
+    gaps: list[int] = field(default_factory=list)  # The rows that follow an empty line.
+
+    def check_limits(self, lines_left: int, reading: Reading) -> None:
+        """For a block that has grown long, and so will fill most of the lines that are left."""
+        width, height = len(self.rows[-1]), len(self.rows) + lines_left - limits.SLACK
+        if width > _MOST_COLUMNS and reading.layout != "columns":
+            limits.check_sequences(len(self.rows))
+        if width <= _MOST_COLUMNS:
+            limits.check_length(height // (1 + (width == 1)), f"line {self.lines[0]}")
+        limits.check_chips(width * len(self.rows))
+
+    def candidates(self, reading: Reading) -> list[Candidate]:
+        rows, lines = self.rows, self.lines
+        widths = set(map(len, rows))
+        if not rows:
+            return []
+        if self.gaps and widths == {1}:
+            edges = itertools.pairwise([0, *self.gaps, len(rows)])
+            return [Candidate(rows[i:j], lines[i]) for i, j in edges]
+        if self.gaps and widths == {2}:
+            reading.note(
+                f"line {lines[self.gaps[0]]}", "the columns were read on past an empty line"
+            )
+        if 1 in widths and len(widths) > 1 and not self.name:
+            lone = next(line for row, line in zip(rows, lines, strict=True) if len(row) == 1)
+            raise InputError(f"line {lone}: a chip stands alone")
+        if len(rows) == 1 and widths == {1}:
+            return []
+        found = Candidate(rows, lines[0], self.name, lines=lines)
+        if self.stated and len(rows) == 1:
+            found.standing = Standing.STATED
+        if self.name and not self.printed:
+            found.wrap = Wrap.UNDER_NAME
+        if len(rows) > len(rows[0]) == len(self.heading) > 1:  # A heading over each column.
+            found.layout, found.labels, found.name = "columns", self.heading, ""
+        return [found]

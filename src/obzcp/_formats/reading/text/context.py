@@ -1,0 +1,85 @@
+"""What the text around a literal says: its name, and whether it is used as it stands."""
+
+import re
+
+from obzcp._formats.reading.names import is_side
+
+NEAR = 200  # Characters of context.
+OPERATOR = r":=|<=|<-|=>|(?<![=!<>])=(?![=>])|(?<!:):(?![:=])"
+
+_OPERATOR = re.compile(rf"(?:{OPERATOR})\Z")
+_SIMPLE_TARGET = re.compile(r"(?:[a-zA-Z_]\w*+ )*?([a-zA-Z_]\w*+)(?:\[\w*+\])*+ *+")
+_GROUP = re.compile(r"\[[^\[\]]*\]|\([^()]*\)|\{[^{}]*\}|<[\w:, ]*>")
+_NAME = re.compile(r"[^\W\d]\w*")
+_TYPED = re.compile(
+    r"(?:\b(?:const|let|static|var|val|constant|signal|variable|mut) +(\w+) *:"
+    r"|(\w+) *: *(?:&?~|[\w.]+~|[\w.]*(?:[aA]rray|[lL]ist|[tT]uple|int\d*|str|bytes|Final) *$))"
+)
+_TARGETS = re.compile(r" *\w+(?: *, *\w+)+ *")
+_PART = re.compile(r" *\w+[(\[] *\w* *: *\w+ *[)\]] *")
+_MACRO = re.compile(r"[#`]define +(\w+)\s*\Z")
+_BEFORE_ARITHMETIC = re.compile(r"(?:[-+*/~^]|\S +[-+] +|[*/^] +|[-+*/^|&]= *)\Z")
+_BULLET = re.compile(r"\s*[-+*]+ +")
+_AFTER_ARITHMETIC = re.compile(
+    r"(?:\.?'|\.T\b)?(?: *\.?[*/^](?!\*\s|\*$)| *[-+] *[\w(\[]|\[[-\d ]*:|\(end| +(?:for|if|xor) .*[\])]"
+    r"| *(?:<<|>>|[|&] *(?:0x|\d+'))|\.(?!astype|to_?|T\b|copy|into|as_|split|transpose)\w+\()"
+)
+
+# Calls that give their argument back, and calls that surely do not.
+_CONSTRUCTOR = re.compile(
+    r"(?:.*[.:])?(?:\w*array|\w*tensor|\w*list(?:of)?|\w*arrayof|of|tuple|vec(?:tor)?!?|matrix|c|r_|"
+    r"u?int\d*|float\d*|double|single|logical|complex|bytes|pair|from_?hex|series|constant|"
+    r"std_logic_vector'?|transpose|new)(?:<.*>|\[\w*\])*",
+    re.I,
+)
+_TRANSFORM = re.compile(
+    r"flip|revers|^rev$|neg|roll|shift|kron|rep(?:mat|eat|elem)?$|tile|cat$|concat|stack|append|"
+    r"reshape|conv|cum|sort|ones$|upsample|conj|not$|invert",
+    re.I,
+)
+
+
+def is_constructor(callee: str) -> bool:
+    return bool(_CONSTRUCTOR.fullmatch(callee))
+
+
+def is_transform(callee: str) -> bool:
+    return bool(_TRANSFORM.search(callee.rpartition(".")[2]))
+
+
+def targets(before: str) -> list[str]:
+    """The names that a value after this text is given to: none, one, or several as in a, b = ..."""
+    text = before.rstrip(" \t\n\v&'@*")
+    if not (operator := _OPERATOR.search(text, max(0, len(text) - 2))):
+        return [macro[1]] if "define" in text and (macro := _MACRO.search(text)) else []
+    left = text[: operator.start()].rpartition("\n")[2].lstrip()
+    if simple := _SIMPLE_TARGET.fullmatch(left):
+        name = simple[1]
+        listed = re.findall(r"name: *(\w+)", text) if name == "value" else []
+        return [listed[-1] if listed else name]
+    for _ in range(3):
+        left = _GROUP.sub("~", left)
+    left = left.rpartition(";")[2]
+    if operator[0] != ":" and (typed := _TYPED.search(left)):
+        return [typed[1] or typed[2]]
+    if operator[0] == "=" and _TARGETS.fullmatch(left):
+        return _NAME.findall(left)
+    return _NAME.findall(left)[-1:]
+
+
+def is_computed(before: str, after: str) -> bool:
+    """Whether the literal between these is an operand, or fills only a part of its target."""
+    line = before[-NEAR:].rpartition("\n")[2]
+    if _BEFORE_ARITHMETIC.search(line, max(0, len(line) - 12)):
+        if not (_BULLET.fullmatch(line) or (line.endswith("**") and after.startswith("**"))):
+            return True
+    if ":" in line and _PART.fullmatch(line.rpartition(";")[2].rstrip("= ")):
+        return True
+    return not (line.endswith("**") and after.startswith("**")) and bool(
+        _AFTER_ARITHMETIC.match(after)
+    )
+
+
+def is_likely(name: str, signs: bool, size: int) -> bool:
+    """For a literal that cannot be read: whether to say so even if other pairs are read."""
+    return (signs and size >= (4 if name else 8)) or (is_side(name) and size >= 4)

@@ -1,0 +1,201 @@
+"""Tables whose heading names the columns a and b: CSV, TSV, Markdown, LaTeX and aligned text."""
+
+import functools
+import itertools
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from obzcp._errors import InputError
+from obzcp._formats.reading import chips, limits, words
+from obzcp._formats.reading.chips import CONTINUED
+from obzcp._formats.reading.model import Candidate, Reading, quoted, stated_length
+from obzcp._formats.reading.names import FIGURES, LENGTH_NAME, side_of
+from obzcp._formats.reading.text.lines import each_line
+
+_SEARCHED = 1 << 16  # Characters in which a heading is looked for, from the start or a table's end.
+_LONGEST_HEADING = 2000
+_KNOWN = {*FIGURES, "", "#", "i", "index", "chip"}
+
+
+class _Heading(NamedTuple):
+    delimiter: str | None  # None is white space.
+    names: list[str]
+    a: int
+    b: int
+    length: int | None
+
+
+def _cells(line: str, delimiter: str | None) -> list[str]:
+    if '"' in line and delimiter is not None:
+        # Not the csv module: its limit on a field is global, and below our longest hex.
+        pattern = rf'(?:^|[{delimiter}])((?:"[^"]*+"|[^{delimiter}])*+)'
+        return [cell.strip(' "\v') for cell in re.findall(pattern, f" {line}")]
+    return line.split() if delimiter is None else [cell.strip() for cell in line.split(delimiter)]
+
+
+@functools.lru_cache(maxsize=64)
+def _is_chip(cell: str) -> bool:
+    return len(chips.compact(cell) or "") == 1
+
+
+def _is_data(cell: str) -> bool:
+    return bool(cell) and (words.cell(cell) is not None or words.is_mangled(cell))
+
+
+def _heading(line: str, following: str, reading: Reading) -> _Heading | None:
+    """A line is a heading only if data stands under it."""
+    wanted = [name.lower() for name in reading.names or ()][:2]
+    for delimiter in ("\t", ";", ",", "|", "&", None):
+        names = [name.strip("*`") for name in _cells(line, delimiter)]
+        lowered = [name.lower() for name in names]
+        sides = [side_of(name) for name in lowered]
+        if len(wanted) == 2 and set(wanted) <= set(lowered):
+            sides = ["ab"[wanted.index(name)] if name in wanted else "" for name in lowered]
+        lengths = [i for i, name in enumerate(names) if LENGTH_NAME.fullmatch(name)]
+        others = {n for i, n in enumerate(lowered) if not sides[i] and i not in lengths} - _KNOWN
+        prose = delimiter is None and others and not (lengths or set(lowered) & FIGURES)
+        if not any(sides) or prose or any(re.match(r"[-+\d]|.*[=\0]", name) for name in others):
+            continue
+        row = _cells(following, delimiter)
+        if not any(_is_data(cell) for cell, side in zip(row, sides, strict=False) if side):
+            continue
+        if lengths and len("".join(sides)) == 1 and len(row) == len(names):
+            raise InputError(f"the heading {quoted(line.strip())} does not have both a and b")
+        if sorted(filter(None, sides)) == ["a", "b"] and not re.search(r"[a-z]\w*[()]", following):
+            length = lengths[0] if lengths else None
+            return _Heading(delimiter, names, sides.index("a"), sides.index("b"), length)
+    return None
+
+
+def take_tables(text: str, reading: Reading) -> tuple[str, list[Candidate]]:
+    """The text with its tables blanked out, and their candidates."""
+    found: list[Candidate] = []
+    pieces, done, start, number = [], 0, 0, 1
+    while (stop := text.find("\n", start)) >= 0 and start < done + _SEARCHED:
+        line, heading = text[start:stop], None
+        if len(line) < _LONGEST_HEADING and re.search(r"[^\W\d]", line):
+            nearby = text[stop + 1 : stop + 1 + _SEARCHED].split("\n", 5)[:5]
+            following = next((row for row in nearby if row.strip(chips.SEPARATORS)), "")
+            heading = _heading(line, following, reading)
+        number += 1 + line.count(CONTINUED)
+        if heading is not None:
+            table = _Table(heading, line, reading)
+            stop = table.read(text, stop + 1, number) - 1
+            found += table.candidates()
+            limits.check_sequences(2 * len(found))
+            breaks = chips.line_breaks(text, start, stop)
+            pieces += [text[done:start], "\n" * breaks * (stop < len(text) - 1)]
+            number, done = number + breaks - line.count(CONTINUED), stop
+        start = stop + 1
+    return "".join([*pieces, text[done:]]), found
+
+
+def _records(text: str, start: int, quoting: bool) -> Iterator[str]:
+    """Lines, but a quoted cell may hold several."""
+    lines = each_line(text, start)
+    for line in lines:
+        if quoting and line.count('"') % 2 and re.search(r'(^|[,;\t])"[^"]*(""[^"]*)*$', line):
+            for more in itertools.islice(lines, 100):
+                line += CONTINUED + more
+                if more.count('"') % 2:
+                    break
+        yield line
+
+
+class _Table:
+    def __init__(self, heading: _Heading, line: str, reading: Reading) -> None:
+        self.heading, self.line, self.reading = heading, line, reading
+        self.rows: list[list[str]] = []
+        self.numbers: list[int] = []
+
+    def read(self, text: str, start: int, number: int) -> int:
+        """Take rows up to the next heading, or a stray line after a gap. Return where that is."""
+        delimiter, names, a, b, _ = self.heading
+        width, needed, gap = len(names), max(a, b), False
+        # Columns of chips repeat a few lines a million times.
+        split = functools.lru_cache(maxsize=16)(lambda line: _cells(line, delimiter))
+        for line in _records(text, start, delimiter is not None and '"' in text):
+            cells, place = split(line), start
+            has_both = len(cells) > needed and cells[a] and cells[b]
+            if has_both and cells[a].strip("*`") == names[a]:
+                break
+            if gap and any(cells) and not (has_both and _is_data(cells[a]) and _is_data(cells[b])):
+                break
+            if has_both and (delimiter is None or not any(cells[width:])):
+                self.rows.append(cells if len(cells) >= width else cells + [""] * width)
+                self.numbers.append(number)
+                if len(self.rows) == limits.SLACK or len(self.rows) > limits.MAX_PAIRS:
+                    self._check_limits(text, place)
+            elif has_both:
+                raise InputError(f"line {number}: more cells than the heading has")
+            elif any(cells) and self._ends_here(cells, line, number):
+                break
+            gap = not line.strip()
+            start += len(line) + 1
+            number += 1 + line.count(CONTINUED)
+        return min(start, len(text) + 1)
+
+    def _check_limits(self, text: str, start: int) -> None:
+        if not _is_chip(self.rows[0][self.heading.a]):
+            limits.check_sequences(2 * len(self.rows))
+        elif len(self.rows) == limits.SLACK:
+            limits.check_length(text.count("\n", start), f"line {self.numbers[0]}")
+
+    def _ends_here(self, cells: list[str], line: str, number: int) -> bool:
+        """For a line that lacks a or b: an error, a remark, or the start of something else."""
+        if re.search(r"[=\[{]", line):
+            return True
+        sides = [cells[i] for i in (self.heading.a, self.heading.b) if 0 < i < len(cells)]
+        first = next(filter(None, cells))
+        if any(map(_is_data, sides)) or (_is_data(first) and not first.isalpha()):
+            raise InputError(f"line {number}: the row does not have both a and b")
+        self.reading.note(f"line {number}", f"passed over {quoted(line.strip())}")
+        return False
+
+    def candidates(self) -> list[Candidate]:
+        heading, numbers = self.heading, self.numbers
+        if not numbers:
+            return []
+        names, own = heading.names, (heading.a, heading.b)
+        columns = [[row[i] for row in self.rows] for i in range(len(names))]
+        a, b = columns[heading.a], columns[heading.b]
+        lengths = None if heading.length is None else columns[heading.length]
+        extras = [
+            i for i, name in enumerate(names)
+            if i not in (*own, heading.length) and name.lower() not in _KNOWN
+        ]  # fmt: skip
+        # A column "n" that counts the rows up is an index, not a length.
+        counted = lengths is None or lengths[:3] in (["0", "1", "2"], ["1", "2", "3"])
+        if counted and _is_chip(a[0]) and all(map(chips.compact, a[:8] + b[:8])):
+            used = [*own, *(i for i in extras if all(map(_is_chip, set(columns[i]))))]
+            rows, labels = [self._down(columns[i]) for i in used], [names[i] for i in used]
+            return [Candidate(rows, numbers[0], layout="rows", labels=labels)]
+
+        for i in extras if not self.reading.names else ():
+            cells = [word for cell in columns[i][:100] if (word := words.word(cell))]
+            if any(
+                (words.looks_like_data(w.text) and not w.text.isdecimal())
+                or (words.announces_itself(w) and len(w.text) > 2)
+                for w in cells
+            ):
+                self.reading.omit(numbers[0], f"the column {quoted(names[i])}", "it is not a or b")
+        found, labels = [], (names[heading.a], names[heading.b])
+        for row, number in enumerate(numbers):
+            place = f"line {number}"
+            if heading.delimiter is None and not (_is_data(a[row]) or _is_data(b[row])):
+                self.reading.note(place, f"passed over {quoted(' '.join(self.rows[row]).strip())}")
+                continue
+            pair = [words.required_cell(a[row], place), words.required_cell(b[row], place)]
+            found.append(candidate := words.candidate_of(pair, number))
+            candidate.labels = labels
+            if lengths and lengths[row]:
+                candidate.length = stated_length(lengths[row].strip("*`"), place)
+        return found
+
+    def _down(self, cells: list[str]) -> str:
+        if wrong := [cells.index(cell) for cell in set(cells) if not _is_chip(cell)]:
+            at = min(wrong)
+            raise InputError(f"line {self.numbers[at]}: {quoted(cells[at])} is not a chip")
+        letters = {cell: chips.compact(cell) or "" for cell in set(cells)}
+        return "".join(map(letters.__getitem__, cells))

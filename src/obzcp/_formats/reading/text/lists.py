@@ -1,0 +1,65 @@
+"""What one pair of brackets or quotes holds, if it is a literal."""
+
+import re
+
+from obzcp._errors import InputError
+from obzcp._formats.reading import chips, words
+from obzcp._formats.reading.chips import CONTINUED
+from obzcp._formats.reading.model import Candidate, Reading, Wrap
+from obzcp._formats.reading.names import is_side
+from obzcp._formats.reading.text import phrases
+
+_COMMA_AT_A_BREAK = re.compile(r", *\n|\n(?= *,)")
+_SIGN_WORDS = re.compile(r"""[\s"']*[-+]{2,}+[\s"']*[,;][\s"']*[-+]{2}""")
+_WORD_LIST = re.compile(r"""[-+\w\s,;'"#]++""")
+
+
+def list_of_chips(inside: str, line: int, lines_are_rows: bool) -> Candidate | None:
+    """MATLAB's square brackets part rows at new lines too; all brackets do at a semicolon."""
+    if len(inside) > 1 << 20:
+        chips.check_size(inside, f"line {line}")
+    if (text := chips.compact(inside)) is None or _SIGN_WORDS.match(text):
+        return None
+    if lines_are_rows and "\n" in text:
+        text = _COMMA_AT_A_BREAK.sub("," + CONTINUED, text).replace(f",{CONTINUED} ,", ",")
+    parts = (
+        re.split(r"[;\n]" if lines_are_rows else ";", text)
+        if lines_are_rows or ";" in text
+        else [text]
+    )
+    try:
+        rows = [row for part in parts if (row := chips.row(part, ""))]
+    except InputError:
+        return None
+    wrap = Wrap.IN_BRACKETS if rows[1:] and ";" not in text else Wrap.ROWS
+    return Candidate(rows, line, wrap=wrap) if rows else None
+
+
+def list_of_words(
+    inside: str, line: int, name: str, alone: bool, reading: Reading
+) -> Candidate | None:
+    """Bare words count only if one of them is evidently hex, or if nothing else is on the line."""
+    if not _WORD_LIST.fullmatch(inside):
+        return None
+    try:
+        found = phrases.phrase(phrases.split(inside), line, name, reading)
+    except InputError as error:
+        if "limit" in str(error):
+            raise
+        return None
+    if found is None:
+        return None
+    pasted = alone and len(found.rows) == 2 and min(map(len, found.rows)) > 1
+    return found if pasted or phrases.is_evident(found) else None
+
+
+def string(inside: str, line: int, name: str) -> Candidate | None:
+    try:
+        word = words.cell(inside)
+    except InputError as error:
+        if "limit" in str(error):
+            raise
+        return None
+    if word is None or len(word.text) < 2 or not (is_side(name) or words.announces_itself(word)):
+        return None
+    return words.candidate_of([word], line)

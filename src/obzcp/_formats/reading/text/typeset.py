@@ -1,0 +1,88 @@
+"""What print does to sequences: typeset signs, LaTeX, overbars and run lengths."""
+
+import re
+
+from obzcp._formats.reading.chips import CONTINUED
+from obzcp._formats.reading.limits import check_chips, check_length
+
+_LOOKALIKES = (
+    dict.fromkeys("\u2010\u2011\u2012\u2013\u2212\ufe63\uff0d", "-")
+    | dict.fromkeys("\u00a0\u2002\u2003\u2009\u202f\u3000", " ")
+    | dict.fromkeys("\u2018\u2019\u201c\u201d", '"')
+    | dict.fromkeys("\ufeff\u200b\x1a", "")
+    | {"\uff0b": "+", "\uff0c": ",", "\u2026": "...", "\u22ef": "...", "\u0305": "\u0304"}
+)
+_LOWERED, _RAISED = "₀₁₂₃₄₅₆₇₈₉", "⁰¹²³⁴⁵⁶⁷⁸⁹"
+_SMALL_DIGITS = str.maketrans(_LOWERED + _RAISED, "0123456789" * 2)
+
+_LATEX = re.compile(
+    r"\\(?:begin|end|math[a-z]+|text[a-z]*|bar|overline|underline|left|right|q?quad|[lc]?dots"
+    r"|hline|[a-z]+rule|bm|boldsymbol|vec|pm|documentclass|section|item)(?![a-zA-Z])"
+    r"|\\\\ *$|\\[{(\[] *[-+(a-zA-Z1]|\$[^$\n;]{0,2000}[-+01)\]}] *\$|\$[-+(]",
+    re.M,
+)
+_SETTINGS = re.compile(
+    r"\\(?:begin|end|label|ref|eqref|cite|caption|cline|cmidrule|usepackage|documentclass|[hv]space"
+    r"|[hv]?phantom)\*?(?:\[[^\]\n]*\]|\(\w*\)|\{(?:[^{}\n]|\{[^{}\n]*\})*+\})*"
+    r"|\\multicolumn\{\d+\}\{[^}\n]*\}"
+)
+_BAR = re.compile(r"\\(?:bar|overline) *(?:\{([1 ]+)\}|(1))")
+_BARRED_RUN = re.compile(r"(?<![1\u0304])1*+\u0304[1\u0304]*+")
+_SIGN_RUN = re.compile(r"([-+])[_^](\d{1,12})(?!\d)")
+_CHIP_RUN = re.compile(r"(?<![\w.^])(\(-1\)|-?[01])[_^](\d{1,12})(?!\d)")
+_SMALL_RUN = re.compile(rf"[{_LOWERED}{_RAISED}]+")
+
+
+def ascii_forms(text: str) -> str:
+    if text.isascii():
+        return text.rstrip("\x1a")
+    for letter, plain in _LOOKALIKES.items():
+        text = text.replace(letter, plain)
+    return text
+
+
+def spelt_out(text: str) -> str:
+    """Chips one by one, with no markup."""
+    latex = ("\\" in text or "$" in text) and _LATEX.search(text[: 1 << 20]) is not None
+    if latex:
+        text = _BAR.sub(lambda m: "1\u0304" * (m[1] or m[2]).count("1"), text)
+    if "_{" in text or "^{" in text:
+        text = re.sub(r"(?<=[-+01])([_^])\{(\d+)\}(?=1)", r"\1\2 ", text)
+        text = re.sub(r"([_^])\{(\w+)\}", r"\1\2", text)
+    if latex:
+        text = _without_latex(text)
+    small = not text.isascii() and _SMALL_RUN.search(text) is not None
+    if small:
+        text = _SMALL_RUN.sub(lambda m: f"_{m[0].translate(_SMALL_DIGITS)}", text)
+    if "\u0304" in text:
+        text = _BARRED_RUN.sub(lambda m: " ".join(m[0]).replace("1 \u0304", "-1"), text)
+    if any(mark in text for mark in ("+_", "+^", "-_", "-^")):
+        text = _expanded(_SIGN_RUN, text)
+    if latex or small or "1^" in text:  # Elsewhere 1_000 is a number.
+        text = _expanded(_CHIP_RUN, text)
+    return text.replace("\\\n", CONTINUED)
+
+
+def _without_latex(text: str) -> str:
+    text = _SETTINGS.sub(" ", text).replace(r"\_", "_")
+    text = re.sub(r"\\[lc]?dots", " ... ", text)
+    text = re.sub(r"\\\\ *$", " ", text, flags=re.M).replace("\\\\", ";")
+    text = re.sub(r"\\[a-zA-Z]+|\\[,;:! ()\[\]]", " ", text).replace(r"\{", "(").replace(r"\}", ")")
+    text = text.translate(str.maketrans("~", " ", "{}$"))
+    return re.sub(r"& *\n", "&" + CONTINUED, re.sub(r"& *= *&?|= *&", "=", text))
+
+
+def _expanded(pattern: re.Pattern[str], text: str) -> str:
+    total = 0
+    for match in pattern.finditer(text):
+        check_length(int(match[2]), match[0])
+        check_chips(total := total + int(match[2]))
+
+    def run(match: re.Match[str]) -> str:
+        chip, start, end = match[1].strip("()"), *match.span()
+        glued = re.search(r"[-+\d]", text[max(0, start - 1) : start] + text[end : end + 1])
+        if chip in "+-":
+            return ("" if glued else " ").join([chip] * int(match[2]))
+        return f" {' '.join([chip] * int(match[2]))} "
+
+    return pattern.sub(run, text)

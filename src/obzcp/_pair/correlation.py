@@ -1,0 +1,53 @@
+"""Exact aperiodic correlations of +-1 sequences, along the last axis."""
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from obzcp._errors import InputError
+
+
+def as_chips(sequence: ArrayLike) -> NDArray[np.int8]:
+    """One sequence of +1 and -1 as an int8 array."""
+    try:
+        values = np.asarray(sequence)
+    except ValueError:  # Ragged.
+        values = np.empty(0)
+    if values.ndim != 1 or values.size == 0 or values.dtype.kind not in "iufc":
+        raise InputError("a sequence must be a non-empty, one-dimensional array of +1 and -1")
+    wrong = (values != 1) & (values != -1)
+    if wrong.any():
+        at = wrong.argmax()
+        raise InputError(f"chips must be +1 or -1, but chip {at} is {values[at]}")
+    return values.real.astype(np.int8)
+
+
+def correlate(a: NDArray[np.int8], b: NDArray[np.int8]) -> NDArray[np.int64]:
+    """Shift t at index t, negative shifts counting from the end.
+
+    The transform's error is about N log N / 2^53, so rounding gives the exact integer at any length
+    that fits in memory.
+    """
+    size = 1 << (a.shape[-1] + b.shape[-1] - 2).bit_length()
+    left = np.fft.rfft(a.astype(np.float64), size)
+    right = left if b is a else np.fft.rfft(b.astype(np.float64), size)
+    return np.rint(np.fft.irfft(left.conj() * right, size)).astype(np.int64)
+
+
+def autocorrelation(a: ArrayLike) -> NDArray[np.int64]:
+    """The sum over i of a[i] * a[i + t], for t = 0..N-1.
+
+    >>> autocorrelation([1, 1, -1]).tolist()
+    [3, 0, -1]
+    """
+    chips = as_chips(a)
+    return correlate(chips, chips)[: len(chips)]
+
+
+def crosscorrelation(a: ArrayLike, b: ArrayLike) -> NDArray[np.int64]:
+    """The sum over i of a[i] * b[i + t], for t = 1-len(a)..len(b)-1.
+
+    >>> crosscorrelation([1, 1, -1], [1, -1, -1]).tolist()
+    [-1, 2, 1, -2, -1]
+    """
+    left, right = as_chips(a), as_chips(b)
+    return correlate(left, right)[np.arange(1 - len(left), len(right))]

@@ -1,0 +1,205 @@
+"""A pair of binary sequences, and what can be measured of it."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from obzcp._errors import InputError, whole_number
+from obzcp._pair import metrics, notation
+from obzcp._pair.correlation import as_chips, autocorrelation
+
+_BATCH_CHIPS = 1 << 14
+
+
+class Pair:
+    """Two +-1 sequences of one length, odd or even. Immutable; equal when the chips are.
+
+    S(t) is the sum of their aperiodic autocorrelations at shift t.
+
+    >>> pair = Pair.from_hex("1D", "11")
+    >>> pair.a.tolist(), pair.sums.tolist()
+    ([-1, -1, -1, 1, -1], [10, 0, 0, -2, 2])
+    >>> pair.kind, pair.zone, pair.peak, round(pair.psc, 4)
+    ('optimal', 3, 2, 1.2771)
+    """
+
+    __slots__ = ("_a", "_b", "_measured")
+
+    def __init__(self, a: ArrayLike, b: ArrayLike) -> None:
+        self._a, self._b = as_chips(a).tobytes(), as_chips(b).tobytes()
+        self._measured: metrics.Metrics | None = None
+        if len(self._a) != len(self._b):
+            raise InputError(f"the sequences have lengths {len(self._a)} and {len(self._b)}")
+
+    @classmethod
+    def from_hex(cls, a: str, b: str, length: int | None = None) -> "Pair":
+        """Read the paper's notation. `length` defaults to the bits of the larger number."""
+        for text in (a, b):
+            if not isinstance(text, str) or not re.fullmatch(r"\s*(0[xX])?[0-9a-fA-F]+\s*", text):
+                raise InputError(f"{text!r} is not a string of hex digits")
+        code = int(a, 16), int(b, 16)
+        needed = max(*code, 1).bit_length()
+        length = needed if length is None else whole_number(length, "the length")
+        if length < needed:
+            raise InputError(f"the hex needs {needed} chips, more than the length {length}")
+        return from_code(code, length)
+
+    @property
+    def a(self) -> NDArray[np.int8]:
+        """The first sequence, read-only."""
+        return np.frombuffer(self._a, np.int8)
+
+    @property
+    def b(self) -> NDArray[np.int8]:
+        """The second sequence, read-only."""
+        return np.frombuffer(self._b, np.int8)
+
+    @property
+    def length(self) -> int:
+        """N, the number of chips in each sequence."""
+        return len(self._a)
+
+    @property
+    def hex(self) -> tuple[str, str]:
+        """Both sequences in the paper's notation, with leading zeros."""
+        a, b = code_of(self)
+        return notation.to_hex(a, self.length), notation.to_hex(b, self.length)
+
+    @property
+    def sums(self) -> NDArray[np.int64]:
+        """S(t) for t = 0..N-1."""
+        return autocorrelation(self.a) + autocorrelation(self.b)
+
+    @property
+    def kind(self) -> str:
+        """golay, optimal, z-optimal, optimal-ii, z-optimal-ii or other."""
+        return self._measure().kind
+
+    @property
+    def zone(self) -> int:
+        """The Type-I width: the largest Z with S(t) = 0 for t = 1..Z-1."""
+        return self._measure().zone
+
+    @property
+    def zone_ii(self) -> int:
+        """The Type-II width: the largest Z with S(t) = 0 for the last Z-1 shifts."""
+        return self._measure().zone_ii
+
+    @property
+    def peak(self) -> int:
+        """The largest |S(t)| for t >= 1."""
+        return self._measure().peak
+
+    @property
+    def adf_a(self) -> float:
+        """The autocorrelation demerit factor of a."""
+        return self._measure().adf_a
+
+    @property
+    def adf_b(self) -> float:
+        """The autocorrelation demerit factor of b."""
+        return self._measure().adf_b
+
+    @property
+    def cdf(self) -> float:
+        """The cross-correlation demerit factor."""
+        return self._measure().cdf
+
+    @property
+    def psc(self) -> float:
+        """The Pursley-Sarwate criterion, sqrt(adf_a * adf_b) + cdf. It is at least 1."""
+        return self._measure().psc
+
+    @property
+    def pmepr_a(self) -> float:
+        """The peak-to-mean envelope power ratio of a on N subcarriers, as a ratio."""
+        return float(metrics.pmepr(self.a[None])[0])
+
+    @property
+    def pmepr_b(self) -> float:
+        """The peak-to-mean envelope power ratio of b on N subcarriers, as a ratio."""
+        return float(metrics.pmepr(self.b[None])[0])
+
+    def canonical(self) -> "Pair":
+        """The one pair that stands for all those reached by swap, negation and reversal."""
+        return from_code(notation.canonical(*code_of(self), self.length), self.length)
+
+    def alternated(self) -> "Pair":
+        """Every second chip negated. That keeps each |S(t)|, but is not an equivalence."""
+        return from_code(notation.alternated(*code_of(self), self.length), self.length)
+
+    def _measure(self) -> metrics.Metrics:
+        if self._measured is None:
+            measure_all([self])
+        assert self._measured is not None
+        return self._measured
+
+    def __array__(self, dtype: Any = None, copy: bool | None = None) -> NDArray[Any]:
+        return np.array([self.a, self.b], dtype=dtype)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Pair) and (self._a, self._b) == (other._a, other._b)
+
+    def __hash__(self) -> int:
+        return hash((self._a, self._b))
+
+    def __repr__(self) -> str:
+        a, b = self.hex
+        return f"Pair.from_hex({a!r}, {b!r}, {self.length})"
+
+
+def checked_pair(pair: object) -> Pair:
+    if not isinstance(pair, Pair):
+        raise InputError(f"expected a Pair, not {type(pair).__name__}: make one with Pair(a, b)")
+    return pair
+
+
+def checked_pairs(pairs: Pair | Iterable[Pair]) -> list[Pair]:
+    """One pair or several, as a list."""
+    return list(map(checked_pair, pairs if isinstance(pairs, Iterable) else [pairs]))
+
+
+def from_bytes(a: bytes, b: bytes) -> Pair:
+    """A pair from int8 chips that are already known to be good."""
+    pair = object.__new__(Pair)
+    pair._a, pair._b, pair._measured = a, b, None
+    return pair
+
+
+def from_code(code: notation.Code, length: int) -> Pair:
+    return from_bytes(notation.to_chips(code[0], length), notation.to_chips(code[1], length))
+
+
+def code_of(pair: Pair) -> notation.Code:
+    return notation.from_chips(pair._a), notation.from_chips(pair._b)
+
+
+def _batches(pairs: Iterable[Pair]) -> Iterator[tuple[list[Pair], NDArray[np.int8]]]:
+    by_length = defaultdict(list)
+    for pair in pairs:
+        by_length[pair.length].append(pair)
+    for length, group in by_length.items():
+        size = max(1, _BATCH_CHIPS // length)
+        for start in range(0, len(group), size):
+            batch = group[start : start + size]
+            chips = np.frombuffer(b"".join(pair._a + pair._b for pair in batch), np.int8)
+            yield batch, chips.reshape(-1, 2, length)
+
+
+def measure_all(pairs: Iterable[Pair]) -> None:
+    """Measure many pairs together, which is far quicker than one by one."""
+    for batch, chips in _batches(pair for pair in pairs if pair._measured is None):
+        for pair, figures in zip(batch, metrics.measure(chips), strict=True):
+            pair._measured = figures
+
+
+def pmepr_all(pairs: Sequence[Pair]) -> list[tuple[float, float]]:
+    found: dict[Pair, tuple[float, float]] = {}
+    for batch, chips in _batches(pairs):
+        a, b = (metrics.pmepr(chips[:, side]).tolist() for side in (0, 1))
+        found.update(zip(batch, zip(a, b, strict=True), strict=True))
+    return [found[pair] for pair in pairs]

@@ -1,0 +1,1 @@
+"""Searching on Dask. Importing anything below this package loads `distributed`."""

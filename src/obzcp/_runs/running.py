@@ -1,0 +1,62 @@
+"""Run a task on threads or a cluster, through a state file if there is one."""
+
+import contextlib
+import functools
+import math
+import os
+from collections.abc import Callable
+from typing import Any
+
+from obzcp._errors import InputError, as_path, checked_callback
+from obzcp._runs import state as state_file
+from obzcp._runs.backend import Backend, Threads, thread_count
+from obzcp._runs.driver import Progress, drive
+from obzcp._runs.ledger import Ledger
+from obzcp._runs.spans import shard_range
+from obzcp._search.task import Task
+
+
+def run(
+    task: Task,
+    *,
+    threads: int | None,
+    state: str | os.PathLike[str] | None,
+    client: Any,
+    progress: Callable[[Progress], None] | None,
+    shard: tuple[int, int] = (0, 1),
+    deadline: float = math.inf,
+) -> Ledger:
+    """The arguments are those of `search`."""
+    if client is not None and threads is not None:
+        raise InputError("threads cannot be set for a cluster: its workers choose their own")
+    threads, progress = thread_count(threads), checked_callback(progress, "progress")
+    share = shard_range(task.units, *shard)
+    path = None if state is None else as_path(state, "the state file")
+    ledger = Ledger(task) if path is None else state_file.resume(path, task)
+    opening = Ledger(task, shard_counts=frozenset({shard[1]} - {1}))
+
+    with contextlib.ExitStack() as stack:
+        save: Callable[[Ledger], None] = _ignore
+        if path is not None and ledger.missing():
+            stack.enter_context(state_file.sole_writer(path))
+            save = functools.partial(state_file.save, path)
+            save(opening)
+        if ledger.missing(*share):
+            backend = Threads(threads) if client is None else _cluster(client, stack)
+            ledger = drive(ledger, share, backend, save, progress or _ignore, deadline)
+    return ledger | opening
+
+
+def _ignore(_: object) -> None:
+    pass
+
+
+def _cluster(client: Any, stack: contextlib.ExitStack) -> Backend:
+    opened = stack.enter_context(client()) if callable(client) else client
+    if isinstance(opened, Backend):
+        return opened
+    if not hasattr(opened, "submit") or not hasattr(opened, "nthreads"):
+        raise InputError(f"the client must be a Dask Client, not {type(opened).__name__}")
+    from obzcp._runs.dask.cluster import Cluster
+
+    return Cluster(opened)

@@ -1,0 +1,1 @@
+"""A Dask cluster of our own, whose workers are SLURM jobs."""

@@ -1,0 +1,81 @@
+"""The private folder that holds a cluster's key, job scripts and logs, where its jobs can see it."""
+
+import contextlib
+import logging
+import os
+import shutil
+import socket
+import tempfile
+import time
+from pathlib import Path
+
+import filelock
+
+from obzcp._errors import InputError
+from obzcp._runs.slurm import commands
+
+_log = logging.getLogger("obzcp")
+_PREFIX = ".obzcp-"
+# Locks may not reach another machine, so its folder counts as abandoned only after this silence.
+_SILENT_SECONDS = 3600
+
+
+class Folder:
+    """A file named `owner` has the driver's host, and `NUMBER.job` stands for each live job."""
+
+    def __init__(self, parent: Path) -> None:
+        try:
+            self.path = Path(tempfile.mkdtemp(prefix=_PREFIX, dir=parent))
+        except OSError as error:
+            raise InputError(f"--slurm needs to write in {parent}: {error.strerror}") from None
+        self._lock = filelock.FileLock(self.path / "lock")
+        self._lock.acquire()
+        (self.path / "owner").write_text(socket.gethostname())
+
+    def beat(self) -> None:
+        (self.path / "owner").touch()
+
+    def job_mark(self, number: str) -> Path:
+        return self.path / f"{number}.job"
+
+    def keep_logs(self) -> Path:
+        """Copy the logs to a folder that stays."""
+        kept = Path(tempfile.mkdtemp(prefix="obzcp-logs-", dir=self.path.parent))
+        for log in self.path.glob("*.log"):
+            shutil.copy(log, kept)
+        return kept
+
+    def close(self) -> None:
+        try:
+            _cancel_jobs(self.path)
+        finally:
+            self._lock.release()
+            shutil.rmtree(self.path, ignore_errors=True)
+
+
+def _cancel_jobs(folder: Path) -> None:
+    numbers = sorted(mark.stem for mark in folder.glob("*.job") if mark.stem.isdecimal())
+    try:
+        commands.cancel(numbers)
+    except commands.Refusal as refusal:
+        _log.warning("Could not cancel the jobs %s: %s", " ".join(numbers), refusal)
+
+
+def _is_abandoned(folder: Path) -> bool:
+    owner = folder / "owner"
+    if folder.is_symlink() or owner.stat().st_uid != os.getuid():
+        return False
+    if owner.read_text(errors="replace") != socket.gethostname():
+        return time.time() - owner.stat().st_mtime > _SILENT_SECONDS
+    with filelock.FileLock(folder / "lock", timeout=0):
+        return True
+
+
+def clear_abandoned(parent: Path) -> None:
+    """Cancel the jobs of drivers that were killed, and remove their keys."""
+    for folder in parent.glob(f"{_PREFIX}*"):
+        with contextlib.suppress(OSError):  # In use, another user's, or not one of these at all.
+            if _is_abandoned(folder):
+                _cancel_jobs(folder)
+                shutil.rmtree(folder)
+                _log.info("Cleared %s, which a killed search had left.", folder.name)

@@ -1,0 +1,40 @@
+"""From a range of work units to pairs. Equivalent ones are filtered out by the caller."""
+
+import random
+
+import numpy as np
+
+from obzcp._pair.notation import Code
+from obzcp._search.algorithm1.kernel import search_group
+from obzcp._search.algorithm1.weights import admissible_weights
+from obzcp._search.halt import Halt
+from obzcp._search.harvest import Harvest
+from obzcp._search.task import Task
+from obzcp._search.units import label
+
+# One for each shift of the zone: (N-1)/2 of them, where the paper's text has (N-3)/2.
+# With 50 bits each, a key cannot overflow.
+MULTIPLIERS = np.array(random.Random(0).sample(range(1 << 50), 32), np.int64)
+
+
+def find(task: Task, start: int, stop: int, merit: int, halt: Halt) -> Harvest:
+    n, size = task.length, task.units
+    bound = min(task.ceiling or 2 * n, 2 * n)
+    admissible = admissible_weights(n, bound)
+    usable = np.asarray(admissible.any(axis=0), np.uint8)
+    keys, weights = np.empty((3, size), np.int64), np.empty((3, size), np.uint8)
+    tables = np.empty((3, size), np.int32)
+    found = np.empty((16, 2), np.int64)
+    codes: list[Code] = []
+    unit = start
+    while unit < stop and not halt.is_set():
+        c = label(unit, task.label_bits)
+        count = search_group(
+            n, c, bound, MULTIPLIERS, admissible, usable, keys, weights, tables, halt.word, found
+        )
+        if count > len(found):
+            found = np.empty((count, 2), np.int64)
+            continue
+        codes += [(a, b) for a, b in found[:count].tolist()]
+        unit += 1
+    return Harvest(codes)
