@@ -5,11 +5,13 @@ import functools
 import os
 import subprocess
 import sys
+import threading
 import time
 from pathlib import Path
 
 from obzcp import InputError
 from obzcp._runs import state
+from obzcp._search.halt import Halt
 
 OBZCP = [sys.executable, "-m", "obzcp"]
 
@@ -65,3 +67,15 @@ def share_done(path):
         assert "does not exist" in str(error) or "is empty" in str(error)
         return 0
     return ledger.done.size / ledger.task.units
+
+
+def halted_midway(kernel, tally):
+    """Call a kernel with a halt flag, which is raised once `tally` shows it to be at work."""
+    halt = Halt()
+    thread = threading.Thread(target=kernel, args=[halt.word], daemon=True)
+    thread.start()
+    wait_until(lambda: tally[1:].any())
+    assert thread.is_alive()
+    halt.set()
+    thread.join(120)
+    assert not thread.is_alive()

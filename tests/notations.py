@@ -90,7 +90,9 @@ NOTATIONS = {
     ],
     "r": [
         lambda n, s: f"{n} <- c({listed(s)})",
-        lambda n, s: f"> {n}\n" + "\n".join(f"[{7 * i + 1}] {x}" for i, x in enumerate(lines(s, 7))),
+        lambda n, s: (
+            f"> {n}\n" + "\n".join(f"[{7 * i + 1}] {x}" for i, x in enumerate(lines(s, 7)))
+        ),
     ],
     "print": [
         lambda n, s: rf"${n} = ({barred(s, chr(92) + 'bar{1}', ',')})$",

@@ -1,20 +1,24 @@
 import itertools
+import json
 import shutil
 from collections import Counter
 from pathlib import Path
 
 import pytest
 import reference
-from commands import run
-from reference import CENSUS, codes
+from commands import refusal, run
+from reference import CENSUS, GOLAY_PAIRS, WIDEST, codes
 
 import obzcp
 from obzcp import constructions as make
-from obzcp._catalogue import store
+from obzcp._catalogue import index, store
 
 
 def test_no_length_is_left_out():
     assert list(obzcp.census()) == list(range(3, max(*obzcp.census(), 61) + 1, 2))
+    for kind, last in [({"type": 2}, 67), ({"even": True}, 70), ({"type": 2, "even": True}, 60)]:
+        lengths = list(obzcp.census(**kind))
+        assert lengths == list(range(2 + last % 2, max(*lengths, last) + 1, 2))
     assert list(obzcp.census("staggered")) == list(range(3, 127, 2))
 
 
@@ -63,7 +67,9 @@ def test_best_of_57():
         (37, 1, "optimal", "best of all"),
         (40, 1, "golay", "best of all"),
         (65, 1, "optimal", "may have a lower PSC"),
-        (63, 2, "optimal-ii", "may have a lower PSC"),
+        (55, 2, "optimal-ii", "best of all"),
+        (63, 1, "z-optimal", "may have a lower peak"),
+        (79, 2, "optimal-ii", "may have a lower PSC"),
         (999, 2, "z-optimal-ii", "may have a lower peak"),
     ],
 )
@@ -81,9 +87,11 @@ def test_best_has_type_ii_of_every_odd_length():
 
 
 def test_best_names_the_nearest_lengths():
-    with pytest.raises(obzcp.NoPairError, match=r"65 and 81.*obzcp search 71"):
-        obzcp.best(71)
-    with pytest.raises(obzcp.NoPairError, match="10 and 16"):
+    with pytest.raises(
+        obzcp.NoPairError, match=r"81 and 105.*widest 99` gives a Type-I zone of \d\d.*find 99"
+    ):
+        obzcp.best(99)
+    with pytest.raises(obzcp.NoPairError, match=r"10 and 16.*widest 12` gives a Type-I zone of 10"):
         obzcp.best(12)
 
 
@@ -103,3 +111,58 @@ def test_rebuild_notices_a_missing_class(monkeypatch):
     fewer = obzcp.catalogue(21, peak="any")[:-1]
     monkeypatch.setattr(store, "load", lambda *_: fewer)
     assert not obzcp.rebuild(21)
+
+
+OTHERS = [e for e in store.all_entries() if e["type"] == 2 or e["length"] % 2 == 0]
+
+
+@pytest.mark.parametrize("entry", OTHERS, ids=lambda e: f"{e['length']}-{e['type']}")
+def test_every_type_ii_or_even_pair(entry):
+    n, type = entry["length"], entry["type"]
+    pairs = obzcp.catalogue(n, type=type)
+    assert {reference.zone(p.a, p.b, type) for p in pairs} == {entry["zone"]}
+    assert Counter(reference.peak(p.a, p.b) for p in pairs) == store.counts_of(entry)
+    assert {pair.alternated().canonical() for pair in pairs} == set(pairs)
+    assert (entry["zone"], len(pairs)) == WIDEST.get((n, type), (entry["zone"], entry["classes"]))
+    assert (entry["zone"] == n) == make.is_golay_length(n)
+    if n in GOLAY_PAIRS:
+        assert 32 * len(pairs) == GOLAY_PAIRS[n]
+    if n % 2 and make.is_golay_length(n // 2):
+        assert make.by_insertion(make.golay_pair(n // 2), type=2).canonical() in pairs
+    if n % 2 and make.is_golay_length(n // 2 + 1):
+        assert make.by_deletion(make.golay_pair(n // 2 + 1)).canonical() in pairs
+
+
+@pytest.mark.parametrize("n", store.entries(index.FOUND))
+def test_a_found_pair_is_no_census(n):
+    pair = obzcp.best(n)
+    assert pair.length == n
+    assert reference.is_z_optimal(pair.a, pair.b)
+    assert f"obzcp find {n}" in pair.source
+    assert store.entries(index.FOUND)[n]["command"].startswith(f"obzcp find {n}")
+    assert n not in obzcp.census()
+    with pytest.raises(obzcp.NoPairError):
+        obzcp.catalogue(n)
+
+
+def test_a_catalogue_folder_of_version_1_is_added_to():
+    folder = Path(shutil.copytree(Path(__file__).with_name("data") / "catalogue-v1", "old"))
+    obzcp.rebuild(7, type=2, into=folder)
+    first, second = index.read_index(folder)
+    assert index.read_pairs(folder, first) == obzcp.catalogue(7, peak="any")
+    assert index.read_pairs(folder, second) == obzcp.catalogue(7, type=2)
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        ({"format_version": 3}, "newer"),
+        ({"name": "my site"}, "not the index"),
+        ([1], "not the index"),
+        ({"format_version": 1, "searches": [{"x": 1}]}, "not the index"),
+    ],
+)
+def test_a_foreign_index_is_refused_before_the_search(content, cause):
+    Path("index.json").write_text(json.dumps(content))
+    assert cause in refusal("rebuild", 99, "--into", ".")
+    assert json.loads(Path("index.json").read_text()) == content

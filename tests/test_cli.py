@@ -2,6 +2,7 @@ import csv
 import json
 import os
 import pty
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -17,7 +18,20 @@ import obzcp
 @pytest.mark.parametrize(
     ("command", "cause"),
     [
-        ("search 28", "even"),
+        ("search 28 --zone 14", "15 or more"),
+        ("search 28 --zone 29", "wider than the length"),
+        ("search 27 --zone 14", "only at an even length"),
+        ("search 27 --type 2 --peak 6", "only the optimal"),
+        ("search 28 --peak 2", "does not apply"),
+        ("search 28 --method paper", "not for pairs of even length"),
+        ("search 27 --type 2 --family staggered", "not for Type-II"),
+        ("search 27 --type 3", "1 or 2"),
+        ("search 102", "too large"),
+        ("find 28", "odd length"),
+        ("find 101", "too large"),
+        ("find 27 --time-limit soon", "seconds"),
+        ("widest 4194305", "from 1"),
+        ("best 5 -o", "requires an argument"),
         ("search 1", "too small"),
         ("search -5", "too small"),
         ("search 101", "too large"),
@@ -40,7 +54,7 @@ import obzcp
         ("verify 1F35 17G9", "argument 2"),
         ("plot 1F35 1709 -o p.doc", ".png"),
         ("best 0", "from 1"),
-        ("table pairs 28", "odd"),
+        ("table pairs 1", "too small"),
     ],
 )
 def test_bad_usage_gets_one_line_and_writes_nothing(command, cause):
@@ -105,7 +119,7 @@ def test_a_closed_pipe_is_quiet():
     with background([*OBZCP, "table", "pairs", 41, "--peak", "any"]) as process:
         process.stdout.readline()
         process.stdout.close()
-        assert process.stderr.read() == ""
+        assert (process.stderr.read(), process.wait()) == ("", 128 + signal.SIGPIPE)
 
 
 @pytest.mark.parametrize(
@@ -158,7 +172,7 @@ def test_best_and_tables():
     assert "catalogue" in done.stderr
     assert done.stdout.splitlines()[1] in run("table", "psc", "--format", "csv").stdout.splitlines()
     assert "49,2534,16,74,1026" in run("table", "census", "--format", "csv").stdout.splitlines()
-    assert "obzcp search 71" in refusal("best", 71, status=1)
+    assert "obzcp widest 99" in refusal("best", 99, status=1)
 
 
 @pytest.mark.parametrize(

@@ -6,12 +6,13 @@ from pathlib import Path
 import pytest
 from commands import run
 
-from obzcp import _constructions, _correlation, _pair
+from obzcp._constructions import golay, optimal, products
+from obzcp._pair import correlation, pair
 
 ROOT = Path(__file__).parent.parent
 
 
-@pytest.mark.parametrize("module", [_pair, _correlation, _constructions])
+@pytest.mark.parametrize("module", [pair, correlation, golay, optimal, products])
 def test_docstring_examples(module):
     failed, attempted = doctest.testmod(module)
     assert attempted > failed == 0

@@ -22,7 +22,20 @@ from obzcp import Pair
 # Neither sequence is its own reversal or negation, so bit order and sign both show.
 A, B = [-1, -1, -1, 1, -1], [1, 1, -1, 1, -1]
 PAIR = Pair(A, B)
-SUFFIXES = [".csv", ".json", ".md", ".tex", ".txt", ".h", ".npy", ".mat", ".sigmf", ".sigmf-meta"]
+SUFFIXES = [
+    ".csv",
+    ".json",
+    ".md",
+    ".tex",
+    ".txt",
+    ".h",
+    ".npy",
+    ".mat",
+    ".sigmf",
+    ".sigmf-meta",
+    ".v",
+    ".wav",
+]
 
 
 def pairs_of(n):

@@ -32,21 +32,42 @@ def test_twenty_kills():
     assert run(*SEARCH, "--state", path).stdout == expected
 
 
-@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
-def test_a_signal_gives_no_result_and_keeps_the_work(number):
+# It saves only when it stops, and leaves a mark once it has finished some work.
+LAZY = [
+    OBZCP[0],
+    "-c",
+    "from obzcp._runs import driver; from obzcp._cli.main import main; from pathlib import Path;"
+    "driver._SAVE_SECONDS = 1e9; add = driver._Pace.add;"
+    "driver._Pace.add = lambda p, *a: (p.effort.units and Path('busy').touch(), add(p, *a)); main()",
+]
+
+
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP])
+def test_a_signal_gives_no_result_and_saves_the_work(number):
     Path("out.csv").write_text("mine")
-    with background([*OBZCP, "search", 75, "--state", "s.db", "-o", "out.csv"]) as process:
-        wait_until(lambda: share_done("s.db"))
+    command = [*LAZY, "search", 75, "--state", "s.db", "-o", "out.csv"]
+    with background(command, preexec_fn=lambda: signal.signal(number, signal.SIG_DFL)) as process:
+        wait_until(Path("busy").exists)
         assert "incomplete" in run("status", "s.db").stdout
         assert "in use" in refusal("search", 75, "--state", "s.db")
-        seen = share_done("s.db")
+        assert share_done("s.db") == 0
         process.send_signal(number)
         out, err = process.communicate(timeout=60)
     assert (process.returncode, out) == (128 + number, "")
     assert "long search" in err
     assert "incomplete" in err.splitlines()[-1]
-    assert share_done("s.db") >= seen
+    assert share_done("s.db") > 0
     assert Path("out.csv").read_text() == "mine"
+
+
+def test_nohup_is_respected():
+    with background(["nohup", *OBZCP, "search", 75, "--state", "s.db"]) as process:
+        wait_until(lambda: share_done("s.db"))
+        process.send_signal(signal.SIGHUP)
+        for _ in range(2):
+            seen = share_done("s.db")
+            wait_until(lambda seen=seen: share_done("s.db") > seen or process.poll() is not None)
+        assert process.poll() is None
 
 
 def test_a_long_search_says_how_to_save_it():

@@ -1,17 +1,28 @@
 """Single work units of the kernel, at lengths that cannot be searched whole."""
 
 import lifting_model
-import numpy as np
 import pytest
 import reference
+from commands import halted_midway
 
 import obzcp
 from obzcp._search.halt import Halt
-from obzcp._search.lifting import engine, report
+from obzcp._search.lifting import engine, survivors
+from obzcp._search.sliced import report
 from obzcp._search.task import Task
 from obzcp._search.units import label, label_step
-from obzcp._search.worker import run_units
+from obzcp._search.witness import survivors as vector_survivors
+from obzcp._search.worker import Job, run_job
 from obzcp.constructions import by_insertion, golay_pair
+
+
+def run_kernel(task, start, stop, halt=None, finish=survivors.finish, **options):
+    labels = engine.labels_of(task, start, stop)
+    return engine.run_kernel(task, labels, halt or Halt(), finish.address, **options)
+
+
+def classes_in(task, unit):
+    return run_job(Job(task, unit, unit + 1), Halt()).codes
 
 
 def unit_of(pair):
@@ -27,9 +38,12 @@ def assert_matches_the_model(n, unit, family="all"):
     else:
         candidates = lifting_model.staggered_unit(half, label(unit, bits), bits)
     counts, classes = lifting_model.search(half, candidates)
-    tally = engine.run_kernel(task, unit, unit + 1, Halt())
-    assert tally[[report.CANDIDATES, report.SOLVABLE, report.SOLUTIONS]].tolist() == counts
-    assert run_units(task, unit, unit + 1, Halt()).codes == classes
+    for finish in (survivors.finish, vector_survivors.finish):
+        tally = run_kernel(task, unit, unit + 1, finish=finish)
+        assert tally[[report.CANDIDATES, report.SOLVABLE, report.SOLUTIONS]].tolist() == counts
+        found = [[reference.chips(v, n) for v in code] for code in engine.pairs_in(tally, n)]
+        assert {reference.canonical(*pair) for pair in found} == classes
+    assert classes_in(task, unit) == classes
     return classes
 
 
@@ -43,9 +57,7 @@ def test_units_against_a_plain_model(n):
 def test_staggered_units_against_the_model(n):
     task = Task(n, family="staggered")
     solvable = (
-        unit
-        for unit in range(1, task.units)
-        if engine.run_kernel(task, unit, unit + 1, Halt())[report.SOLVABLE]
+        unit for unit in range(1, task.units) if run_kernel(task, unit, unit + 1)[report.SOLVABLE]
     )
     for unit in (0, next(solvable, 1)):
         assert_matches_the_model(n, unit, "staggered")
@@ -61,7 +73,7 @@ def test_a_unit_with_pairs_past_64_bits():
 def test_constructed_pairs_are_found_in_their_units(golay, append):
     pair = by_insertion(golay_pair(golay), append=append)
     unit = unit_of(pair)
-    found = run_units(Task(pair.length), unit, unit + 1, Halt()).codes
+    found = classes_in(Task(pair.length), unit)
     assert reference.canonical(pair.a, pair.b) in found
 
 
@@ -69,20 +81,23 @@ def test_constructed_pairs_are_found_in_their_units(golay, append):
 def test_catalogued_pairs_are_found_in_their_units(n):
     for pair in obzcp.catalogue(n, peak="any"):
         unit = unit_of(pair)
-        assert reference.codes([pair])[0] in run_units(Task(n), unit, unit + 1, Halt()).codes
+        assert reference.codes([pair])[0] in classes_in(Task(n), unit)
 
 
 def test_a_full_report_is_not_cut_short():
     task = Task(21)
-    small, large = (engine.run_kernel(task, 0, task.units, Halt(), size) for size in (3, 1000))
+    small, large = (run_kernel(task, 0, task.units, capacity=size) for size in (3, 1000))
     assert small[report.FOUND] == 716 // 2
-    assert np.array_equal(small[report.HEADER :], large[report.HEADER :])
+    assert report.records(small) == report.records(large)
 
 
-def test_halt_stops_the_kernel():
-    halt = Halt()
-    halt.set()
-    assert engine.run_kernel(Task(99), 1, 1000, halt)[report.SURVIVORS] == 0
+def test_halt_stops_a_running_kernel():
+    task, tally = Task(99), report.blank(10)
+    labels, finish = engine.labels_of(task, 1, 5000), survivors.finish.address
+    halted_midway(
+        lambda halt: engine.kernel.search(49, False, labels, 0, 0, finish, halt, tally), tally
+    )
+    assert 0 < tally[report.CANDIDATES] < 2500 * 2**23  # Each unit has about 2^23.5.
 
 
 @pytest.mark.parametrize("bits", range(12))
@@ -93,8 +108,5 @@ def test_labels_cover_every_value_once(bits):
 def test_shards_are_near_equal_in_work():
     task = Task(39)
     edges = [task.units * i // 37 for i in range(38)]
-    work = [
-        engine.run_kernel(task, edges[i], edges[i + 1], Halt())[report.CANDIDATES]
-        for i in range(37)
-    ]
+    work = [run_kernel(task, edges[i], edges[i + 1])[report.CANDIDATES] for i in range(37)]
     assert max(work) < 1.05 * min(work)

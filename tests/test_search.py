@@ -1,11 +1,16 @@
+import importlib
+
 import numpy as np
 import pytest
 import reference
 from reference import CENSUS, chips, codes
 
 import obzcp
+from obzcp._runs import backend
 from obzcp._search import worker
 from obzcp._search.lifting import engine
+from obzcp._search.schemes import SCHEMES
+from obzcp._search.task import Task
 
 
 @pytest.mark.parametrize("n", range(3, 17, 2))
@@ -67,23 +72,47 @@ def test_staggered_counts():
 
 
 def test_a_wrong_pair_from_the_kernel_is_never_shown(monkeypatch):
-    worker.check_known_answers("lift")
+    worker.check_known_answers("lift-1")
     assert not reference.is_z_optimal(chips(0x1F, 5), chips(0x1E, 5))
-    monkeypatch.setattr(engine, "find", lambda *_: [(0x1F, 0x1E)])
+    monkeypatch.setattr(engine, "find", lambda *_: ([(0x1F, 0x1E)], 0))
     with pytest.raises(obzcp.SearchError, match="1F, 1E"):
         obzcp.search(5)
 
 
 def test_a_kernel_that_misses_pairs_is_not_used(monkeypatch):
     worker.check_known_answers.cache_clear()
-    monkeypatch.setattr(engine, "find", lambda *_: [])
+    monkeypatch.setattr(engine, "find", lambda *_: ([], 0))
     with pytest.raises(obzcp.SearchError, match="known answer"):
         obzcp.search(35)
     assert sum(not check.passed for check in obzcp.selftest()) == 3
 
 
-def test_estimate_scales_its_sample():
+@pytest.mark.parametrize("scheme", SCHEMES, ids=lambda scheme: scheme.name)
+def test_every_scheme_has_a_known_answer_for_each_question(scheme, monkeypatch):
+    named = {"method": scheme.method, "family": scheme.family, "goal": scheme.goal}
+    tasks = [Task(**known.search, **named) for known in scheme.known]
+    assert {type(task.question) for task in tasks} == set(scheme.answers)
+    worker.check_known_answers.cache_clear()
+    monkeypatch.setattr(
+        importlib.import_module(f"obzcp._search.{scheme.engine}"), "find", lambda *_: ([], 0)
+    )
+    with pytest.raises(obzcp.SearchError, match="known answer"):
+        worker.check_known_answers(scheme.name)
+
+
+def test_estimate_finds_the_cost_of_a_search_whose_cost_is_known(monkeypatch):
+    def a_millisecond_each(job, _halt):
+        return worker.Found(frozenset(), 0, (job.stop - job.start) / 1000)
+
+    monkeypatch.setattr(backend, "run_job", a_millisecond_each)
     found = obzcp.estimate(71, seconds=0.3, threads=2)
     assert 0 < found.sampled_units < found.units == 2**33
-    assert found.core_hours * 3600 == pytest.approx(2 * found.seconds)
-    assert found.core_seconds > 1000  # 2^49 systems.
+    assert (found.core_hours, found.seconds) == pytest.approx((2386.09, 4294967), rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    "search", [{"length": 99, "type": 2}, {"length": 100}, {"length": 98, "type": 2}]
+)
+def test_the_longest_searches_can_be_sampled(search):
+    found = obzcp.estimate(**search, seconds=0.2)
+    assert 0 < found.sampled_units < found.units == 2 ** (search["length"] // 2 - 1)

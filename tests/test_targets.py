@@ -7,7 +7,14 @@ from pathlib import Path
 import pytest
 from commands import plain_output, run
 
-SEARCH = ("search", 39, "--peak", "any")
+SEARCHES = [
+    ("search", 39, "--peak", "any"),
+    ("search", 53, "--peak", "any", "--shard", "5/200"),
+    ("search", 43, "--type", 2),
+    ("search", 44, "--zone", 24),
+    ("search", 66, "--type", 2, "--zone", 52, "--shard", "5/20000"),
+    ("find", 55),
+]
 TARGETS = {"haswell": ("avx2", 256), "x86-64": ("sse2", 128)}
 
 
@@ -15,12 +22,14 @@ TARGETS = {"haswell": ("avx2", 256), "x86-64": ("sse2", 128)}
 @pytest.mark.parametrize("cpu", TARGETS)
 def test_narrower_vectors_give_the_same_pairs(cpu):
     flag, bits = TARGETS[cpu]
-    if flag not in Path("/proc/cpuinfo").read_text().split():
-        pytest.skip(f"this CPU has no {flag}")
+    flags = Path("/proc/cpuinfo").read_text().split()
+    if flag not in flags or (bits == 256 and "avx512f" not in flags):
+        pytest.skip(f"this CPU has no {flag}, or nothing wider to compare it with")
     env = {"NUMBA_CPU_NAME": cpu, "NUMBA_CPU_FEATURES": ""}
     assert f"{bits} bits" in run("selftest", env=env).stdout
-    for search in (SEARCH, ("search", 53, "--peak", "any", "--shard", "5/200")):
-        assert run(*search, env=env).stdout == plain_output(*search) != ""
+    for search in SEARCHES:
+        assert run(*search, env=env).stdout == plain_output(*search)
+        assert plain_output(*search).count("\n") > 1
 
 
 def test_no_writable_cache():

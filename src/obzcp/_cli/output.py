@@ -35,9 +35,9 @@ table_options = _options(TABLE_FORMATS)
 
 def check_target(target: Path, inputs: Iterable[Path | None]) -> None:
     check_writable(target)
-    if target.is_file() or not target.exists():
-        if any(other is not None and real(other) == real(target) for other in inputs):
-            raise InputError(f"the output would overwrite {target}, which this command reads")
+    is_input = any(other is not None and real(other) == real(target) for other in inputs)
+    if is_input and (target.is_file() or not target.exists()):
+        raise InputError(f"the output would overwrite {target}, which this command reads")
 
 
 class Output:

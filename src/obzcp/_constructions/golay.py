@@ -26,7 +26,7 @@ def _golay_factors(length: int) -> list[int] | None:
 
 def is_golay_length(length: int) -> bool:
     """Whether the length is 2^a 10^b 26^c."""
-    return _golay_factors(length) is not None
+    return _golay_factors(whole_number(length, "the length")) is not None
 
 
 def golay_pair(length: int) -> Pair:

@@ -1,5 +1,7 @@
 """Optimal and Z-optimal pairs of odd length."""
 
+from collections.abc import Sized
+
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -61,7 +63,7 @@ def from_staggered(p: ArrayLike, q: ArrayLike) -> Pair:
     ('01', '09')
     """
     long = as_chips(p)
-    short = as_chips(q) if np.size(q) else long[:0]
+    short = long[:0] if isinstance(q, Sized) and not len(q) else as_chips(q)
     if len(long) != len(short) + 2:
         raise InputError(f"P must be two chips longer than Q, not {len(long)} and {len(short)}")
     pair = Pair(*(np.concatenate([-long[-1:], sign * short, long]) for sign in (1, -1)))

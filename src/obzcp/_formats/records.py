@@ -1,5 +1,6 @@
 """Pairs as the rows of a table."""
 
+import functools
 import operator
 import re
 from collections.abc import Mapping, Sequence
@@ -29,6 +30,7 @@ class Extras(NamedTuple):
     origins: Sequence[Origin] | None = None  # With these come all the DETAILS.
 
 
+@functools.lru_cache(maxsize=16)
 def _cell(name: str) -> str | None:
     """A name as one word, which no spreadsheet takes for a formula."""
     return name if name.isidentifier() else re.sub(r"\W", "_", name) or None
@@ -48,5 +50,5 @@ def pair_table(pairs: Sequence[Pair], extras: Extras) -> Table:
     if extras.origins is not None:
         columns = COLUMNS + DETAILS + ORIGINS
         for row, (x, y), origin in zip(rows, pmepr_all(pairs), extras.origins, strict=True):
-            row += [round(x, 4), round(y, 4), _cell(origin[0]), _cell(origin[1]), origin[2] or None]
+            row += [x, y, _cell(origin[0]), _cell(origin[1]), origin[2] or None]
     return Table("pairs", columns, rows, extras.facts)

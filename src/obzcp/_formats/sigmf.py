@@ -102,7 +102,8 @@ def parse(meta: bytes, data: bytes) -> Recording:
     offset = header.get("core:offset", 0)  # Indices count from the start of a longer recording.
     offset *= all(note["core:sample_start"] >= offset for note in notes)
     starts = [note["core:sample_start"] - offset for note in notes]
-    stretches, end = [], 0
+    stretches: list[Stretch] = []
+    end = 0
     for note, start, following in zip(notes, starts, [*starts[1:], len(samples)], strict=False):
         count = note.get("core:sample_count")
         if count is None:

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import itertools
 import json
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -27,6 +28,8 @@ def _for_people(column: Sequence[Any]) -> list[str]:
         return [f"{value:.4f}" if value < 1e6 else f"{value:.4e}" for value in column]
     if column and isinstance(column[0], bool):
         return ["yes" if value else "no" for value in column]
+    if set(map(type, column)) == {int}:
+        return list(map(str, column))
     return ["." if value is None else str(value).removeprefix("0x") for value in column]
 
 
@@ -38,12 +41,13 @@ def _numeric(table: Table) -> list[bool]:
 
 def _aligned(table: Table, underscore: str = "_") -> list[tuple[str, ...]]:
     columns = []
-    for i, numeric in enumerate(_numeric(table)):
-        cells = [table.columns[i], *_for_people([row[i] for row in table.rows])]
+    values = list(zip(*table.rows, strict=True)) or [()] * len(table.columns)
+    for name, column, numeric in zip(table.columns, values, _numeric(table), strict=True):
+        cells = [name, *_for_people(column)]
         if underscore != "_":
             cells = [cell.replace("_", underscore) for cell in cells]
         width, pad = min(max(map(len, cells)), _WIDEST_PADDING), str.rjust if numeric else str.ljust
-        columns.append([pad(cell, width) for cell in cells])
+        columns.append(list(map(pad, cells, itertools.repeat(width))))
     return list(zip(*columns, strict=True))
 
 

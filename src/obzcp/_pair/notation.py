@@ -8,15 +8,15 @@ _CHIPS_TO_BITS = bytes.maketrans(b"\x01\xff", b"01")
 
 def to_chips(value: int, length: int) -> bytes:
     """The chips as int8 bytes."""
-    return f"{value:0{length}b}".encode().translate(_BITS_TO_CHIPS)
+    return f"{value:b}".zfill(length).encode().translate(_BITS_TO_CHIPS)
 
 
 def from_chips(chips: bytes) -> int:
     return int(chips.translate(_CHIPS_TO_BITS), 2)
 
 
-def to_hex(value: int, length: int) -> str:
-    return f"{value:0{(length + 3) // 4}X}"
+def to_hex(chips: bytes) -> str:
+    return f"{int(chips.translate(_CHIPS_TO_BITS), 2):X}".zfill((len(chips) + 3) // 4)
 
 
 def canonical(a: int, b: int, length: int) -> Code:

@@ -66,8 +66,7 @@ class Pair:
     @property
     def hex(self) -> tuple[str, str]:
         """Both sequences in the paper's notation, with leading zeros."""
-        a, b = code_of(self)
-        return notation.to_hex(a, self.length), notation.to_hex(b, self.length)
+        return notation.to_hex(self._a), notation.to_hex(self._b)
 
     @property
     def sums(self) -> NDArray[np.int64]:
@@ -181,7 +180,7 @@ def code_of(pair: Pair) -> notation.Code:
 def _batches(pairs: Iterable[Pair]) -> Iterator[tuple[list[Pair], NDArray[np.int8]]]:
     by_length = defaultdict(list)
     for pair in pairs:
-        by_length[pair.length].append(pair)
+        by_length[len(pair._a)].append(pair)
     for length, group in by_length.items():
         size = max(1, _BATCH_CHIPS // length)
         for start in range(0, len(group), size):
@@ -198,8 +197,9 @@ def measure_all(pairs: Iterable[Pair]) -> None:
 
 
 def pmepr_all(pairs: Sequence[Pair]) -> list[tuple[float, float]]:
-    found: dict[Pair, tuple[float, float]] = {}
+    """Of both sequences of each pair, to four places."""
+    found: dict[int, tuple[float, float]] = {}
     for batch, chips in _batches(pairs):
-        a, b = (metrics.pmepr(chips[:, side]).tolist() for side in (0, 1))
-        found.update(zip(batch, zip(a, b, strict=True), strict=True))
-    return [found[pair] for pair in pairs]
+        a, b = (metrics.pmepr(chips[:, side]).round(4).tolist() for side in (0, 1))
+        found.update(zip(map(id, batch), zip(a, b, strict=True), strict=True))
+    return [found[id(pair)] for pair in pairs]

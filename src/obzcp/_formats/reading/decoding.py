@@ -3,10 +3,10 @@
 import re
 
 from obzcp._errors import InputError
-from obzcp._formats.reading.limits import check_chips, check_length
+from obzcp._formats.reading.limits import MAX_CHIPS, check_chips, check_length
 from obzcp._formats.reading.model import Reading, Written, quoted
 from obzcp._pair.notation import to_chips
-from obzcp._pair.pair import Pair, from_bytes
+from obzcp._pair.pair import Pair, from_bytes, from_code
 
 Couple = tuple[Written, Written]
 
@@ -20,12 +20,14 @@ def decode_pairs(couples: list[Couple], reading: Reading) -> list[Pair]:
     stated = [a.origin.length or reading.length or a.origin.width or 0 for a, _ in couples]
     check_length(max(stated), couples[stated.index(max(stated))][0].place)
     check_chips(2 * sum(stated))
-    bare_hex = [s for couple in couples for s in couple if s.digits and s.text.strip("01")]
-    longest_hex = max((len(s.text) for s in bare_hex if s.text[:2] not in ("0x", "0b")), default=0)
+    texts = (s.text for couple in couples for s in couple if s.digits)
+    bare_hex = (text for text in texts if text[:2] not in ("0x", "0b") and text.strip("01"))
+    longest_hex = max(map(len, bare_hex), default=0)
     pairs, chips = [], 0
     for a, b in couples:
-        pairs.append(_pair(a, b, longest_hex, reading))
-        check_chips(chips := chips + 2 * pairs[-1].length)
+        pairs.append(pair := _pair(a, b, longest_hex, reading))
+        if (chips := chips + 2 * pair.length) > MAX_CHIPS:
+            check_chips(chips)
     return pairs
 
 
@@ -33,6 +35,10 @@ def _pair(a: Written, b: Written, longest_hex: int, reading: Reading) -> Pair:
     length = a.origin.length or b.origin.length or reading.length
     if reading.length not in (None, length):
         raise InputError(f"{a.place}: the length is given as {length}, not {reading.length}")
+    if length and length < 1000 and a.digits and b.digits and reading.notation != "bits":
+        code = int(a.text, 16), int(b.text, 16)  # A short cut for plain hex that fits.
+        if a.text.strip("01b") and not max(code) >> length:
+            return from_code(code, length)
     if not (a.digits or b.digits):
         table = _meaning(a.text, b.text, a, reading)
         x, y = a.text.encode().translate(table), b.text.encode().translate(table)
@@ -69,7 +75,7 @@ def _meaning(x: str, y: str, at: Written, reading: Reading) -> bytes:
         if signs or "m" in both:
             raise InputError(f"{at.place}: both 0 and -1 occur, so the sequences are not binary")
         return _AS_BITS
-    if signs and any(map(_mixes_notations, (x, y))):
+    if signs and ("1" in both or "m" in both) and any(map(_mixes_notations, (x, y))):
         raise InputError(f"{at.place}: bare signs and numbers are mixed in one sequence")
     if not signs and "m" not in both:
         if reading.notation == "bits":

@@ -1,6 +1,7 @@
 """Split a candidate into sequences: by rows, by columns, or as one that was wrapped."""
 
 from collections import Counter
+from itertools import repeat
 
 from obzcp._errors import InputError
 from obzcp._formats.reading.limits import check_length, check_sequences
@@ -41,11 +42,10 @@ def sequences(candidate: Candidate, reading: Reading, one_side: bool = False) ->
         check_sequences(width := len(rows[0]))
         text, lines = "".join(rows), ()
         rows = [text[j::width] for j in range(width)]
-    check_sequences(len(rows))
-    count = len(rows)
-    labels = candidate.labels if len(candidate.labels) == count else [name] * count
-    parts = rows, candidate.digits or [False] * count, labels, lines or [line] * count
-    return [Written(*part, candidate) for part in zip(*parts, strict=True)]
+    check_sequences(count := len(rows))
+    labels = candidate.labels if len(candidate.labels) == count else repeat(name)
+    parts = rows, candidate.digits or repeat(False), labels, lines or repeat(line)
+    return list(map(Written, *parts, repeat(candidate)))
 
 
 def _layout(candidate: Candidate, reading: Reading, one_side: bool) -> str:

@@ -4,7 +4,6 @@ import enum
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
 from obzcp._errors import InputError, whole_number
 from obzcp._formats.reading.limits import MAX_LENGTH
@@ -53,6 +52,7 @@ class Candidate:
     lines: Sequence[int] = ()  # Of each row, if they differ.
     labels: Sequence[str] = ()  # A name for each sequence, as a heading gives.
     wrap: Wrap = Wrap.ROWS
+    pasted: bool = False  # Hex as no program spells it: in capitals, with no 0x and no quotes.
     guess: str = ""  # A reading that was chosen, to be said if this is used.
 
     def line_of(self, row: int) -> int:
@@ -77,7 +77,8 @@ class Omission:
         return place_of(self.where, self.line)
 
 
-class Written(NamedTuple):
+@dataclass(slots=True)
+class Written:
     """One sequence of a candidate."""
 
     text: str
@@ -142,6 +143,12 @@ def _checked_names(given: object) -> list[str]:
     if not listed or not all(isinstance(name, str) and name.strip() for name in listed):
         raise InputError(f"the names must be like Ga,Gb, not {given!r}")
     return [name.strip() for name in listed]
+
+
+def locate(parts: Iterable[Candidate | Omission], where: str) -> None:
+    """Say which file or sheet these are in."""
+    for part in parts:
+        part.where = f"{where}: {part.where}".removesuffix(": ")
 
 
 def place_of(where: str, line: int) -> str:

@@ -1,6 +1,6 @@
-"""Decide which candidates go together: the surest first, by name where names match, else in order."""
+"""Decide which candidates go together: the surest first, by name if names match, else in order."""
 
-from collections import defaultdict, deque
+from collections import defaultdict
 from dataclasses import dataclass, field
 
 from obzcp._errors import InputError
@@ -57,24 +57,23 @@ def pair_up(candidates: list[Candidate], reading: Reading) -> list[Couple]:
 
 
 def _mates(candidates: list[Candidate]) -> dict[int, int]:
-    named: dict[str, deque[int]] = defaultdict(deque)
-    for i, candidate in enumerate(candidates):
-        if candidate.name and candidate.standing != Standing.ASIDE:
+    named: dict[str, list[int]] = defaultdict(list)  # Those that are still free, the last first.
+    for i in reversed(range(len(candidates))):
+        if (candidate := candidates[i]).name and candidate.standing != Standing.ASIDE:
             named[candidate.name.lower()].append(i)
-    mates: dict[int, int] = {}
-    taken = set()
-    for name, places in named.items():
-        for other in mate_names(name):
+    mates = {}
+    for name, places in reversed(named.items()):
+        for other in mate_names(name) if places else ():
             others = named.get(other)
-            while places and others and places[0] not in taken and others[0] not in mates:
-                taken.add(others[0])
-                mates[places.popleft()] = others[0]
-                others.popleft()
+            while places and others:
+                mates[places.pop()] = others.pop()
     return mates
 
 
 def row_by_row(first: Candidate, second: Candidate, reading: Reading) -> list[Couple]:
     a, b = sequences(first, reading, one_side=True), sequences(second, reading, one_side=True)
+    if len(a) == len(b) == 1:
+        return [(a[0], b[0])]
     if len(a) != len(b):
         raise InputError(
             f"{first.place()}: {first.name} has {len(a)} rows and {second.name} {len(b)}"
@@ -158,7 +157,8 @@ def _account_for(
             reading.guess(candidate.place(), candidate.guess)
     a, b = outcome.couples[0]
     plain = len(outcome.couples) == 1 and are_alike(a.name, b.name) and len(a.text) > 1
-    if level < SURE and (level == DOUBTFUL or not plain):
+    rivals = any(grade >= level and 2 * size(e[0]) > size(a.origin) for e, grade in left)
+    if level < SURE and (level == DOUBTFUL or rivals or not plain):
         which = f"{a.name} and {b.name}" if a.name != b.name else "the likeliest"
         reading.guess(
             a.place, f"nothing is surely a sequence, so {which} were taken (--names picks)"

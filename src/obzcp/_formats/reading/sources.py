@@ -12,7 +12,7 @@ from obzcp._formats.reading import chips, words
 from obzcp._formats.reading.content import Source, content_of, decoded
 from obzcp._formats.reading.data import binary_candidates, recordings
 from obzcp._formats.reading.decoding import decode_pairs
-from obzcp._formats.reading.model import Candidate, Reading
+from obzcp._formats.reading.model import Candidate, Reading, locate
 from obzcp._formats.reading.pairing import pair_up
 from obzcp._formats.reading.picking import pick
 from obzcp._formats.reading.text import text_candidates
@@ -67,8 +67,7 @@ def read_sources(sources: Sequence[Source], reading: Reading) -> Read:
                 raise InputError("no sequences were found")
         except InputError as error:
             raise InputError(f"{name}: {error}" if name else str(error)) from None
-        for part in (*found, *reading.omissions[known:]):
-            part.where = f"{name}: {part.where}".removesuffix(": ")
+        locate([*found, *reading.omissions[known:]], name)
         if len(found) == 1 and not found[0].name:
             found[0].name = Path(name).stem
         candidates += found

@@ -28,7 +28,14 @@ def has_signs(candidate: Candidate) -> bool:
 
 def grade(candidate: Candidate, mate: Candidate | None) -> int:
     """`mate` is the candidate whose name goes with this one's, as Gb does with Ga."""
-    if candidate.standing == Standing.ALONE or candidate.name[:6].lower() == "obzcp_":
+    if candidate.standing == Standing.ALONE or candidate.name.startswith(("obzcp_", "OBZCP_")):
+        return SURE
+    if (
+        mate
+        and candidate.standing == Standing.STATED
+        and "m" in candidate.rows[0][:-1]
+        and "1" in candidate.rows[0]
+    ):
         return SURE
     chips, both = size(candidate), [candidate, mate or candidate]
     if candidate.standing == Standing.ASIDE or chips < 2:
@@ -40,7 +47,7 @@ def grade(candidate: Candidate, mate: Candidate | None) -> int:
     if any(map(has_signs, both)):
         small = min(len(candidate.rows), len(candidate.rows[0])) <= 2 or named
         return SURE if mate or (chips >= 4 and small) else LIKELY if chips >= 3 else POSSIBLE
-    if named and two and chips >= 4:
+    if (named and two and chips >= 4) or candidate.pasted:
         return SURE
     bit_list = not any(candidate.digits) and chips >= 4
     return LIKELY if mate or named or bit_list else POSSIBLE
@@ -57,4 +64,6 @@ def is_worth_a_note(candidate: Candidate, level: int, mated: bool, sizes_read: s
         return has_signs(candidate) and (chips >= 8 or bool(candidate.name))
     if not any(candidate.digits):
         return chips >= 8 or chips in sizes_read
-    return chips > 8 and (mated or (chips in sizes_read and level == LIKELY))
+    return chips > 8 and (
+        mated or len(candidate.rows) == 2 or (chips in sizes_read and level == LIKELY)
+    )

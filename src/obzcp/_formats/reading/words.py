@@ -1,4 +1,4 @@
-"""Sequences that are written as one word: signs, bits, hex, and the literals of Verilog and VHDL."""
+"""Sequences written as one word: signs, bits, hex, and the literals of Verilog and VHDL."""
 
 import re
 from typing import NamedTuple
@@ -13,7 +13,7 @@ SIZED = (
     rf"\d{{1,9}} ?'[sS]?[bBoOdDhH] ?{_HEX}[0-9a-fA-F_]*+"
     rf"""|\d{{0,9}}[uU]?[bBoOxX]"{_HEX}[0-9a-fA-F_]*+"|(?:2|16)#[0-9a-fA-F_]++#"""
 )
-PREFIXED = rf"0[xX]{_HEX}[0-9a-fA-F_']*+(?:[uUlL]{{1,3}}|[ui]\d+)?|0[bB][01][01_']*+(?:[uUlL]{{1,3}}|[ui]\d+)?"
+PREFIXED = rf"(?:0[xX]{_HEX}[0-9a-fA-F_']*+|0[bB][01][01_']*+)(?:[uUlL]{{1,3}}|[ui]\d+)?"
 
 _SIZED = re.compile(SIZED)
 _SIZED_PARTS = re.compile(r"(\d*) ?'?[sSuU]?([bodhxBODHX#]) ?\"?(\w+)")

@@ -3,13 +3,14 @@
 import io
 import re
 import zipfile
+from collections.abc import Sequence
 
 from python_calamine import CalamineWorkbook
 
 from obzcp._errors import InputError
 from obzcp._formats.reading import limits
 from obzcp._formats.reading.data.damage import damage_named
-from obzcp._formats.reading.model import Candidate, Reading
+from obzcp._formats.reading.model import Candidate, Reading, locate
 from obzcp._formats.reading.text import text_candidates
 
 _MOST_CELLS = 1 << 23  # In the rectangle that a sheet uses: every one of them is built.
@@ -31,8 +32,7 @@ def workbook_candidates(data: bytes, archive: zipfile.ZipFile, reading: Reading)
             own = text_candidates(text, reading)
         except InputError as error:
             raise InputError(f"sheet {name}: {error}") from None
-        for part in (*own, *reading.omissions[known:]):
-            part.where = f"sheet {name}"
+        locate([*own, *reading.omissions[known:]], f"sheet {name}")
         if len(own) == 1 and len(sheets) > 1 and not own[0].name:
             own[0].name = name
         found += own
@@ -58,7 +58,7 @@ def _shown(cell: object) -> str:
     return re.sub(r"[\t\n\r]", " ", str(cell))
 
 
-def _text(rows: list[list[object]]) -> str:
+def _text(rows: Sequence[Sequence[object]]) -> str:
     lines, size = [], 0
     for row in rows:
         lines.append("\t".join(map(_shown, row)))

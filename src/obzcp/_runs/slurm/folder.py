@@ -1,4 +1,4 @@
-"""The private folder that holds a cluster's key, job scripts and logs, where its jobs can see it."""
+"""The private folder for a cluster's key, job scripts and logs, where its jobs can see it."""
 
 import contextlib
 import logging

@@ -6,6 +6,7 @@ all the bits of c but the last DEPTH. Scores are integers, so that every machine
 """
 
 import functools
+import itertools
 import math
 
 import numpy as np
@@ -47,7 +48,7 @@ def units(length: int) -> int:
 
 def _halved(values: list[float]) -> list[float]:
     """From g(p), the mean of g(p) and g(p + 1): one more couple that counts half the time."""
-    return [(x + y) / 2 for x, y in zip(values, values[1:], strict=False)]
+    return [(x + y) / 2 for x, y in itertools.pairwise(values)]
 
 
 @functools.cache

@@ -51,7 +51,7 @@ def fault(array: Array) -> tuple[str, bool] | None:
 def candidate_of(
     array: Array, place: str, reading: Reading, length: int | None, matlab: bool
 ) -> Candidate:
-    letters = np.full(array.shape, ord("1"), np.uint8)
+    letters: Array = np.full(array.shape, ord("1"), np.uint8)
     letters[array == 0], letters[array == -1] = ord("0"), ord("m")
     length, layout, guess = reading.length or length, None, ""
     while letters.ndim > 3 and 1 in letters.shape:

@@ -18,7 +18,7 @@ from obzcp._formats.reading.model import Reading
 _MATRIX, _COMPRESSED = 14, 15
 _CONTAINERS = (1, 2, 3)  # Cell, struct and object.
 _MOST_BYTES = 8 * limits.MAX_CHIPS + (1 << 20)  # MATLAB's numbers are doubles.
-_PIECE = 1 << 22
+_PIECE = 1 << 20
 
 
 def is_version_4(data: bytes) -> bool:
@@ -50,7 +50,7 @@ def variables_in(data: bytes, reading: Reading) -> dict[str, Any]:
 
 
 def _unpacked(data: bytes, order: str) -> Iterator[bytes]:
-    """The variables' bytes, in pieces that each start on a tag's boundary and overlap a little."""
+    """The variables' bytes, a piece at a time."""
     at = 128
     while at + 8 <= len(data):
         kind, size = struct.unpack_from(f"{order}2I", data, at)
@@ -65,7 +65,7 @@ def _unpacked(data: bytes, order: str) -> Iterator[bytes]:
 
 
 def _check_nested(data: bytes) -> None:
-    """Count the arrays inside cells and structs by their headers, which lie on 8-byte boundaries."""
+    """Count the arrays in cells and structs by their headers, which lie on 8-byte boundaries."""
     order = "<" if data[126:128] == b"IM" else ">"
     total = arrays = slots = numbers = 0
     carried = b""
@@ -76,12 +76,12 @@ def _check_nested(data: bytes) -> None:
         tags = np.frombuffer(whole, f"{order}u4", len(whole) // 8 * 2).reshape(-1, 2)
         carried = whole[8 * max(0, len(tags) - 5) :]
         starts = np.flatnonzero(tags[:-5, 0] == _MATRIX)
-        arrays += len(starts)
+        limits.check_sequences((arrays := arrays + len(starts)) - limits.SLACK)
         starts = starts[(tags[starts + 1] == (6, 8)).all(axis=1)]
         further = np.where(tags[starts + 3, 1:] > (8, 12), tags[starts + 5], 1)
         sizes = tags[starts + 4].prod(axis=1, dtype=float) * further.prod(axis=1, dtype=float)
         holds_arrays = np.isin(tags[starts + 2, 0] & 0xFF, _CONTAINERS)
         slots += int(sizes[holds_arrays].sum())
         numbers += int(sizes[~holds_arrays].sum())
-        limits.check_sequences(max(arrays, slots) - limits.SLACK)
+        limits.check_sequences(slots - limits.SLACK)
         limits.check_chips(numbers)

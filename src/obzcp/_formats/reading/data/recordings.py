@@ -1,6 +1,7 @@
 """Sequences as sampled signals: WAV and SigMF."""
 
-import re
+import contextlib
+import itertools
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,7 @@ from obzcp._formats import sigmf, wav
 from obzcp._formats.reading import limits
 from obzcp._formats.reading.data.damage import damage_named
 from obzcp._formats.reading.model import Candidate, Reading
-from obzcp._formats.samples import Recording
+from obzcp._formats.samples import Recording, Stretch
 
 _TOLERANCE = 0.1  # Of the amplitude.
 
@@ -34,9 +35,8 @@ def _letters(samples: np.ndarray[Any, Any], place: str) -> bytes:
     """Two opposite levels, or else 0 and 1."""
     values = samples.real
     level = max(float(values.max()), -float(values.min()))
-    if level in (0, 1) and not samples.imag.any() and ((values == 0) | (values == 1)).all():
-        if not values.all():
-            return np.where(values, np.uint8(ord("1")), np.uint8(ord("0"))).tobytes()
+    if level in (0, 1) and not values.all() and ((samples == 0) | (samples == 1)).all():
+        return np.where(values, np.uint8(ord("1")), np.uint8(ord("0"))).tobytes()
     high, low = values >= (1 - _TOLERANCE) * level, values <= (_TOLERANCE - 1) * level
     wrong = ~(high | low)
     if samples.dtype.kind == "c":
@@ -45,6 +45,16 @@ def _letters(samples: np.ndarray[Any, Any], place: str) -> bytes:
         at = int(wrong.argmax())
         raise InputError(f"{place}: sample {at} is {samples[at]}, not one of two opposite levels")
     return np.where(high, np.uint8(ord("+")), np.uint8(ord("-"))).tobytes()
+
+
+def _rows(stretches: list[Stretch]) -> list[bytes]:
+    """Many stretches are tried all at once, which works if they share their levels."""
+    if len(stretches) > 100:
+        with contextlib.suppress(InputError):
+            whole = _letters(np.concatenate([stretch.samples for stretch in stretches]), "")
+            edges = itertools.accumulate((len(stretch.samples) for stretch in stretches), initial=0)
+            return [whole[start:stop] for start, stop in itertools.pairwise(edges)]
+    return [_letters(stretch.samples, stretch.place) for stretch in stretches]
 
 
 def _period(rows: list[bytes]) -> int:
@@ -66,7 +76,7 @@ def _candidates(recording: Recording, reading: Reading) -> list[Candidate]:
     stated, given = recording.samples_per_chip, reading.samples_per_chip
     if stated and given and stated != given:
         raise InputError(f"the recording has {stated} samples to a chip, not {given}")
-    rows = [_letters(stretch.samples, stretch.place) for stretch in recording.stretches]
+    rows = _rows(recording.stretches)
     repeats, guess = stated or given or _period(rows), ""
     if not (stated or given) and repeats > 1:
         guess = f"every {repeats} samples were read as one chip (--samples-per-chip sets that)"
@@ -76,6 +86,6 @@ def _candidates(recording: Recording, reading: Reading) -> list[Candidate]:
         limits.check_length(len(chips), place)
         if repeats > 1 and np.repeat(np.frombuffer(chips, np.uint8), repeats).tobytes() != row:
             raise InputError(f"{place}: the samples are not chips of {repeats} samples each")
-        name = re.sub(r"\s+", "_", name.strip())
+        name = "_".join(name.split())
         found.append(Candidate([chips.decode()], name=name, where=place, guess=guess))
     return found

@@ -1,5 +1,6 @@
 """Candidates in nested data: JSON, and what NumPy and MATLAB files hold."""
 
+import re
 from typing import Any
 
 import numpy as np
@@ -18,6 +19,7 @@ from obzcp._formats.reading.model import (
 from obzcp._formats.reading.names import FIGURES, LENGTH_NAME, is_side
 from obzcp._formats.tables import JSON_VERSION
 
+_HEX = re.compile(r"(?:0x)?[0-9a-fA-F]{1,9999} (?:0x)?[0-9a-fA-F]{1,9999}")
 _SHORT = 4  # A named array of fewer chips may as well be a setting.
 
 
@@ -48,7 +50,9 @@ class Tree:
         if isinstance(value, list | np.ndarray):
             if (array := _numbers(value)) is not None:
                 return self._array(array, path, name, length)
-            items = value.ravel(order="F") if self.matlab and not isinstance(value, list) else value
+            items = value
+            if isinstance(value, np.ndarray):  # Cells, along the axis that has a and b.
+                items = value.ravel(order="C" if value.shape[-1:] == (2,) else "F")
             limits.check_sequences(len(items))
             known = len(self.found)
             for i, item in enumerate(items):
@@ -84,17 +88,27 @@ class Tree:
     def _object(self, value: Any, path: str, length: int | None, depth: int) -> None:
         rest = []
         for key, item in value.items() if isinstance(value, dict) else value:
-            if isinstance(item, np.ndarray) and item.ndim == 0:
-                item = item.item()
             if key in FIGURES:
                 if key == "format_version" and isinstance(item, int) and item > JSON_VERSION:
                     raise InputError(
                         f"format version {item} is newer than {JSON_VERSION}: upgrade obzcp"
                     )
-            elif isinstance(item, int | float | str) and LENGTH_NAME.fullmatch(key):
+                continue
+            if isinstance(item, np.ndarray) and item.ndim == 0:
+                item = item.item()
+            if key == "length" and type(item) is int and item > 0:
+                length = item
+            elif (
+                key not in ("a", "b")
+                and isinstance(item, int | float | str)
+                and LENGTH_NAME.fullmatch(key)
+            ):
                 length = stated_length(str(item), f"{path}.{key}".lstrip("."))
             elif key != "sums" and not key.startswith("__"):
                 rest.append((key, item))
+        if len(rest) == 2 and (couple := _plain_couple(*rest[0], *rest[1])):
+            couple.line = self.line
+            return self._keep(couple, path, length, True)
         label = next((item for key, item in rest if key in ("name", "label")), None)
         for key, item in rest:
             if isinstance(item, int | float) and is_side(key):
@@ -119,6 +133,13 @@ class Tree:
         return self._keep(
             candidate, path, length, signed or not name or is_side(name) or "arr_" in name
         )
+
+
+def _plain_couple(first: str, a: Any, second: str, b: Any) -> Candidate | None:
+    """A short cut for a record as we write it."""
+    if (first, second, type(a), type(b)) == ("a", "b", str, str) and _HEX.fullmatch(f"{a} {b}"):
+        return Candidate([a, b], digits=(True, True), layout="rows", labels=("a", "b"))
+    return None
 
 
 def _numbers(value: Any) -> np.ndarray[Any, Any] | None:

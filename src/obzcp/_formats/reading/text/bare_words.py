@@ -15,9 +15,13 @@ def judged(
     evident = [is_evident(candidate) for candidate in found]
     if all(evident):
         return found
+    if not kinds and not known and all(len(c.rows) == 2 and not c.name for c in found):
+        return found
     others = [*known, *(c for c, sure in zip(found, evident, strict=True) if sure)]
     # How the evident words are set out: alone or by name, and how many to a line.
     shapes = {(bool(c.name), len(c.rows)) for c in others if any(c.digits)}
+    pasted = any(any(c.digits) and c.rows[0][:2] not in ("0x", "0b") for c in others)
+    plain = not kinds & {"code", "literal"}
     named = {name.lower() for name in reading.names or ()}
     followed = {(c.name, c.line - 1) for c in others}
     kept = []
@@ -32,14 +36,14 @@ def judged(
             kept.append(candidate)
         elif (first, candidate.line) in followed:
             continue  # It was the name of what follows.
-        elif plausible and like_others and ("code" not in kinds or is_side(name)):
+        elif plausible and like_others and (plain or is_side(name)):
             kept.append(candidate)
-        elif plausible and not others and "code" not in kinds:
+        elif plausible and not others and plain:
             if kinds and not name:
                 candidate.standing = Standing.ASIDE
             kept.append(candidate)
-        elif len(first) >= 3 and shapes and "code" not in kinds:
+        elif len(first) >= 3 and first.rstrip("0") != "1" and pasted and plain:
             reading.omit(candidate.line, name, f"{quoted(first)} may be hex or a number")
-        elif not name and "code" not in kinds:
+        elif not name and plain:
             reading.omit(candidate.line, "", f"{quoted(first)} is hex only with 0x here", False)
     return kept

@@ -8,7 +8,7 @@ from obzcp._errors import InputError
 from obzcp._formats.reading import chips, limits
 from obzcp._formats.reading.model import Candidate, Reading, Standing, Wrap
 
-_MOST_COLUMNS = 16  # Of a block with too many rows for each to be a sequence.
+MOST_COLUMNS = 16  # Of a block with too many rows for each to be a sequence.
 
 
 def rows_on_line(compacted: str, place: str) -> list[str]:
@@ -37,9 +37,9 @@ class Block:
     def check_limits(self, lines_left: int, reading: Reading) -> None:
         """For a block that has grown long, and so will fill most of the lines that are left."""
         width, height = len(self.rows[-1]), len(self.rows) + lines_left - limits.SLACK
-        if width > _MOST_COLUMNS and reading.layout != "columns":
+        if width > MOST_COLUMNS and reading.layout != "columns":
             limits.check_sequences(len(self.rows))
-        if width <= _MOST_COLUMNS:
+        if width <= MOST_COLUMNS:
             limits.check_length(height // (1 + (width == 1)), f"line {self.lines[0]}")
         limits.check_chips(width * len(self.rows))
 

@@ -26,7 +26,7 @@ _ONLY_PUNCTUATION = re.compile(r"(?:[\s,;&|.*\0-]|\d+\.\s)*+")
 _NEIGHBOURS = re.compile(
     r"""^[^\[("]*[\])]|[\[(][^\[\]()]*(?:[\])]|$)|"[-+\w, ]*(?:"|$)|'[-+\w]*'"""
 )
-_PIECES = re.compile(r"\bones ?\(|(?<![\w.(])[-+]1\b|\[-1\] *\*")
+_PIECES = re.compile(r"\bones ?\(|(?<![^\s,;])[-+]1(?![^\s,;])")
 
 
 @dataclass(slots=True)
@@ -116,7 +116,7 @@ class _Scanner:
                 self.taken.append((start, end))  # Words in a string are not the file's.
             elif chips.compact(re.sub(r"[\[\]()]", " ", inside)):
                 return None, start + 1
-        return found and _Literal(start - prefixed, end, [found]), end
+        return None if found is None else _Literal(start - prefixed, end, [found]), end
 
     def _open(self, start: int) -> tuple[_Literal | None, int]:
         text, kind = self.text, self.text[start]
@@ -158,7 +158,7 @@ class _Scanner:
         return bool(_ONLY_PUNCTUATION.fullmatch(_NEIGHBOURS.sub("", around)))
 
     def _called(self, literal: _Literal, direct: bool) -> _Literal | None:
-        """Take in the name that the bracket is glued to. `direct`: it holds the chips themselves."""
+        """Take in the name that the bracket is glued to. A `direct` one holds the chips itself."""
         start, kind = literal.start, self.text[literal.start]
         if not start or self.text[start - 1] in " \t\n=,([{":
             return literal
@@ -195,12 +195,8 @@ class _Scanner:
             return
         rest = " ".join(gaps)
         is_list = "=" not in rest and ":" not in rest
-        if (
-            text[start] == "["
-            and is_list
-            and _PIECES.search(rest)
-            and ")" in rest + ")" * len(literals)
-        ):
+        index = start > 0 and (text[start - 1].isalnum() or text[start - 1] in "_)]")
+        if text[start] == "[" and is_list and not index and _PIECES.search(rest):
             name = self._name(start)
             self.reading.omit(
                 bracket.line, name, COMPUTED, "-" in rest or is_side(name) or rest.count("ones") > 1

@@ -17,12 +17,14 @@ _TYPED = re.compile(
 )
 _TARGETS = re.compile(r" *\w+(?: *, *\w+)+ *")
 _PART = re.compile(r" *\w+[(\[] *\w* *: *\w+ *[)\]] *")
+_CAST = re.compile(r"(?<==)\s*(?:new +[\w.]*(?:\[\w*\])+|\([\w ]+(?:\[\w*\])*\))\Z")
 _MACRO = re.compile(r"[#`]define +(\w+)\s*\Z")
 _BEFORE_ARITHMETIC = re.compile(r"(?:[-+*/~^]|\S +[-+] +|[*/^] +|[-+*/^|&]= *)\Z")
 _BULLET = re.compile(r"\s*[-+*]+ +")
 _AFTER_ARITHMETIC = re.compile(
-    r"(?:\.?'|\.T\b)?(?: *\.?[*/^](?!\*\s|\*$)| *[-+] *[\w(\[]|\[[-\d ]*:|\(end| +(?:for|if|xor) .*[\])]"
-    r"| *(?:<<|>>|[|&] *(?:0x|\d+'))|\.(?!astype|to_?|T\b|copy|into|as_|split|transpose)\w+\()"
+    r"(?:\.?'|\.T\b)?(?: *\.?[*/^](?!\*\s|\*$)| *[-+] *[\w(\[]|\[[-\d ]*:|\(end"
+    r"| +(?:for|if|xor) .*[\])]| *(?:<<|>>|[|&] *(?:0x|\d+'))"
+    r"|\.(?!astype|to_?|T\b|copy|into|as_|split|transpose)\w+\()"
 )
 
 # Calls that give their argument back, and calls that surely do not.
@@ -50,6 +52,8 @@ def is_transform(callee: str) -> bool:
 def targets(before: str) -> list[str]:
     """The names that a value after this text is given to: none, one, or several as in a, b = ..."""
     text = before.rstrip(" \t\n\v&'@*")
+    if text.endswith(("]", ")")):
+        text = _CAST.sub("", text)
     if not (operator := _OPERATOR.search(text, max(0, len(text) - 2))):
         return [macro[1]] if "define" in text and (macro := _MACRO.search(text)) else []
     left = text[: operator.start()].rpartition("\n")[2].lstrip()
@@ -70,13 +74,12 @@ def targets(before: str) -> list[str]:
 def is_computed(before: str, after: str) -> bool:
     """Whether the literal between these is an operand, or fills only a part of its target."""
     line = before[-NEAR:].rpartition("\n")[2]
-    if _BEFORE_ARITHMETIC.search(line, max(0, len(line) - 12)):
-        if not (_BULLET.fullmatch(line) or (line.endswith("**") and after.startswith("**"))):
-            return True
-    if ":" in line and _PART.fullmatch(line.rpartition(";")[2].rstrip("= ")):
-        return True
-    return not (line.endswith("**") and after.startswith("**")) and bool(
-        _AFTER_ARITHMETIC.match(after)
+    if line.endswith("**") and after.startswith("**"):  # Bold, in Markdown.
+        return False
+    return bool(
+        (_BEFORE_ARITHMETIC.search(line, max(0, len(line) - 12)) and not _BULLET.fullmatch(line))
+        or (":" in line and _PART.fullmatch(line.rpartition(";")[2].rstrip("= ")))
+        or _AFTER_ARITHMETIC.match(after)
     )
 
 

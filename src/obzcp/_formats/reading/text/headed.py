@@ -15,6 +15,8 @@ from obzcp._formats.reading.text.lines import each_line
 
 _SEARCHED = 1 << 16  # Characters in which a heading is looked for, from the start or a table's end.
 _LONGEST_HEADING = 2000
+_HEX_CELLS = re.compile(r"(?:(?:0x)?[0-9a-fA-F]{1,9999}+(?: |\Z))++")
+_SIDE_CELL = re.compile(r"seq|hex|(?<![0-9a-z])(?:code|g)?[ab](?![0-9a-z])|\bg[ _]?[12]", re.I)
 _KNOWN = {*FIGURES, "", "#", "i", "index", "chip"}
 
 
@@ -27,6 +29,8 @@ class _Heading(NamedTuple):
 
 
 def _cells(line: str, delimiter: str | None) -> list[str]:
+    if delimiter is not None and " " not in line and '"' not in line and line.isprintable():
+        return line.split(delimiter)
     if '"' in line and delimiter is not None:
         # Not the csv module: its limit on a field is global, and below our longest hex.
         pattern = rf'(?:^|[{delimiter}])((?:"[^"]*+"|[^{delimiter}])*+)'
@@ -74,7 +78,7 @@ def take_tables(text: str, reading: Reading) -> tuple[str, list[Candidate]]:
     pieces, done, start, number = [], 0, 0, 1
     while (stop := text.find("\n", start)) >= 0 and start < done + _SEARCHED:
         line, heading = text[start:stop], None
-        if len(line) < _LONGEST_HEADING and re.search(r"[^\W\d]", line):
+        if len(line) < _LONGEST_HEADING and (reading.names or _SIDE_CELL.search(line)):
             nearby = text[stop + 1 : stop + 1 + _SEARCHED].split("\n", 5)[:5]
             following = next((row for row in nearby if row.strip(chips.SEPARATORS)), "")
             heading = _heading(line, following, reading)
@@ -131,7 +135,7 @@ class _Table:
                 raise InputError(f"line {number}: more cells than the heading has")
             elif any(cells) and self._ends_here(cells, line, number):
                 break
-            gap = not line.strip()
+            gap = not line.strip() or (any(cells) and not has_both)
             start += len(line) + 1
             number += 1 + line.count(CONTINUED)
         return min(start, len(text) + 1)
@@ -169,8 +173,8 @@ class _Table:
         counted = lengths is None or lengths[:3] in (["0", "1", "2"], ["1", "2", "3"])
         if counted and _is_chip(a[0]) and all(map(chips.compact, a[:8] + b[:8])):
             used = [*own, *(i for i in extras if all(map(_is_chip, set(columns[i]))))]
-            rows, labels = [self._down(columns[i]) for i in used], [names[i] for i in used]
-            return [Candidate(rows, numbers[0], layout="rows", labels=labels)]
+            rows = [self._down(columns[i]) for i in used]
+            return [Candidate(rows, numbers[0], layout="rows", labels=[names[i] for i in used])]
 
         for i in extras if not self.reading.names else ():
             cells = [word for cell in columns[i][:100] if (word := words.word(cell))]
@@ -181,6 +185,12 @@ class _Table:
             ):
                 self.reading.omit(numbers[0], f"the column {quoted(names[i])}", "it is not a or b")
         found, labels = [], (names[heading.a], names[heading.b])
+        if (
+            len(set(lengths or [""])) == 1
+            and _HEX_CELLS.fullmatch(" ".join(a + b))
+            and " " not in "".join(a + b)
+        ):
+            return [self._in_bulk(a, b, lengths[0] if lengths else "", labels)]
         for row, number in enumerate(numbers):
             place = f"line {number}"
             if heading.delimiter is None and not (_is_data(a[row]) or _is_data(b[row])):
@@ -191,6 +201,17 @@ class _Table:
             candidate.labels = labels
             if lengths and lengths[row]:
                 candidate.length = stated_length(lengths[row].strip("*`"), place)
+        return found
+
+    def _in_bulk(
+        self, a: list[str], b: list[str], length: str, labels: tuple[str, str]
+    ) -> Candidate:
+        """A short cut for a table of plain hex of one length."""
+        rows, lines = [*a, *b], self.numbers * 2
+        rows[::2], rows[1::2], lines[::2], lines[1::2] = a, b, self.numbers, self.numbers
+        found = Candidate(rows, lines[0], digits=(True,) * len(rows), layout="rows", lines=lines)
+        found.length = stated_length(length.strip("*`"), found.place()) if length else None
+        found.labels = labels * len(a)
         return found
 
     def _down(self, cells: list[str]) -> str:

@@ -10,16 +10,18 @@ from collections.abc import Iterator
 from obzcp._errors import InputError
 from obzcp._formats.reading import chips, limits, words
 from obzcp._formats.reading.chips import CONTINUED
-from obzcp._formats.reading.model import Candidate, Reading, Standing, quoted
+from obzcp._formats.reading.model import Candidate, Omission, Reading, Standing, quoted
 from obzcp._formats.reading.names import is_side
-from obzcp._formats.reading.text import bare_words, blocks, phrases
+from obzcp._formats.reading.text import bare_words, blocks, phrases, slips
 from obzcp._formats.reading.text.blocks import Block
+from obzcp._formats.reading.text.brackets import TAKEN
 from obzcp._formats.reading.text.statements import Statements, is_code
 
 _EDGES = chips.SEPARATORS + "\"'`"
 _SIGN_WORD = re.compile(r"[-+]{2}")
+_COUPLE = re.compile(r"([0-9A-F]{3,999})[ ,]([0-9A-F]{3,999})|([-+]{2,9999}) ([-+]{2,9999})")
 _TITLE = re.compile(r"[>$ ]*(?:\w+ )??([^\W\d]\w*)(?: \(.*\)| \d+)?")
-_NAMED_ROW = re.compile(r"""["']?([^\W\d]\w*(?: \w)?)["']?[ \t,;|&]+(?=[-+01"])""")
+_NAMED_ROW = re.compile(r"""["']?([^\W\d]\w*(?: [a-zA-Z])?)["']?[ \t,;|&]+(?=[-+\w"])""")
 _NOT_A_NUMBER = re.compile(r"nan|inf|na|none|null", re.I)
 _LONG_BLOCK = 1 << 12
 _PIECE = 1 << 20
@@ -30,6 +32,12 @@ def in_order(known: list[Candidate], text: str, reading: Reading) -> list[Candid
     reader = _Lines(text, reading)
     found = bare_words.judged(reader.read(), known, reader.kinds, reading)
     found = sorted([*known, *found], key=lambda candidate: candidate.line)
+    if "code" in reader.kinds and any(candidate.name for candidate in found):
+        for candidate in found:  # In a program, a line to itself is a matter of formatting.
+            if not (candidate.name or candidate.labels):
+                candidate.standing = min(candidate.standing, Standing.STATED)
+    else:
+        reading.omissions += reader.slips
     if lengths := reader.statements.lengths:
         for candidate in found:
             last = bisect.bisect(lengths, candidate.line, key=lambda entry: entry[0]) - 1
@@ -52,7 +60,8 @@ class _Lines:
         self.statements = Statements(reading)
         self.found: list[Candidate] = []
         self.block = Block()
-        self.kinds: set[str] = set()  # "code" and "prose", if there are such lines.
+        self.kinds: set[str] = set()  # Of the other lines: "code", "prose" or "literal".
+        self.slips: list[Omission] = []
         self.rules: dict[int, int] = {}  # The width of each line of nothing but dashes.
         self.damaged: tuple[int, str] = (-2, "")  # The last line that was nearly chips.
         self.words = 0
@@ -63,9 +72,22 @@ class _Lines:
         total, check_at = self.text.count("\n"), _LONG_BLOCK
         for text in each_line(self.text):
             number += 1
-            if (rows := seen.get(text)) is None:
+            if not text:
+                after_gap = True
+                continue
+            if (couple := _COUPLE.fullmatch(text)) and not (self.block.name or self.block.rows):
+                self._couple(couple, number)
+                continue
+            if text == TAKEN:
+                rows = None
+            elif (rows := seen.get(text)) is None:
                 rows = self._rows(text, number)
-                if rows is not None and len(text) < 80 and len(seen) < 1000 and "--" not in text:
+                if (
+                    rows is not None
+                    and len(text) < 80
+                    and len(seen) < 1000
+                    and number not in self.rules
+                ):
                     seen[text] = rows
             if rows:
                 if after_gap or self.damaged[0] == number - 1:
@@ -83,6 +105,14 @@ class _Lines:
                 number += text.count(CONTINUED)
         self._start(Block())
         return self.found
+
+    def _couple(self, match: re.Match[str], number: int) -> None:
+        """A short cut for the commonest line of all."""
+        digits = (match[1] is not None,) * 2
+        rows = list(match.group(1, 2) if match[1] else match.group(3, 4))
+        self.found.append(Candidate(rows, number, digits=digits, layout="rows"))
+        self.words += 2
+        limits.check_sequences(self.words)
 
     def _rows(self, text: str, number: int) -> list[str] | None:
         """The rows of chips on a line, none if it is empty, or None if it holds anything else."""
@@ -122,53 +152,57 @@ class _Lines:
         self.block = block
 
     def _other(self, text: str, number: int) -> None:
-        block, line = self.block, text.strip(_EDGES)
-        if line == "\0":
-            self.kinds.add("code")
-            return self._start(Block()) if block.rows or block.name else None
+        line = text.strip(_EDGES)
+        if line == TAKEN:
+            self.kinds.add("literal")
+            if self.block.rows or self.block.name:
+                self._start(Block())
+            return
+        code = ":" in text or is_code(text.replace(";", ","))
         texts = phrases.split(text) if len(text) < _PIECE or " " not in text[:100] else []
-        title = _TITLE.fullmatch(line) if len(line) < 100 else None
         if (
-            len(texts) > 2
-            and not title
-            and texts[0][0] in "+-01"
-            and self._is_damaged(text, texts, number)
+            len(texts) > 1
+            and len(texts[0]) < 3
+            and is_side(texts[0])
+            and self._named_row(line, number)
         ):
-            return self._start(Block())
-        if not (
-            title
-            and is_side(title[1])
-            and len(line.strip("0123456789abcdefABCDEF")) + (len(line) < 3)
-        ):
-            named = is_side(block.name) and block.name
-            if phrase := phrases.phrase(texts, number, named or "", self.reading):
-                return self._phrase(phrase, line)
-        if (match := _NAMED_ROW.match(line)) and self._named_row(match, line, number):
-            return None
-        if self._is_damaged(text, texts, number):
-            return self._start(Block())
-        found = self.statements.candidates(text, number)
-        name = self.statements.open_name or (title[1] if title and not found else "")
-        self._start(Block(name, ["="] if line.endswith("=") else texts[:100]))
-        if found and not any(found[-1].digits) and len(found[-1].rows) == 1 and found[-1].name:
-            if (
-                line[-1] in "+-01"
-                and found[-1].standing == Standing.STATED
-                and not is_code(re.sub("=", "", line))
-            ):
-                last = found.pop()  # It may go on in the next line.
-                self.block = Block(last.name, rows=last.rows, lines=[number], stated=True)
-        self._add(found)
+            return  # Though a and B2 are hex too.
         if (
-            not (found or self.block.rows or is_side(name))
-            or line.endswith(";")
-            or text.rstrip().endswith(";")
+            not code
+            and len(texts) > 2
+            and not _NAMED_ROW.match(line)
+            and self._has_wrong_chip(text, number)
         ):
-            self.kinds.add("code" if is_code(text) and not self._sets_length(number) else "prose")
-        return None
+            return
+        side = self.block.name if is_side(self.block.name) else ""
+        is_label = len(line) < 3 and is_side(line)
+        if not is_label and (phrase := phrases.phrase(texts, number, side, self.reading)):
+            self._phrase(phrase, line)
+        elif not self._named_row(line, number):
+            if not code and len(texts) > 2 and self._has_wrong_chip(text, number):
+                return
+            if not code and (spoilt := slips.spoilt_word(texts, number)):
+                self.slips.append(
+                    Omission(number, quoted(spoilt), words.not_a_sequence(spoilt), True)
+                )
+                self._start(Block())
+            else:
+                self._statement(text, texts, number)
 
-    def _sets_length(self, number: int) -> bool:
-        return any(line == number for line, _ in self.statements.lengths[-1:])
+    def _statement(self, text: str, texts: list[str], number: int) -> None:
+        line, statements = text.strip(_EDGES), self.statements
+        found = statements.candidates(text, number)
+        title = _TITLE.fullmatch(line) if len(line) < 100 and not found else None
+        name = statements.open_name or (title[1] if title else "")
+        self._start(Block(name, ["="] if line.endswith("=") else texts[:100]))
+        sets_length = any(at == number for at, _ in statements.lengths[-1:])
+        ended = text.rstrip().endswith(";")
+        if ended or not (found or is_side(name)):
+            self.kinds.add("code" if is_code(text) and not sets_length else "prose")
+        last = found[-1] if found and not ended and line[-1] in "+-01" else None
+        if last and last.name and len(last.rows) == 1 and not any(last.digits):
+            self.block = Block(last.name, rows=found.pop().rows, lines=[number], stated=True)
+        self._add(found)
 
     def _add(self, found: list[Candidate]) -> None:
         self.found += found
@@ -188,47 +222,31 @@ class _Lines:
             self.block.name = line  # A1 is hex, unless chips follow.
         self._add([phrase])
 
-    def _named_row(self, match: re.Match[str], line: str, number: int) -> bool:
+    def _named_row(self, line: str, number: int) -> bool:
+        """Read a name and its sequence with no sign between them, as in a row of a spreadsheet."""
+        if not (match := _NAMED_ROW.match(line)) or _NOT_A_NUMBER.fullmatch(match[1]):
+            return False
         name, rest = match[1].replace(" ", "_"), line[match.end() :]
-        if _NOT_A_NUMBER.fullmatch(name):
-            return False
-        compacted = chips.compact(rest)
-        rows = blocks.rows_on_line(compacted, f"line {number}") if compacted else []
-        if not rows or len(rows[0]) < (2 if is_side(name) else 4) or not rows[0].strip("-"):
-            found = (
-                phrases.phrase(phrases.split(rest), number, name, self.reading)
-                if is_side(name)
-                else None
-            )
-            if found is None or not phrases.is_evident(found):
-                return False
-            self._start(Block())
-            self._add([found])
-        elif _SIGN_WORD.search(compacted or "") and len(rest.split()) == 2 and not is_side(name):
-            return False
-        else:
+        side, compacted = is_side(name), chips.compact(rest) or ""
+        rows = blocks.rows_on_line(compacted, f"line {number}")
+        couple = _SIGN_WORD.search(compacted) and len(rest.split()) == 2
+        if rows and rows[0].strip("-") and (side or (len(rows[0]) > 3 and not couple)):
             self._start(Block(name, rows=rows, lines=[number] * len(rows)))
+            return True
+        found = phrases.phrase(phrases.split(rest), number, name, self.reading) if side else None
+        if found is None or len(found.rows[0]) < 3:
+            return False
+        self._start(Block())
+        self._add([found])
         return True
 
-    def _is_damaged(self, text: str, texts: list[str], number: int) -> bool:
-        """A slip among lines of data is refused, since leaving a line out would shift the pairs."""
-        if is_code(text) or ":" in text:
+    def _has_wrong_chip(self, text: str, number: int) -> bool:
+        """Next to rows of chips that is refused, since leaving one out would shift the pairs."""
+        if not (fault := chips.fault(text)):
             return False
-        if fault := chips.fault(text):
-            if self.block.rows and self.block.lines[-1] == number - 1:
-                raise InputError(f"line {number}: {fault[0]}")
-            self.damaged = number, fault[0]
-            self.reading.omit(number, "", *fault)
-            return True
-        wrong = [t for t in texts[:4] if words.word(t) is None]
-        if not (0 < len(texts) <= 3 and wrong) or not all(map(words.looks_like_data, wrong)):
-            return False
-        if re.fullmatch(r"[-+]?\d*\.\d+|\d+[-/.]\d+[-/.]\d+", wrong[0]) or not re.match(
-            r"[-+\dA-F]", wrong[0]
-        ):
-            return False
-        good = [word for t in texts if (word := words.word(t))]
-        if len(texts) > 1 and any(map(words.announces_itself, good)):
-            raise InputError(f"line {number}: {words.not_a_sequence(wrong[0])}")
-        self.reading.omit(number, quoted(wrong[0]), words.not_a_sequence(wrong[0]))
+        if self.block.rows and self.block.lines[-1] == number - 1:
+            raise InputError(f"line {number}: {fault[0]}")
+        self.damaged = number, fault[0]
+        self.slips.append(Omission(number, "", *fault))
+        self._start(Block())
         return True

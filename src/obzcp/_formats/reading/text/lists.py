@@ -50,7 +50,7 @@ def list_of_words(
     if found is None:
         return None
     pasted = alone and len(found.rows) == 2 and min(map(len, found.rows)) > 1
-    return found if pasted or phrases.is_evident(found) else None
+    return phrases.mark_if_pasted(found, inside) if pasted or phrases.is_evident(found) else None
 
 
 def string(inside: str, line: int, name: str) -> Candidate | None:

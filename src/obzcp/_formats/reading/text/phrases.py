@@ -11,6 +11,7 @@ from obzcp._formats.reading.words import Word
 _WORDS = re.compile(rf"""{words.SIZED}|(?:[^\s,;|&"'`]|(?<=\w)'(?=\w))++""")
 _FIGURE = re.compile(r"[0-9]*\.[0-9]+|[0-9]+\.")  # Or the number of an item in a list.
 _KINDS = re.compile(r"golay|other|(z-)?optimal(-ii)?")
+_CAPITAL_HEX = re.compile(r"(?=.*[A-F])[0-9A-F\s,;]++", re.S)
 _GROUP_SIZES = (4, 5, 8)
 
 
@@ -22,7 +23,7 @@ def phrase(texts: list[str], line: int, name: str, reading: Reading) -> Candidat
     """What the words are together, or None unless they are all data."""
     if len(texts) > 3 and _KINDS.fullmatch(texts[3]) and texts[0].isdecimal():
         found = _words(texts[1:3])  # A row of our own table, without its heading.
-        return found and _with_length(found, line, int(texts[0][:18]))
+        return _with_length(found, line, int(texts[0][:18])) if found else None
     if len(texts) > 1 and texts[0] in ("-", "+", "*") and len(texts[1]) > 1 and not name:
         texts = texts[1:] if texts[0] == "*" or len(set(map(len, texts[1:]))) == 1 else texts
     if len(texts) > 2:
@@ -50,9 +51,16 @@ def phrase(texts: list[str], line: int, name: str, reading: Reading) -> Candidat
 
 def is_evident(candidate: Candidate) -> bool:
     """Whether its spelling alone shows that it is no number or name."""
-    return not all(candidate.digits) or any(
-        words.announces_itself(Word(row, True)) for row in candidate.rows[:8]
+    return (
+        not all(candidate.digits)
+        or candidate.rows[0][:2] == "0x"
+        or any(words.announces_itself(Word(row, True)) for row in candidate.rows[:8])
     )
+
+
+def mark_if_pasted(candidate: Candidate, text: str) -> Candidate:
+    candidate.pasted = bool(_CAPITAL_HEX.fullmatch(text)) and is_evident(candidate)
+    return candidate
 
 
 def _words(texts: list[str]) -> list[Word] | None:

@@ -1,0 +1,27 @@
+"""Statements that change a sequence, or make one from others. They matter if those are read."""
+
+import re
+from collections.abc import Iterator
+
+from obzcp._formats.reading.model import COMPUTED, Omission
+from obzcp._formats.reading.names import is_side
+from obzcp._formats.reading.text.context import is_transform
+
+_CHANGE = re.compile(r"(?:^|;) *(\w+)(?:[(\[][^=]*[)\]] *[-+*^]?| *[-+*^])=(?!=)")
+_DERIVED = re.compile(
+    r"(?:^|;) *(\w+) *(?:=|<-) *([-~\[].*|[\w.]+\(.*|\w+(?:\[.*:|\(end| *\.?\*).*)"
+)
+
+
+def changes(text: str, line: int) -> Iterator[Omission]:
+    if "=" not in text and "<-" not in text:
+        return
+    for name in _CHANGE.findall(text):
+        reason = "it is changed here, and that is not evaluated"
+        yield Omission(line, name, reason, likely=False, made_from=[name])
+    for name, value in _DERIVED.findall(text):
+        callee = re.match(r"([\w.]+)\((?!end)", value)
+        used = re.findall(r"\w+", value.partition(";")[0])
+        if (is_side(name) or name in used) and (not callee or is_transform(callee[1])):
+            made_from = used if is_side(name) else [name]
+            yield Omission(line, name, COMPUTED, likely=False, made_from=made_from)

@@ -1,0 +1,45 @@
+"""A short cut for long files of plain declarations, such as our own C headers and Verilog.
+
+It finds what `brackets` and `statements` would, several times as fast.
+"""
+
+import re
+
+from obzcp._formats.reading import chips, limits
+from obzcp._formats.reading.model import Candidate, Standing
+from obzcp._formats.reading.names import FIGURES
+from obzcp._formats.reading.text.brackets import TAKEN
+
+_LONG = 1 << 16
+_DECLARATION = re.compile(
+    r"^(?:\w++ (?!=)|\[\d++:0\] )*+([a-zA-Z_]\w*+)(?:\[\w*+\])? = "
+    r"(?:\{([-01,\n ]++)\}|\[([-01, ]++)\]|(\d{1,6})'h([0-9a-fA-F]++));?$",
+    re.M,
+)
+
+
+def take_declarations(text: str) -> tuple[str, list[Candidate]]:
+    """The text with TAKEN for each such declaration, and their candidates."""
+    found: list[Candidate] = []
+    if len(text) < _LONG or " = " not in text or chips.CONTINUED in text:
+        return text, found
+    pieces, done, line, counted = [], 0, 1, 0
+    for match in _DECLARATION.finditer(text):
+        name, braced, square, width, digits = match.groups()
+        start, end = match.span()
+        line, counted = line + text.count("\n", counted, start), start
+        if name in FIGURES:
+            continue
+        if digits and int(width):
+            rows = [f"0x{digits.lstrip('0').upper() or 0}"]
+            found.append(
+                Candidate(rows, line, name, Standing.STATED, (True,), "rows", None, int(width))
+            )
+        elif row := chips.plain_row(braced or square or ""):
+            found.append(Candidate([row], line, name, Standing.STATED))
+        else:
+            continue
+        pieces += [text[done:start], TAKEN + "\n" * text.count("\n", start, end)]
+        done = end
+    limits.check_sequences(len(found))
+    return "".join([*pieces, text[done:]]), found

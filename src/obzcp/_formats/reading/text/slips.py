@@ -1,0 +1,30 @@
+"""Lines that would be data but for a slip of the pen, or of a spreadsheet."""
+
+import re
+
+from obzcp._errors import InputError
+from obzcp._formats.reading import words
+
+_DATE_OR_FIGURE = re.compile(r"[-+]?\d*\.\d+\w*|\d+([-/.]\d+)+\.?")
+
+
+def is_spoilt(text: str) -> bool:
+    """Whether this word is nearly hex, bits or signs."""
+    if words.is_mangled(text):
+        return True
+    starts_so = bool(re.match(r"[-+\dA-F]", text)) and not _DATE_OR_FIGURE.fullmatch(text)
+    return starts_so and words.looks_like_data(text) and words.word(text) is None
+
+
+def spoilt_word(texts: list[str], line: int) -> str | None:
+    """The first such word on a line that holds nothing but them and data.
+
+    Beside a sequence it is refused, since half a pair must not be read.
+    """
+    good = [word for text in texts[:4] if (word := words.word(text))]
+    spoilt = [text for text in texts[:4] if is_spoilt(text)]
+    if not spoilt or len(good) + len(spoilt) < len(texts):
+        return None
+    if any(map(words.announces_itself, good)):
+        raise InputError(f"line {line}: {words.not_a_sequence(spoilt[0])}")
+    return spoilt[0]
