@@ -3,14 +3,15 @@
 import contextlib
 import json
 import sys
+from concurrent.futures import Future
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from commands import OBZCP, background, plain_output, refusal, run, share_done, wait_until
-from obzcp._runs.clients import job_options
 
 import obzcp
-from obzcp._runs import cluster
+from obzcp._runs.dask import cluster
 
 distributed = pytest.importorskip("distributed")
 
@@ -19,7 +20,7 @@ SEARCH = ("search", 47, "--peak", "any")
 
 
 @contextlib.contextmanager
-def dask_cluster(workers, *tls):
+def dask_cluster(workers, *tls, preload=()):
     """Gives the address, the scheduler's process and those of the workers."""
     with contextlib.ExitStack() as stack:
         log = stack.enter_context(Path("dask.log").open("w"))
@@ -31,7 +32,7 @@ def dask_cluster(workers, *tls):
         scheduler = start("scheduler", "--port", 0, "--scheduler-file", "s.json")
         wait_until(lambda: Path("s.json").exists() and Path("s.json").read_text().endswith("}"))
         address = json.loads(Path("s.json").read_text())["address"]
-        options = ["--nthreads", 1, "--no-nanny", "--local-directory", "."]
+        options = ["--nthreads", 1, "--no-nanny", "--local-directory", ".", *preload]
         yield address, scheduler, [start("worker", address, *options) for _ in range(workers)]
 
 
@@ -39,7 +40,8 @@ def test_a_worker_and_then_the_driver_are_killed():
     expected = run("table", "pairs", *SEARCH[1:]).stdout
     with dask_cluster(2) as (address, _, workers):
         command = [*SEARCH, "--state", "s.db", "--scheduler", address]
-        eager = "from obzcp._runs import driver, cluster; from obzcp._cli.main import main;"
+        eager = "from obzcp._runs import driver; from obzcp._runs.dask import cluster;"
+        eager += "from obzcp._cli.main import main;"
         eager += "driver._SAVE_SECONDS = 0; cluster.Cluster.chunk_seconds = 0.2; main()"
         with background([OBZCP[0], "-c", eager, *command]):
             wait_until(lambda: share_done("s.db") > 0.2)
@@ -77,25 +79,61 @@ def test_tls_and_a_lost_scheduler():
 
 def test_a_client_in_the_library(monkeypatch):
     with dask_cluster(1) as (address, _, _), distributed.Client(address) as client:
-        for search in ({"method": "paper"}, {"method": "brute"}, {"family": "staggered"}):
+        for search in (
+            {"method": "paper"},
+            {"method": "brute"},
+            {"family": "staggered"},
+            {"type": 2},
+        ):
             assert (
                 obzcp.search(17, client=client, **search).pairs == obzcp.search(17, **search).pairs
             )
+        assert obzcp.search(30, client=client).pairs == obzcp.search(30).pairs
+        assert obzcp.find(47, client=client) == obzcp.find(47)
         monkeypatch.setattr(cluster, "build", lambda: "0.9+other")
         with pytest.raises(obzcp.SearchError, match=r"0\.9\+other"):
             obzcp.search(17, client=client)
 
 
-def test_the_slurm_job_script():
-    from dask_jobqueue.slurm import SLURMJob
-
-    options = job_options("short", 8, "02:00:00", None, "lab")
-    script = SLURMJob("tls://127.0.0.1:1", name="w", **options).job_script()
-    for part in ("-p short", "-A lab", "--cpus-per-task=8", "-t 02:00:00", "--nthreads 8"):
-        assert part in script
-    assert "--dashboard-address 127.0.0.1:0" in script
-    assert "#SBATCH --mem" not in script
+NO_OBZCP = ("--preload", "import sys; sys.modules['obzcp'] = None")
 
 
-def test_slurm_must_be_there():
-    assert "sbatch" in refusal("search", 27, "--slurm", env={"PATH": ""})
+def test_a_worker_without_obzcp_is_named(monkeypatch):
+    with dask_cluster(1, preload=NO_OBZCP) as (address, _, (worker,)):
+        with distributed.Client(address) as client:
+            client.wait_for_workers(1)
+            with pytest.raises(obzcp.SearchError, match=r"worker tcp://127\S+ cannot import obzcp"):
+                obzcp.search(17, client=client)
+            monkeypatch.setattr(cluster.Cluster, "_probe", lambda *_: None)  # It joined since.
+            with pytest.raises(obzcp.SearchError, match="cannot import obzcp"):
+                obzcp.search(17, client=client)
+        assert worker.poll() is None
+
+
+class Killing:
+    """A client on whose workers the first tasks die."""
+
+    status = "running"
+
+    def __init__(self, deaths):
+        self.deaths = deaths
+
+    def nthreads(self):
+        return {}
+
+    def submit(self, function, *arguments, pure):
+        future = Future()
+        future.release = lambda: None
+        self.deaths -= 1
+        if self.deaths < 0:
+            future.set_result(function(*arguments))
+        else:
+            future.set_exception(distributed.KilledWorker("task", SimpleNamespace(address=""), 3))
+        return future
+
+
+def test_work_that_died_with_its_workers_is_done_again():
+    result = obzcp.search(27, peak="any", client=Killing(deaths=9))
+    assert (result.complete, list(result.pairs)) == (True, obzcp.catalogue(27, peak="any"))
+    with pytest.raises(obzcp.SearchError, match="keeps losing work"):
+        obzcp.search(27, client=Killing(deaths=10**9))

@@ -38,7 +38,8 @@ LAZY = [
     "-c",
     "from obzcp._runs import driver; from obzcp._cli.main import main; from pathlib import Path;"
     "driver._SAVE_SECONDS = 1e9; add = driver._Pace.add;"
-    "driver._Pace.add = lambda p, *a: (p.effort.units and Path('busy').touch(), add(p, *a)); main()",
+    "driver._Pace.add = lambda p, *a: (p.effort.units and Path('busy').touch(), add(p, *a));"
+    "main()",
 ]
 
 
