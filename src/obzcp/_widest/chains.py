@@ -32,21 +32,24 @@ class Layout(NamedTuple):
 
 
 class Chains:
-    """The chains of up to `longest` chips. `zones` has the widest zone of each length to half."""
+    """The chains of up to `longest` chips. `zones` has the widest zone of each length to half.
 
-    def __init__(self, zones: Widths, longest: int) -> None:
-        self._longest = longest
+    `hope` is added to the width of each link that only the length of its blocks limits.
+    """
+
+    def __init__(self, zones: Widths, longest: int, hope: int = 0) -> None:
+        self._longest, self._hope = longest, hope
         self._golays = golays = np.array(golay_lengths(longest // 2), int)
         self._seeds = seeds = zones[: longest // 2 + 1].copy()
-        seeds[golays] += 1
+        seeds[golays] += 1 + hope
         self._links = links = seeds.copy()
         for extra in (1, *(2 * golays)):
             np.maximum(links[extra::2], seeds[: len(links[extra::2])], out=links[extra::2])
         sums = np.add.outer(golays, golays)  # A Golay seed is limited only by its blocks' length.
         sums = sums[2 * sums < len(links)]
-        links[2 * sums] = np.maximum(links[2 * sums], sums + 1)
+        links[2 * sums] = np.maximum(links[2 * sums], sums + 1 + hope)
         for g in golay_lengths(longest)[1:]:
-            links[g // 2] = max(links[g // 2], head_of(g) + 1)
+            links[g // 2] = max(links[g // 2], head_of(g) + 1 + hope)
         self._chains = np.zeros_like(links)
 
     def _sweep(self, least: int) -> Iterator[int]:
@@ -114,7 +117,7 @@ class Chains:
             yield Link(half // 2, chip=True)
         for g in self._golays[2 * self._golays < half].tolist() if half % 2 == 0 else []:
             seed = half // 2 - g
-            if (half // 2 + 1 if is_golay_length(seed) else self._seeds[seed]) >= zone:
+            if (half // 2 + 1 + self._hope if is_golay_length(seed) else self._seeds[seed]) >= zone:
                 yield Link(seed, golay=g)
-        if is_golay_length(2 * half) and head_of(2 * half) + 1 >= zone:
+        if is_golay_length(2 * half) and head_of(2 * half) + 1 + self._hope >= zone:
             yield Link(2 * half, itself=True)

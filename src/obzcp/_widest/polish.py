@@ -13,7 +13,7 @@ import numpy as np
 from obzcp._constructions.golay import golay_pair, head_of, headed_golay_pair
 from obzcp._constructions.products import chain, link
 from obzcp._pair.pair import Pair
-from obzcp._widest.chains import Chains, Layout, Link
+from obzcp._widest.chains import Chains, Layout, Link, Widths
 from obzcp._widest.luck import variant
 from obzcp._widest.recipe import Made, golay_words
 
@@ -21,22 +21,30 @@ Maker = Callable[[int], Made]
 
 LUCK = 3  # It seldom adds more than this.
 
-_SLACKS = (0, 0, 1, 2, 0, 1, 2, 0, 2, 2)  # How far below the widest each layout may start.
+_SLACKS = (0, 1, 2, 0, 2)  # How far below the widest each layout may start.
 _TRIALS = 16  # Of each layout.
 _CHIPS = 1 << 23  # To build in all trials together, which limits those of a long chain.
 _FURTHEST = 64  # Shifts to look at past the proved zone.
 
 
-def best_chain(chains: Chains, length: int, least: int, make: Maker) -> Made | None:
-    """None, if no chain has any hope of a zone of `least`."""
-    proved = chains.widest(least - LUCK, max(_SLACKS))
-    if not proved:
-        return None
-    draw, trials = random.Random(length), _CHIPS // length
+def _layouts(zones: Widths, length: int, least: int, draw: random.Random) -> dict[Layout, int]:
+    """Each with its proved zone. Some count on a cancellation at each link of Golay blocks."""
     layouts: dict[Layout, int] = {}
-    for slack in _SLACKS[: -(-trials // _TRIALS)]:
-        zone = max(1, proved - slack)
-        layouts.setdefault(chains.layout(zone, draw), zone)
+    slacks = _SLACKS[: -(-_CHIPS // length // _TRIALS)]
+    for hope in (0, 1)[: len(slacks)]:
+        chains = Chains(zones, length, hope)
+        widest = chains.widest(least - LUCK, max(slacks))
+        for slack in slacks if widest else ():
+            zone = max(1 + hope, widest - slack)
+            layouts.setdefault(chains.layout(zone, draw), zone - hope)
+    return layouts
+
+
+def best_chain(zones: Widths, length: int, least: int, make: Maker) -> Made | None:
+    """None, if no chain has any hope of a zone of `least`."""
+    draw, trials = random.Random(length), _CHIPS // length
+    if not (layouts := _layouts(zones, length, least, draw)):
+        return None
     best, widest, chosen = None, 0, next(iter(layouts))
     for layout, zone in layouts.items():
         seeds = [

@@ -98,4 +98,4 @@ def _primitive(n: int, least: int) -> Made | None:
         return Made(padded(headed_golay_pair(g)), _padded_zone(g), words)
     if least > n // 2 + LUCK:
         return None
-    return best_chain(Chains(_seed_zones(n), n), n, least, make)
+    return best_chain(_seed_zones(n), n, least, make)

@@ -47,6 +47,7 @@ class Keeper:
             self._submit()
         except commands.Refusal as refusal:
             raise InputError(f"SLURM refuses the job: {refusal}") from None
+        self._fill()
 
     def tend(self, workers: Collection[str], results: int) -> None:
         """`workers` are the names of those that are connected, and `results` counts their work."""
@@ -64,6 +65,9 @@ class Keeper:
         if self._failures >= self._count + _SPARE_FAILURES and not workers:
             logs = self._folder.keep_logs().name
             raise SearchError(f"SLURM jobs keep failing, with logs in {logs}: {self._last_failure}")
+        self._fill()
+
+    def _fill(self) -> None:
         try:
             while len(self._jobs) < self._count:
                 self._submit()
