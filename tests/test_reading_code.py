@@ -58,6 +58,7 @@ def test_unrelated_code_alone_never_passes(language):
         f"a = [{A}] .* w;\nb = [{B}] .* w;",
         "a = [1, 1, 1] + [1, -1, 1]\nb = [1, -1, 1] + [1, 1, 1]",
         f"a(1:8) = [{A}];\nb(1:8) = [{B}];",
+        'a <= "00100001" & "10001011";\nb <= "11011110" & "10001011";',
         "assign a = ~16'h218B;\nassign b = 16'hDE8B ^ mask;",
         f"a = [{A}];\nb = kron([{B}], [1 1]);\nc = [{B}];",
     ],
@@ -101,6 +102,19 @@ def test_require_gives_no_verdict_on_a_guess(text, flag):
     last = run("verify", "--require", "golay", input=text, status=2).stderr.splitlines()[-1]
     assert "guess" in last
     assert flag in last
+
+
+@pytest.mark.parametrize("suffix", [".h", ".v", ".csv", ".json", ".txt", ".wav"])
+def test_long_files_take_short_cuts_to_the_same_result(suffix):
+    draw = random.Random(3)
+    pairs = [Pair(*(draw.choices([1, -1], k=n) for _ in "ab")) for n in [1, 2, 3, *[9] * 1500]]
+    for listed in (pairs, pairs[3:]):
+        obzcp.write(listed, f"long{suffix}")
+        obzcp.write(listed[:5], f"short{suffix}")
+        long, short = (read_sources([f"{name}{suffix}"], Reading()) for name in ("long", "short"))
+        assert long.pairs == listed
+        assert [origin[:2] for origin in long.origins[:5]] == [o[:2] for o in short.origins]
+        assert suffix == ".json" or long.origins[:5] == short.origins
 
 
 def test_a_range_is_not_a_pair():

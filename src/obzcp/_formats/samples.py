@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from obzcp._errors import InputError, whole_number
-from obzcp._formats.reading.limits import MAX_BYTES
+from obzcp._formats.limits import MAX_BYTES
 from obzcp._pair.pair import Pair
 
 

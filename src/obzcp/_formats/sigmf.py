@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from obzcp._errors import InputError
-from obzcp._formats.reading.limits import SLACK, check_sequences
+from obzcp._formats.limits import SLACK, check_sequences
 from obzcp._formats.samples import Recording, Stretch, check_size, checked_repeats
 from obzcp._pair.pair import Pair
 

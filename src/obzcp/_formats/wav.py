@@ -9,7 +9,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from obzcp._errors import InputError
-from obzcp._formats.reading.limits import check_sequences
+from obzcp._formats.limits import check_sequences
 from obzcp._formats.samples import Recording, Stretch, check_size
 from obzcp._pair.pair import Pair
 

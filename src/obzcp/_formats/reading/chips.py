@@ -3,7 +3,7 @@
 import re
 
 from obzcp._errors import InputError
-from obzcp._formats.reading.limits import MAX_LENGTH, check_length
+from obzcp._formats.limits import MAX_LENGTH, check_length
 from obzcp._formats.reading.model import quoted
 
 CONTINUED = "\v"  # Stands for a newline that does not end a row.

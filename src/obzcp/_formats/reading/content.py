@@ -6,7 +6,7 @@ import time
 from typing import IO, Any
 
 from obzcp._errors import InputError, as_path
-from obzcp._formats.reading.limits import MAX_BYTES, check_bytes
+from obzcp._formats.limits import MAX_BYTES, check_bytes
 
 Source = str | os.PathLike[str] | IO[bytes] | IO[str]
 

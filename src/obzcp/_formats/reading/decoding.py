@@ -3,7 +3,7 @@
 import re
 
 from obzcp._errors import InputError
-from obzcp._formats.reading.limits import MAX_CHIPS, check_chips, check_length
+from obzcp._formats.limits import MAX_CHIPS, check_chips, check_length
 from obzcp._formats.reading.model import Reading, Written, quoted
 from obzcp._pair.notation import to_chips
 from obzcp._pair.pair import Pair, from_bytes, from_code

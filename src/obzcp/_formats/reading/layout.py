@@ -4,7 +4,7 @@ from collections import Counter
 from itertools import repeat
 
 from obzcp._errors import InputError
-from obzcp._formats.reading.limits import check_length, check_sequences
+from obzcp._formats.limits import check_length, check_sequences
 from obzcp._formats.reading.model import Candidate, Reading, Wrap, Written
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from obzcp._errors import InputError, whole_number
-from obzcp._formats.reading.limits import MAX_LENGTH
+from obzcp._formats.limits import MAX_LENGTH
 from obzcp._formats.samples import checked_repeats
 
 NOTATIONS = ("hex", "bits")

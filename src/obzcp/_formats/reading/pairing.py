@@ -4,10 +4,10 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 
 from obzcp._errors import InputError
+from obzcp._formats.limits import check_sequences
 from obzcp._formats.reading import sureness
 from obzcp._formats.reading.decoding import Couple
 from obzcp._formats.reading.layout import sequences, unwrap
-from obzcp._formats.reading.limits import check_sequences
 from obzcp._formats.reading.model import Candidate, Reading, Standing, Written
 from obzcp._formats.reading.names import are_alike, is_side, mate_names
 from obzcp._formats.reading.refusals import names_seen, no_mate, nothing_read

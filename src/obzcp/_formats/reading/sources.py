@@ -9,8 +9,9 @@ from typing import NamedTuple
 from obzcp._errors import InputError
 from obzcp._formats import sigmf
 from obzcp._formats.reading import chips, words
+from obzcp._formats.reading.binaries import binary_candidates
 from obzcp._formats.reading.content import Source, content_of, decoded
-from obzcp._formats.reading.data import binary_candidates, recordings
+from obzcp._formats.reading.data import recordings
 from obzcp._formats.reading.decoding import decode_pairs
 from obzcp._formats.reading.model import Candidate, Reading, locate
 from obzcp._formats.reading.pairing import pair_up

@@ -4,8 +4,8 @@ import re
 from typing import NamedTuple
 
 from obzcp._errors import InputError
+from obzcp._formats.limits import MAX_LENGTH, check_length
 from obzcp._formats.reading import chips
-from obzcp._formats.reading.limits import MAX_LENGTH, check_length
 from obzcp._formats.reading.model import Candidate, quoted
 
 _HEX = r"[0-9a-fA-F]"

@@ -5,10 +5,8 @@ import re
 import zipfile
 from collections.abc import Sequence
 
-from python_calamine import CalamineWorkbook
-
 from obzcp._errors import InputError
-from obzcp._formats.reading import limits
+from obzcp._formats import limits
 from obzcp._formats.reading.data.damage import damage_named
 from obzcp._formats.reading.model import Candidate, Reading, locate
 from obzcp._formats.reading.text import text_candidates
@@ -17,6 +15,8 @@ _MOST_CELLS = 1 << 23  # In the rectangle that a sheet uses: every one of them i
 
 
 def workbook_candidates(data: bytes, archive: zipfile.ZipFile, reading: Reading) -> list[Candidate]:
+    from python_calamine import CalamineWorkbook
+
     with damage_named("workbook"):
         parts = (archive.read(name) for name in archive.namelist())
         if sum(_cells_spanned(part) for part in parts if b"sheetData" in part) > _MOST_CELLS:

@@ -96,7 +96,7 @@ class Keeper:
                 self._lose(job, f"job {job.number} ended: {job.last_words()}")
             elif entry.state not in ("RUNNING", "R"):
                 job.running_since = None
-                reasons.add(entry.reason if entry.reason not in ("", "None") else entry.state)
+                reasons.add("no reason given yet" if entry.reason in ("", "None") else entry.reason)
             elif job.running_since is None:
                 job.running_since = now
             elif now - job.running_since > _CONNECT_SECONDS:

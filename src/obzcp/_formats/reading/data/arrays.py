@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from obzcp._errors import InputError
-from obzcp._formats.reading import limits
+from obzcp._formats import limits
 from obzcp._formats.reading.model import Candidate, Reading
 from obzcp._pair.metrics import measure
 

@@ -4,7 +4,7 @@ import json
 import re
 
 from obzcp._errors import InputError
-from obzcp._formats.reading import limits
+from obzcp._formats import limits
 from obzcp._formats.reading.data.trees import Fields, Tree
 from obzcp._formats.reading.model import Candidate, Reading
 

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from obzcp._errors import InputError
-from obzcp._formats.reading import limits
+from obzcp._formats import limits
 from obzcp._formats.reading.data.arrays import check_shape
 from obzcp._formats.reading.data.damage import damage_named
 from obzcp._formats.reading.model import Reading

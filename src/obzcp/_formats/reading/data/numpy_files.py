@@ -8,7 +8,7 @@ from typing import IO, Any
 import numpy as np
 from numpy.lib import format as npy
 
-from obzcp._formats.reading import limits
+from obzcp._formats import limits
 from obzcp._formats.reading.data.arrays import check_shape
 from obzcp._formats.reading.data.damage import damage_named
 from obzcp._formats.reading.data.trees import Fields

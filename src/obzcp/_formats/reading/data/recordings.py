@@ -7,8 +7,7 @@ from typing import Any
 import numpy as np
 
 from obzcp._errors import InputError
-from obzcp._formats import sigmf, wav
-from obzcp._formats.reading import limits
+from obzcp._formats import limits, sigmf, wav
 from obzcp._formats.reading.data.damage import damage_named
 from obzcp._formats.reading.model import Candidate, Reading
 from obzcp._formats.samples import Recording, Stretch

@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 
 from obzcp._errors import InputError
-from obzcp._formats.reading import limits, words
+from obzcp._formats import limits
+from obzcp._formats.reading import words
 from obzcp._formats.reading.data import arrays
 from obzcp._formats.reading.model import (
     Candidate,

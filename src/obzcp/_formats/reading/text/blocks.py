@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from obzcp._errors import InputError
-from obzcp._formats.reading import chips, limits
+from obzcp._formats import limits
+from obzcp._formats.reading import chips
 from obzcp._formats.reading.model import Candidate, Reading, Standing, Wrap
 
 MOST_COLUMNS = 16  # Of a block with too many rows for each to be a sequence.

@@ -2,13 +2,17 @@
 
 import re
 
-from obzcp._formats.reading.names import is_side
-
 NEAR = 200  # Characters of context.
+TAKEN = "\0"  # Stands where a literal was.
 OPERATOR = r":=|<=|<-|=>|(?<![=!<>])=(?![=>])|(?<!:):(?![:=])"
 
 _OPERATOR = re.compile(rf"(?:{OPERATOR})\Z")
 _SIMPLE_TARGET = re.compile(r"(?:[a-zA-Z_]\w*+ )*?([a-zA-Z_]\w*+)(?:\[\w*+\])*+ *+")
+_CALLEE = re.compile(r"(?:new +)?(?:\[\w*\])*[a-zA-Z_][\w.:]*+(?:<[\w:, ]*>|\[\w*\])*+[!']?\Z")
+_ONLY_PUNCTUATION = re.compile(r"(?:[\s,;&|.*\0-]|\d+\.\s)*+")
+_NEIGHBOURS = re.compile(
+    r"""^[^\[("]*[\])]|[\[(][^\[\]()]*(?:[\])]|$)|"[-+\w, ]*(?:"|$)|'[-+\w]*'"""
+)
 _GROUP = re.compile(r"\[[^\[\]]*\]|\([^()]*\)|\{[^{}]*\}|<[\w:, ]*>")
 _NAME = re.compile(r"[^\W\d]\w*")
 _TYPED = re.compile(
@@ -19,11 +23,11 @@ _TARGETS = re.compile(r" *\w+(?: *, *\w+)+ *")
 _PART = re.compile(r" *\w+[(\[] *\w* *: *\w+ *[)\]] *")
 _CAST = re.compile(r"(?<==)\s*(?:new +[\w.]*(?:\[\w*\])+|\([\w ]+(?:\[\w*\])*\))\Z")
 _MACRO = re.compile(r"[#`]define +(\w+)\s*\Z")
-_BEFORE_ARITHMETIC = re.compile(r"(?:[-+*/~^]|\S +[-+] +|[*/^] +|[-+*/^|&]= *)\Z")
+_BEFORE_ARITHMETIC = re.compile(r"(?:[-+*/~^]|\S +[-+] +|[*/^] +|\" *& *|[-+*/^|&]= *)\Z")
 _BULLET = re.compile(r"\s*[-+*]+ +")
 _AFTER_ARITHMETIC = re.compile(
     r"(?:\.?'|\.T\b)?(?: *\.?[*/^](?!\*\s|\*$)| *[-+] *[\w(\[]|\[[-\d ]*:|\(end"
-    r"| +(?:for|if|xor) .*[\])]| *(?:<<|>>|[|&] *(?:0x|\d+'))"
+    r"| +(?:for|if|xor) .*[\])]| *(?:<<|>>|[|&] *(?:0x|\d+'|[xX]?\"))"
     r"|\.(?!astype|to_?|T\b|copy|into|as_|split|transpose)\w+\()"
 )
 
@@ -83,6 +87,23 @@ def is_computed(before: str, after: str) -> bool:
     )
 
 
-def is_likely(name: str, signs: bool, size: int) -> bool:
-    """For a literal that cannot be read: whether to say so even if other pairs are read."""
-    return (signs and size >= (4 if name else 8)) or (is_side(name) and size >= 4)
+def callee_at(text: str, position: int) -> str:
+    """The name that the bracket at `position` is glued to, if any."""
+    if not position or text[position - 1] in " \t\n=,([{":
+        return ""
+    match = _CALLEE.search(text[max(0, position - 60) : position])
+    return match[0] if match else ""
+
+
+def name_at(text: str, position: int) -> str:
+    """The name that the value at `position` is given to, through any calls around it."""
+    while callee := callee_at(text, opening := position - text.endswith("(", 0, position)):
+        position = opening - len(callee)
+    return "".join(targets(text[max(0, position - NEAR) : position])[:1])
+
+
+def is_alone(text: str, start: int, end: int) -> bool:
+    """Whether the line holds nothing else but punctuation and other literals."""
+    before = text[max(0, start - NEAR) : start].rpartition("\n")[2]
+    around = before + text[end : end + NEAR].partition("\n")[0]
+    return bool(_ONLY_PUNCTUATION.fullmatch(_NEIGHBOURS.sub("", around)))

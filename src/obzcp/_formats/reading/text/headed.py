@@ -7,7 +7,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from obzcp._errors import InputError
-from obzcp._formats.reading import chips, limits, words
+from obzcp._formats import limits
+from obzcp._formats.reading import chips, words
 from obzcp._formats.reading.chips import CONTINUED
 from obzcp._formats.reading.model import Candidate, Reading, quoted, stated_length
 from obzcp._formats.reading.names import FIGURES, LENGTH_NAME, side_of
@@ -62,7 +63,8 @@ def _heading(line: str, following: str, reading: Reading) -> _Heading | None:
         if not any(sides) or prose or any(re.match(r"[-+\d]|.*[=\0]", name) for name in others):
             continue
         row = _cells(following, delimiter)
-        if not any(_is_data(cell) for cell, side in zip(row, sides, strict=False) if side):
+        below = [cell for cell, side in zip(row, sides, strict=False) if side]
+        if not any(_is_data(cell) or re.match(r"[-+]?\d", cell) for cell in below):
             continue
         if lengths and len("".join(sides)) == 1 and len(row) == len(names):
             raise InputError(f"the heading {quoted(line.strip())} does not have both a and b")

@@ -8,13 +8,14 @@ import re
 from collections.abc import Iterator
 
 from obzcp._errors import InputError
-from obzcp._formats.reading import chips, limits, words
+from obzcp._formats import limits
+from obzcp._formats.reading import chips, words
 from obzcp._formats.reading.chips import CONTINUED
 from obzcp._formats.reading.model import Candidate, Omission, Reading, Standing, quoted
 from obzcp._formats.reading.names import is_side
 from obzcp._formats.reading.text import bare_words, blocks, phrases, slips
 from obzcp._formats.reading.text.blocks import Block
-from obzcp._formats.reading.text.brackets import TAKEN
+from obzcp._formats.reading.text.context import TAKEN
 from obzcp._formats.reading.text.statements import Statements, is_code
 
 _EDGES = chips.SEPARATORS + "\"'`"
@@ -175,7 +176,7 @@ class _Lines:
         ):
             return
         side = self.block.name if is_side(self.block.name) else ""
-        is_label = len(line) < 3 and is_side(line)
+        is_label = all(len(word) < 3 and is_side(word) for word in texts[:3])
         if not is_label and (phrase := phrases.phrase(texts, number, side, self.reading)):
             self._phrase(phrase, line)
         elif not self._named_row(line, number):

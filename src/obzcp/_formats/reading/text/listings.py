@@ -5,10 +5,11 @@ It finds what `brackets` and `statements` would, several times as fast.
 
 import re
 
-from obzcp._formats.reading import chips, limits
+from obzcp._formats import limits
+from obzcp._formats.reading import chips
 from obzcp._formats.reading.model import Candidate, Standing
 from obzcp._formats.reading.names import FIGURES
-from obzcp._formats.reading.text.brackets import TAKEN
+from obzcp._formats.reading.text.context import TAKEN
 
 _LONG = 1 << 16
 _DECLARATION = re.compile(

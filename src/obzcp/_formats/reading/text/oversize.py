@@ -5,7 +5,8 @@ Each test leaves a margin. A text just over a limit is refused later, when the c
 
 import re
 
-from obzcp._formats.reading import chips, limits
+from obzcp._formats import limits
+from obzcp._formats.reading import chips
 from obzcp._formats.reading.model import Reading
 from obzcp._formats.reading.text.blocks import MOST_COLUMNS
 

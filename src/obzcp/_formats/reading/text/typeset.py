@@ -2,8 +2,8 @@
 
 import re
 
+from obzcp._formats.limits import check_chips, check_length
 from obzcp._formats.reading.chips import CONTINUED
-from obzcp._formats.reading.limits import check_chips, check_length
 
 _LOOKALIKES = (
     dict.fromkeys("\u2010\u2011\u2012\u2013\u2212\ufe63\uff0d", "-")

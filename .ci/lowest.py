@@ -1,0 +1,8 @@
+"""Print each dependency that users get, pinned to the lowest version that pyproject.toml allows."""
+
+import tomllib
+from pathlib import Path
+
+project = tomllib.loads(Path("pyproject.toml").read_text())["project"]
+for requirement in project["dependencies"] + project["optional-dependencies"]["cluster"]:
+    print(requirement.replace(">=", "=="))

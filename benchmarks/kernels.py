@@ -1,0 +1,56 @@
+"""Time every kernel, and estimate what each kind of search costs to its longest length.
+
+    python benchmarks/kernels.py
+
+Run it with nothing else running. Times are of the search alone, once compiled.
+"""
+
+import argparse
+import functools
+import time
+from collections.abc import Callable
+
+import obzcp
+
+RUNS: dict[str, Callable[..., object]] = {
+    "search 49": functools.partial(obzcp.search, 49),
+    "search 53 --type 2": functools.partial(obzcp.search, 53, type=2),
+    "search 58": functools.partial(obzcp.search, 58),
+    "search 56 --type 2": functools.partial(obzcp.search, 56, type=2),
+    "search 105 --family staggered": functools.partial(obzcp.search, 105, family="staggered"),
+    "search 29 --method paper": functools.partial(obzcp.search, 29, method="paper"),
+    "search 21 --method brute": functools.partial(obzcp.search, 21, method="brute"),
+    "find 63": functools.partial(obzcp.find, 63),
+}
+KINDS = {
+    "Odd, Type I": (1, (61, 71, 81, 99)),
+    "Odd, Type II": (2, (61, 71, 81, 99)),
+    "Even, Type I": (1, (62, 72, 82, 100)),
+    "Even, Type II": (2, (62, 72, 82, 100)),
+}
+
+
+def seconds(run: Callable[..., object], threads: int | None) -> float:
+    began = time.perf_counter()
+    run(threads=threads)
+    return time.perf_counter() - began
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("--sample", type=float, default=3, help="seconds to each estimate")
+    options = parser.parse_args()
+    obzcp.selftest()  # Compiles every kernel.
+    print("| Command | Seconds, one thread | All cores | Ratio |\n|---|---|---|---|")
+    for name, run in RUNS.items():
+        one, every = seconds(run, 1), seconds(run, None)
+        print(f"| `{name}` | {one:.1f} | {every:.1f} | {one / every:.2f} |", flush=True)
+    print("\n| Core-hours | 61, 62 | 71, 72 | 81, 82 | 99, 100 |\n|---|---|---|---|---|")
+    for name, (type, lengths) in KINDS.items():
+        hours = [obzcp.estimate(n, type=type, seconds=options.sample).core_hours for n in lengths]
+        cells = (f"{float(f'{value:.2g}'):,.10g}" for value in hours)
+        print(f"| {name} | {' | '.join(cells)} |", flush=True)
+
+
+if __name__ == "__main__":
+    main()
