@@ -56,6 +56,7 @@ NOTATIONS = {
         lambda n, s: f"{n} = [ ...\n" + " ...\n".join(lines(s, 5)) + "];",
         lambda n, s: f"bank{{2}}.{n} = [{listed(s, ' ')}];",
         lambda n, s: f"cfg(1).{n} = '{signs(s)}';",
+        lambda n, s: f"cfg = struct('{n}', [{listed(s, ' ')}], 'rate', 1);",
         lambda n, s: f"{n} =\n\n{matlab_pages(s)}",
     ],
     "python": [
@@ -77,6 +78,8 @@ NOTATIONS = {
         lambda n, s: f"uint8_t {n}[] = {{ 0x{groups(in_hex(s), 2, ', 0x')} }};",
         lambda n, s: f"pub const {n}: [i8; {len(s)}] = [{listed(s)}];",
         lambda n, s: f"let {n}: Vec<i32> = vec![{listed(s)}];",
+        lambda n, s: f"let {n} = [{listed(s, form='{}_f32')}];",
+        lambda n, s: f"integer :: {n}({len(s)}) = (/ {listed(s)} /)",
         lambda n, s: f"{n} := []int{{{listed(s)}}}",
     ],
     "hdl": [
@@ -104,6 +107,7 @@ NOTATIONS = {
         lambda n, s: f"{n}: {groups(bits(s), 4)}",
         lambda n, s: f"Let {n} = ({listed(s)}) be the code.".replace("-", "\u2212"),
         lambda n, s: f"{n} = {signs(s, ' ')}",
+        lambda n, s: f"{n}(n)\n" + "\n".join(lines(s, 8, form="{:+}")) + "\n",
     ],
 }
 

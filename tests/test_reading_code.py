@@ -117,6 +117,20 @@ def test_long_files_take_short_cuts_to_the_same_result(suffix):
         assert suffix == ".json" or long.origins[:5] == short.origins
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "The code Ga8(n), from the left\n1 1 1 -1\n1 1 -1 1\nAnd Gb8(n)\n1 1 1 -1\n-1 -1 1 -1",
+        "P:\n1 1 1 -1\n1 1 -1 1\nQ:\n1 1 1 -1\n-1 -1 1 -1",
+        "p = 0001 0010\nq = 0001 1101",
+        "a = (1_3, -1, 1_2, -1, 1)\nb = (1_3, -1_3, 1, -1)",
+        'A := X"12";\nB := b"0001_1101";',
+    ],
+)
+def test_the_parts_of_one_sequence_are_not_a_pair(text):
+    assert read(text) == read(GOLAY)
+
+
 def test_a_range_is_not_a_pair():
     text = "reg [15:0] a = 16'hFFFF;\nreg [15:0] b = 16'hFFF7;"
     assert read(text) == [Pair.from_hex("FFFF", "FFF7")]

@@ -135,6 +135,7 @@ def test_one_pair_however_written(text):
         "At 11 there is (7C6, 5DA).\nAt 9 there is (1E8, 14C).",
         "PAIRS = [(0x7C6, 0x5DA), (0x1E8, 0x14C)]",
         "Pair 1: 7C6 5DA\nPair 2: 1E8 14C",
+        f"Results\n{sa}\n{sb}\n----+-+++\n-+-++--++\nfs = 0x10",
         "Ga11 = 7C6; Ga9 = 1E8; Gb11 = 5DA; Gb9 = 14C",
         '{"a": "7C6", "b": "5DA"}\n{"a": "1E8", "b": "14C"}',
         '{"a": "7C6", "b": "5DA", "a": "1E8", "b": "14C"}',

@@ -37,14 +37,15 @@ def _pair(a: Written, b: Written, longest_hex: int, reading: Reading) -> Pair:
         raise InputError(f"{a.place}: the length is given as {length}, not {reading.length}")
     if length and length < 1000 and a.digits and b.digits and reading.notation != "bits":
         code = int(a.text, 16), int(b.text, 16)  # A short cut for plain hex that fits.
-        if a.text.strip("01b") and not max(code) >> length:
+        if a.text.strip("01b") and b.text.strip("01b") and not max(code) >> length:
             return from_code(code, length)
     if not (a.digits or b.digits):
         table = _meaning(a.text, b.text, a, reading)
         x, y = a.text.encode().translate(table), b.text.encode().translate(table)
     else:
         length = length or _declared_length(a, b)
-        base = _base([s.text for s in (a, b) if s.digits], length, longest_hex, a, reading)
+        texts = [s.text for s in (a, b) if s.digits and not s.origin.width]
+        base = _base(texts, length, longest_hex, a, reading) if texts else 16
         length = length or _inferred_length(a, b, base, reading)
         x, y = _chips(a, base, length, reading), _chips(b, base, length, reading)
     if len(x) != len(y):
@@ -93,7 +94,7 @@ def _base(
     texts: list[str], length: int | None, longest_hex: int, at: Written, reading: Reading
 ) -> int:
     """2 or 16, for the strings of digits in one pair."""
-    if at.origin.width or (reading.notation != "bits" and "".join(texts).strip("01b")):
+    if reading.notation != "bits" and "".join(texts).strip("01b"):
         return 16
     if reading.notation != "hex" and all(map(_PREFIXED_BITS.fullmatch, texts)):
         # 0b10 is also hex, but then it has a quarter as many digits as chips.
@@ -116,6 +117,8 @@ def _base(
 
 def _number(written: Written, base: int) -> int | None:
     """The value of digits whose leading zeros may have been stripped."""
+    if written.origin.width:
+        return int(written.text, 16)
     if written.digits and (base == 16 or written.text.startswith("0b")):
         return int(written.text, base)
     return None

@@ -6,6 +6,7 @@ from itertools import repeat
 from obzcp._errors import InputError
 from obzcp._formats.limits import check_length, check_sequences
 from obzcp._formats.reading.model import Candidate, Reading, Wrap, Written
+from obzcp._formats.reading.names import names_one
 
 
 def unwrap(candidates: list[Candidate], mated: set[int], reading: Reading) -> None:
@@ -18,10 +19,10 @@ def unwrap(candidates: list[Candidate], mated: set[int], reading: Reading) -> No
         if reading.length in widths or reading.layout or widths == {1}:
             continue
         has_twin = i in mated or shapes[len(rows), len(rows[0])] > 1
-        ragged = len(widths) > 1 and len(candidates) > 1
-        under_name = candidate.wrap == Wrap.UNDER_NAME and (
-            i in mated or (has_twin and len(rows) % 2)
-        )
+        filled = len(set(map(len, rows[:-1]))) == 1 and len(rows[-1]) < len(rows[0])
+        ragged = len(widths) > 1 and len(candidates) > 1 and (filled or names_one(candidate.name))
+        single = has_twin and (names_one(candidate.name) or len(rows) % 2)
+        under_name = candidate.wrap == Wrap.UNDER_NAME and (i in mated or single)
         if reading.length == total or ragged or under_name:
             candidate.rows, candidate.lines = ["".join(rows)], ()
         elif has_twin and not ("pair" in candidate.name.lower() or widths == {2}):

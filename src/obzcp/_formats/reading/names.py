@@ -17,6 +17,7 @@ _SEQUENCE_WORD = r"seq|golay|zcp|gcp|code|chip|pair|preamble"
 _SIDE = re.compile(
     rf"(?:\w*(?:{_SEQUENCE_WORD})\w*?[_ ]?|(?:\w*_)?g_?)?[ab](?:_?\d+)*(?:_hex)?", re.I
 )
+_SINGLE = re.compile(r"(?:[a-z]|seq|sequence|first|second)(?:_?\d+)?", re.I)
 _SEQUENCE = re.compile(_SEQUENCE_WORD, re.I)
 
 
@@ -29,6 +30,11 @@ def side_of(heading: str) -> str:
 def is_side(name: str) -> bool:
     """Whether it names one sequence of a pair: a, B2, Ga128, seq_b."""
     return len(name) < 100 and bool(_SIDE.fullmatch(name))
+
+
+def names_one(name: str) -> bool:
+    """Whether it is the kind of name that one sequence has, and several do not: Ga, p, seq2."""
+    return is_side(name) or bool(_SINGLE.fullmatch(name))
 
 
 def speaks_of_sequences(name: str) -> bool:

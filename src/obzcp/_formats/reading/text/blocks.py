@@ -64,7 +64,8 @@ class Block:
         found = Candidate(rows, lines[0], self.name, lines=lines)
         if self.stated and len(rows) == 1:
             found.standing = Standing.STATED
-        if self.name and not self.printed:
+        of_pairs = any("pair" in word.lower() for word in self.heading)
+        if (self.name or self.heading) and not (self.printed or of_pairs):
             found.wrap = Wrap.UNDER_NAME
         if len(rows) > len(rows[0]) == len(self.heading) > 1:  # A heading over each column.
             found.layout, found.labels, found.name = "columns", self.heading, ""

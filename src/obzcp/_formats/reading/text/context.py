@@ -22,6 +22,7 @@ _TYPED = re.compile(
 _TARGETS = re.compile(r" *\w+(?: *, *\w+)+ *")
 _PART = re.compile(r" *\w+[(\[] *\w* *: *\w+ *[)\]] *")
 _CAST = re.compile(r"(?<==)\s*(?:new +[\w.]*(?:\[\w*\])+|\([\w ]+(?:\[\w*\])*\))\Z")
+_FIELD = re.compile(r"""["'](\w+)["'] *,\Z""")  # As in struct('a', ...).
 _MACRO = re.compile(r"[#`]define +(\w+)\s*\Z")
 _BEFORE_ARITHMETIC = re.compile(r"(?:[-+*/~^]|\S +[-+] +|[*/^] +|\" *& *|[-+*/^|&]= *)\Z")
 _BULLET = re.compile(r"\s*[-+*]+ +")
@@ -35,7 +36,7 @@ _AFTER_ARITHMETIC = re.compile(
 _CONSTRUCTOR = re.compile(
     r"(?:.*[.:])?(?:\w*array|\w*tensor|\w*list(?:of)?|\w*arrayof|of|tuple|vec(?:tor)?!?|matrix|c|r_|"
     r"u?int\d*|float\d*|double|single|logical|complex|bytes|pair|from_?hex|series|constant|"
-    r"std_logic_vector'?|transpose|new)(?:<.*>|\[\w*\])*",
+    r"std_logic_vector'?|transpose|new|from)(?:<.*>|\[\w*\])*",
     re.I,
 )
 _TRANSFORM = re.compile(
@@ -59,7 +60,8 @@ def targets(before: str) -> list[str]:
     if text.endswith(("]", ")")):
         text = _CAST.sub("", text)
     if not (operator := _OPERATOR.search(text, max(0, len(text) - 2))):
-        return [macro[1]] if "define" in text and (macro := _MACRO.search(text)) else []
+        other = _MACRO.search(text) if "define" in text else _FIELD.search(text[-40:])
+        return [other[1]] if other else []
     left = text[: operator.start()].rpartition("\n")[2].lstrip()
     if simple := _SIMPLE_TARGET.fullmatch(left):
         name = simple[1]

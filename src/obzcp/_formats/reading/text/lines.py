@@ -12,7 +12,7 @@ from obzcp._formats import limits
 from obzcp._formats.reading import chips, words
 from obzcp._formats.reading.chips import CONTINUED
 from obzcp._formats.reading.model import Candidate, Omission, Reading, Standing, quoted
-from obzcp._formats.reading.names import is_side
+from obzcp._formats.reading.names import is_side, names_one
 from obzcp._formats.reading.text import bare_words, blocks, phrases, slips
 from obzcp._formats.reading.text.blocks import Block
 from obzcp._formats.reading.text.context import TAKEN
@@ -21,7 +21,7 @@ from obzcp._formats.reading.text.statements import Statements, is_code
 _EDGES = chips.SEPARATORS + "\"'`"
 _SIGN_WORD = re.compile(r"[-+]{2}")
 _COUPLE = re.compile(r"([0-9A-F]{3,999})[ ,]([0-9A-F]{3,999})|([-+]{2,9999}) ([-+]{2,9999})")
-_TITLE = re.compile(r"[>$ ]*(?:\w+ )??([^\W\d]\w*)(?: \(.*\)| \d+)?")
+_TITLE = re.compile(r"[>$ ]*(?:\w+ )??([^\W\d]\w*)(?: ?\(.*\)| \d+)?")
 _NAMED_ROW = re.compile(r"""["']?([^\W\d]\w*(?: [a-zA-Z])?)["']?[ \t,;|&]+(?=[-+\w"])""")
 _NOT_A_NUMBER = re.compile(r"nan|inf|na|none|null", re.I)
 _LONG_BLOCK = 1 << 12
@@ -44,6 +44,15 @@ def in_order(known: list[Candidate], text: str, reading: Reading) -> list[Candid
             last = bisect.bisect(lengths, candidate.line, key=lambda entry: entry[0]) - 1
             candidate.hint = lengths[max(0, last)][1]
     return found
+
+
+def _name_in_title(line: str) -> str:
+    """The name that a line of words gives to what stands under it, if any."""
+    if len(line) > 200 or is_code(re.sub(r"\(\w\)|\[\w\]", "", line)):
+        return ""
+    sides = [word for word in re.findall(r"\w{2,}", line) if is_side(word)]
+    title = _TITLE.fullmatch(line)
+    return sides[0] if len(sides) == 1 else title[1] if title else ""
 
 
 def each_line(text: str, start: int = 0) -> Iterator[str]:
@@ -175,7 +184,7 @@ class _Lines:
             and self._has_wrong_chip(text, number)
         ):
             return
-        side = self.block.name if is_side(self.block.name) else ""
+        side = self.block.name if names_one(self.block.name) else ""
         is_label = all(len(word) < 3 and is_side(word) for word in texts[:3])
         if not is_label and (phrase := phrases.phrase(texts, number, side, self.reading)):
             self._phrase(phrase, line)
@@ -193,8 +202,9 @@ class _Lines:
     def _statement(self, text: str, texts: list[str], number: int) -> None:
         line, statements = text.strip(_EDGES), self.statements
         found = statements.candidates(text, number)
-        title = _TITLE.fullmatch(line) if len(line) < 100 and not found else None
-        name = statements.open_name or (title[1] if title else "")
+        name = statements.open_name
+        if not (found or is_side(name)):
+            name = _name_in_title(line) or name
         self._start(Block(name, ["="] if line.endswith("=") else texts[:100]))
         sets_length = any(at == number for at, _ in statements.lengths[-1:])
         ended = text.rstrip().endswith(";")

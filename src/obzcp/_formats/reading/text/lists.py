@@ -16,6 +16,10 @@ _WORD_LIST = re.compile(r"""[-+\w\s,;'"#]++""")
 
 def list_of_chips(inside: str, line: int, lines_are_rows: bool) -> Candidate | None:
     """MATLAB's square brackets part rows at new lines too; all brackets do at a semicolon."""
+    if inside[:1] == inside[-1:] == "/":  # Fortran.
+        inside = inside[1:-1]
+    if "f32" in inside or "f64" in inside:  # Rust. Outside brackets, 1f32 is hex.
+        inside = re.sub(r"(?<=[01.])_?f(?:32|64)\b", "", inside)
     if len(inside) > 1 << 20:
         chips.check_size(inside, f"line {line}")
     if (text := chips.compact(inside)) is None or _SIGN_WORDS.match(text):

@@ -5,7 +5,7 @@ import re
 from obzcp._errors import InputError
 from obzcp._formats.reading import words
 from obzcp._formats.reading.model import Candidate, Reading
-from obzcp._formats.reading.names import is_side
+from obzcp._formats.reading.names import is_side, names_one
 from obzcp._formats.reading.words import Word
 
 _WORDS = re.compile(rf"""{words.SIZED}|(?:[^\s,;|&"'`]|(?<=\w)'(?=\w))++""")
@@ -86,7 +86,9 @@ def _joined(found: list[Word], line: int, name: str) -> Candidate | None:
     if not joined.strip("01") or not joined.strip("+-"):
         regular = len(set(sizes[1:])) == 1 or len(set(sizes[:-1])) == 1
         grouped = several and regular and sizes[1] in _GROUP_SIZES
-        if not (side or grouped or (several and not found[0].digits and len(set(sizes)) > 1)):
+        if not (
+            names_one(name) or grouped or (several and not found[0].digits and len(set(sizes)) > 1)
+        ):
             return None
         candidate = Candidate([joined], line, name)
         if not name and len(set(sizes)) == 1 and len(sizes) % 2 == 0:

@@ -30,6 +30,7 @@ _BAR = re.compile(r"\\(?:bar|overline) *(?:\{([1 ]+)\}|(1))")
 _BARRED_RUN = re.compile(r"(?<![1\u0304])1*+\u0304[1\u0304]*+")
 _SIGN_RUN = re.compile(r"([-+])[_^](\d{1,12})(?!\d)")
 _CHIP_RUN = re.compile(r"(?<![\w.^])(\(-1\)|-?[01])[_^](\d{1,12})(?!\d)")
+_NO_NUMBER = re.compile(r"-(?<![\w)]-)1_(?:[2-9]|1[2-9])(?!\w)")
 _SMALL_RUN = re.compile(rf"[{_LOWERED}{_RAISED}]+")
 
 
@@ -58,7 +59,8 @@ def spelt_out(text: str) -> str:
         text = _BARRED_RUN.sub(lambda m: " ".join(m[0]).replace("1 \u0304", "-1"), text)
     if any(mark in text for mark in ("+_", "+^", "-_", "-^")):
         text = _expanded(_SIGN_RUN, text)
-    if latex or small or "1^" in text:  # Elsewhere 1_000 is a number.
+    # In a program, 1_000 and 1_01 are numbers.
+    if latex or small or "1^" in text or ("1_" in text and _NO_NUMBER.search(text)):
         text = _expanded(_CHIP_RUN, text)
     return text.replace("\\\n", CONTINUED)
 
