@@ -1,4 +1,4 @@
-"""Search, verify and construct odd-length binary Z-complementary pairs.
+"""Search, verify and construct binary Z-complementary pairs, of odd length above all.
 
 The names in `__all__` are the whole public interface. Numba is loaded by the first search.
 """
@@ -9,7 +9,7 @@ from obzcp._catalogue.best import BestPair
 from obzcp._catalogue.rebuild import rebuild
 from obzcp._catalogue.store import catalogue, census
 from obzcp._errors import InputError, NoPairError, SearchError
-from obzcp._formats.reading.sources import read
+from obzcp._formats.reading.read import read
 from obzcp._formats.writing import write
 from obzcp._pair.correlation import autocorrelation, crosscorrelation
 from obzcp._pair.pair import Pair

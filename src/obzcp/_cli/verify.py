@@ -32,7 +32,7 @@ def _sums_as_comment(pair: Pair) -> str:
 @click.option("--require", type=click.Choice(REQUIREMENTS), help="Exit 1 unless every pair is so.")
 @pair_options
 def command(arguments: tuple[str, ...], require: str | None, **choices: Any) -> None:
-    """Measure and classify pairs of any length, in nearly any notation.
+    """Measure and classify pairs, in nearly any notation.
 
     \b
     Examples:
