@@ -84,6 +84,17 @@ def test_catalogued_pairs_are_found_in_their_units(n):
         assert reference.codes([pair])[0] in classes_in(Task(n), unit)
 
 
+@pytest.mark.parametrize("n", [49, 55, 61, 71, 73, 83, 91])
+def test_the_same_systems_are_solvable_however_a_space_is_cut(n):
+    """The smallest parts here are one batch or less, which is neither cut nor steered."""
+    task, counts = Task(n), [report.CANDIDATES, report.SOLVABLE, report.SOLUTIONS]
+    units, bits = max(1, 2 ** (21 - n // 4)), n // 4 - 9
+    whole = run_kernel(task, 1, 1 + units)[counts]
+    parts = (run_kernel(task, 1, 1 + units, prefix_bits=bits, prefix=k) for k in range(2**bits))
+    assert sum(part[counts] for part in parts).tolist() == whole.tolist()
+    assert whole.all()
+
+
 def test_a_full_report_is_not_cut_short():
     task = Task(21)
     small, large = (run_kernel(task, 0, task.units, capacity=size) for size in (3, 1000))

@@ -1,6 +1,8 @@
 """The same source, compiled for other CPUs and with other caches."""
 
+import os
 import platform
+import subprocess
 import sys
 from pathlib import Path
 
@@ -10,6 +12,7 @@ from commands import plain_output, run
 SEARCHES = [
     ("search", 39, "--peak", "any"),
     ("search", 53, "--peak", "any", "--shard", "5/200"),
+    ("search", 61, "--peak", "any", "--shard", "4340/20000"),
     ("search", 43, "--type", 2),
     ("search", 44, "--zone", 24),
     ("search", 66, "--type", 2, "--zone", 52, "--shard", "5/20000"),
@@ -30,6 +33,23 @@ def test_narrower_vectors_give_the_same_pairs(cpu):
     for search in SEARCHES:
         assert run(*search, env=env).stdout == plain_output(*search)
         assert plain_output(*search).count("\n") > 1
+
+
+AS_IF_512 = """
+from obzcp._jit import target
+target.VECTOR_BITS, target.REGISTERS = 512, 32
+from obzcp._cli.main import main
+main()
+"""
+
+
+def test_the_widest_vectors_give_the_same_pairs():
+    """On a narrower CPU, LLVM splits each vector over several registers."""
+    env = {**os.environ, "OBZCP_CACHE_DIR": "cache"}
+    for search in SEARCHES:
+        command = [sys.executable, "-c", AS_IF_512, *map(str, search)]
+        done = subprocess.run(command, env=env, capture_output=True, text=True, check=True)
+        assert done.stdout == plain_output(*search)
 
 
 def test_no_writable_cache():

@@ -12,8 +12,6 @@ from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic
 
-from obzcp._jit.compiler import inlined
-
 Pointer: TypeAlias = Any
 
 _I64 = ir.IntType(64)
@@ -42,17 +40,6 @@ def mirror(_context: Any, word: Any, top: Any) -> Any:
         return builder.lshr(builder.bitreverse(args[0]), builder.sub(_I64(63), args[1]))
 
     return types.int64(types.int64, types.int64), emit
-
-
-@inlined
-def deposit(bits: int, places: int) -> int:
-    """Spread the low bits of `bits` over the set bits of `places`, lowest first."""
-    word = 0
-    while places:
-        word |= (bits & 1) << lowest_bit(places)
-        bits >>= 1
-        places = without_lowest_bit(places)
-    return word
 
 
 @intrinsic(prefer_literal=True)

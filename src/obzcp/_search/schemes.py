@@ -12,10 +12,11 @@ from obzcp._search.witness import order
 
 
 class KnownAnswer(NamedTuple):
-    """A whole search that each process must get right before it does real work."""
+    """A search that each process must get right before it does real work."""
 
     search: Mapping[str, Any]  # The arguments of a Task, but for those that the scheme gives.
     classes: int
+    unit: int | None = None  # To run just this one.
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -41,11 +42,12 @@ SCHEMES = (
         name="lift-1",
         answers=(ZOptimal,),
         engine="lifting.engine",
-        known=(KnownAnswer({"length": 15}, 132),),
+        # The alternating c at 53 is large enough to be cut into pieces, and steered.
+        known=(KnownAnswer({"length": 15}, 132), KnownAnswer({"length": 53}, 14, unit=12855741)),
         longest=99,
         limit=_BEYOND,
         units=lambda n: 1 << max(0, (n - 5) // 2),
-        rough_seconds=lambda n: 20 * 2 ** (0.77 * (n - 49)),
+        rough_seconds=lambda n: 20 * 2 ** (0.74 * (n - 49)),
     ),
     Scheme(  # The label is c_2, c_3, ...; about 2^12 candidates are left.
         name="staggered-1",
@@ -63,7 +65,7 @@ SCHEMES = (
         goal="one",
         answers=(ZOptimal,),
         engine="witness.engine",
-        known=(KnownAnswer({"length": 37}, 32), KnownAnswer({"length": 39}, 2)),
+        known=(KnownAnswer({"length": 53}, 14), KnownAnswer({"length": 39}, 2)),
         longest=99,
         limit=_BEYOND,
         units=order.units,

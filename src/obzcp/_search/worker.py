@@ -39,10 +39,11 @@ def _find(job: Job, halt: Halt) -> Found:
 @functools.cache
 def check_known_answers(name: str) -> None:
     (scheme,) = (scheme for scheme in SCHEMES if scheme.name == name)
-    for search, classes in scheme.known:
+    for search, classes, unit in scheme.known:
         task = Task(**search, method=scheme.method, family=scheme.family, goal=scheme.goal)
         assert task.scheme is scheme
-        if (n := len(_find(Job(task, 0, task.units), Halt()).codes)) != classes:
+        job = Job(task, 0, task.units) if unit is None else Job(task, unit, unit + 1)
+        if (n := len(_find(job, Halt()).codes)) != classes:
             raise SearchError(
                 f"this machine gets a known answer wrong ({task}): {n} classes, not {classes}"
             )

@@ -21,12 +21,13 @@ from obzcp._jit.vectors import (
     store,
     words,
 )
-from obzcp._jit.words import Pointer, address, keep_rolled, lowest_bit, scratch, without_lowest_bit
+from obzcp._jit.words import Pointer, address, keep_rolled, lowest_bit, without_lowest_bit
 from obzcp._search.lifting.forms import (
     HIGH_SHIFT,
     HIGH_VALUES,
     LANE_BITS,
     LOW_MASK,
+    STEER,
     TWIN,
     WORD_BITS,
 )
@@ -35,8 +36,11 @@ from obzcp._search.lifting.gf2 import MAX_ROWS
 Source: TypeAlias = tuple[Pointer, Pointer, Pointer, Pointer, Pointer]
 
 MAX_COLUMNS = 32
-# The table holds HIGH_VALUES, then each row's right-hand side in the current batch.
-TABLE_WORDS = (WORDS + MAX_ROWS) * WORDS
+# The table holds HIGH_VALUES, the same plus STEER, then each row's right-hand side in the batch.
+_HIGHS = 2 * WORDS
+TABLE_WORDS = (_HIGHS + MAX_ROWS) * WORDS
+# For each row, the right-hand side's terms in lane bits alone, and those that STEER multiplies.
+SIDE_WORDS = 2 * MAX_ROWS * WORDS
 _WORD_SHIFT = LANE_BITS - WORD_BITS
 
 
@@ -50,28 +54,43 @@ def entry(source: Source, shift: int, column: int) -> Vector:
 
 @inlined
 def _high_index(forms: Vector) -> Vector:
-    return (forms >> HIGH_SHIFT & (WORDS - 1)) << _WORD_SHIFT
+    return (forms >> HIGH_SHIFT & (_HIGHS - 1)) << _WORD_SHIFT
 
 
 @inlined
-def _low_index(forms: Vector, chosen: int) -> Vector:
-    return forms & LOW_MASK ^ parity(forms & chosen)
+def _value(source: Source, form: np.int64) -> Vector:
+    _, _, _, low_values, table = source
+    return load(table, (form >> HIGH_SHIFT) * WORDS) ^ low_values[form & LOW_MASK]
 
 
 @inlined
-def start_space(
+def _set_highs(table: Pointer, value: Vector) -> None:
+    for at in range(0, WORDS * WORDS, WORDS):
+        store(table, WORDS * WORDS + at, load(table, at) ^ value)
+
+
+@inlined
+def _set_side(table: Pointer, row: int, lane_sides: Pointer, offsets: Pointer, x: Vector) -> None:
+    side = load(lane_sides, 2 * row * WORDS) ^ x & load(lane_sides, (2 * row + 1) * WORDS)
+    store(table, (_HIGHS + row) * WORDS, side ^ load(table, offsets[row]))
+
+
+@inlined
+def start_piece(
     columns: Pointer, sides: Pointer, rows: int, unknowns: int, source: Source, lane_sides: Pointer
 ) -> None:
-    """Work out what all batches of a space share: `high`, and the sides' terms in lane bits."""
-    _, _, high, low_values, table = source
+    """Work out what all batches share, and the matrix of the first."""
+    _, low, high, low_values, table = source
     for at in range(0, WORDS * WORDS, WORDS):
         store(table, at, load(address(HIGH_VALUES), at))
+    _set_highs(table, words(-1))
     for block in range(0, rows, SHORTS):
-        keep_rolled()
-        for j in range(unknowns):
-            store(high, j * MAX_ROWS + block, _high_index(load(columns, j * MAX_ROWS + block)))
+        for at in range(block, unknowns * MAX_ROWS, MAX_ROWS):
+            keep_rolled()
+            store(high, at, _high_index(load(columns, at)))
+            store(low, at, load(columns, at) & LOW_MASK)
         at = unknowns * MAX_ROWS + block
-        store(high, at, shorts_from(WORDS + block) << _WORD_SHIFT)
+        store(high, at, shorts_from(_HIGHS + block) << _WORD_SHIFT)
         store(high, at + MAX_ROWS, _high_index(load(sides, TWIN * MAX_ROWS + block)))
 
     for row in range(rows):
@@ -80,10 +99,11 @@ def start_space(
             word ^= low_values[1 << k] & low_values[sides[k * MAX_ROWS + row]]
         side = words(word)
         for k in range(HIGH_SHIFT, LANE_BITS + 1):
-            form = np.int64(sides[k * MAX_ROWS + row])
-            value = load(table, (form >> HIGH_SHIFT) * WORDS) ^ low_values[form & LOW_MASK]
+            value = _value(source, np.int64(sides[k * MAX_ROWS + row]))
             side ^= value & load(table, WORDS << (k - HIGH_SHIFT))
-        store(lane_sides, row * WORDS, side)
+        store(lane_sides, 2 * row * WORDS, side)
+        steered = _value(source, np.int64(sides[STEER * MAX_ROWS + row]))
+        store(lane_sides, (2 * row + 1) * WORDS, steered)
 
 
 @inlined
@@ -92,14 +112,13 @@ def start_batch(
     sides: Pointer,
     rows: int,
     unknowns: int,
-    batch: int,
+    step: int,
     source: Source,
-    lane_sides: Pointer,
-) -> None:
-    """Give the parameters above TWIN the bits of `batch`: fill `low`, and the table's sides."""
-    _, low, _, _, table = source
-    chosen = batch << (TWIN + 1)
-    offsets = scratch(np.uint16, MAX_ROWS)
+    offsets: Pointer,
+) -> int:
+    """Go on to batch `step` of a Gray code. Returns the parameters above TWIN that are 1 in it."""
+    low = source[1]
+    chosen = (step ^ step >> 1) << (TWIN + 1)
     for block in range(0, rows, SHORTS):
         keep_rolled()
         side = shorts(0)
@@ -109,12 +128,34 @@ def start_batch(
             rest = without_lowest_bit(rest)
         store(offsets, block, _high_index(side))
         at = unknowns * MAX_ROWS + block
-        store(low, at, _low_index(side, chosen))
+        store(low, at, side & LOW_MASK ^ parity(side & chosen))
         difference = load(sides, TWIN * MAX_ROWS + block)
         store(low, at + MAX_ROWS, difference & LOW_MASK ^ (difference ^ side) >> TWIN & 1)
-        for j in range(unknowns):
-            at = j * MAX_ROWS + block
-            store(low, at, _low_index(load(columns, at), chosen))
+        if step:
+            changed = TWIN + 1 + lowest_bit(step)
+            for at in range(block, unknowns * MAX_ROWS, MAX_ROWS):
+                keep_rolled()
+                store(low, at, load(low, at) ^ load(columns, at) >> changed & 1)
+    return chosen
+
+
+@inlined
+def failing(
+    source: Source, row: int, unknowns: int, lane_sides: Pointer, offsets: Pointer, value: Vector
+) -> tuple[Vector, Vector]:
+    """For each twin, the right-hand side of `row` if STEER has this value."""
+    table = source[4]
+    _set_highs(table, value)
+    _set_side(table, row, lane_sides, offsets, value)
+    side = entry(source, row, unknowns)
+    return side, side ^ entry(source, row, unknowns + 1)
+
+
+@inlined
+def steer(source: Source, rows: int, lane_sides: Pointer, offsets: Pointer, value: Vector) -> None:
+    """Give STEER this value, which completes the batch."""
+    table = source[4]
+    _set_highs(table, value)
     for row in range(rows):
-        value = load(lane_sides, row * WORDS) ^ load(table, offsets[row])
-        store(table, (WORDS + row) * WORDS, value)
+        keep_rolled()
+        _set_side(table, row, lane_sides, offsets, value)

@@ -1,7 +1,7 @@
 """System (2), whose solutions are the candidates, with the symmetries divided out."""
 
 from obzcp._jit.compiler import inlined
-from obzcp._jit.words import Pointer, mirror, popcount
+from obzcp._jit.words import Pointer, lowest_bit, mirror, popcount, without_lowest_bit
 
 
 @inlined
@@ -42,6 +42,21 @@ def general(
     elif half & 1:
         unknowns &= ~2  # Alternation: w_1 = 0.
     return half // 2 + 1, unknowns
+
+
+@inlined
+def last_couples(half: int, c: int, even_ends: bool, parities: Pointer, couples: Pointer) -> int:
+    """How many couples can be active at shift M. For each, write whether it is, and its sign.
+
+    By (1) the sign is an affine expression too. It is taken relative to that of e_0.
+    """
+    matching, count = ~(c ^ mirror(c, half)) & ((1 << (half + 1) // 2) - 2), 0
+    while matching:
+        i, matching = lowest_bit(matching), without_lowest_bit(matching)
+        couples[2 * count] = 1 << i | 1 << (half - i)
+        couples[2 * count + 1] = parities[i] ^ _h(half, c, even_ends, half - i) ^ 1 << half ^ 1
+        count += 1
+    return count
 
 
 @inlined

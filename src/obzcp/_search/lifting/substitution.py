@@ -107,12 +107,10 @@ def survive(
     solutions = scratch(np.int64, _SOLUTION_WORDS)
     unsure = _back_substitute(upper, unknowns, solutions)
     order, zero = source[0], words(0)
-    last = rows - 1  # The equation at shift M has no unknowns left.
-    side = entry(source, last, unknowns)
-    one, two = unsolvable[0] | side, unsolvable[1] | side ^ entry(source, last, unknowns + 1)
+    one, two = unsolvable
     first, second = (one, one, one, one), (two, two, two, two)
-    for r in range(shared, last, 2):
-        s = min(r + 1, last - 1)
+    for r in range(shared, rows, 2):
+        s = min(r + 1, rows - 1)
         row, other = order[r], order[s]
         total = entry(source, row, unknowns), entry(source, row, unknowns + 1), zero, zero
         total2 = entry(source, other, unknowns), entry(source, other, unknowns + 1), zero, zero

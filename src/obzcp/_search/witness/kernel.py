@@ -1,24 +1,29 @@
-"""List the values of c in one band of scores. It is limited by two bit counts for each shift."""
+"""List the values of c in one band of scores. It is limited by one bit count for each shift."""
 
 import numpy as np
 from numpy.typing import NDArray
 
 from obzcp._jit.compiler import entry_point, inlined
-from obzcp._jit.words import Pointer, address, is_raised, mirror, popcount, scratch
+from obzcp._jit.words import Pointer, address, advance, is_raised, mirror, popcount, scratch
 from obzcp._search.witness.order import COUPLES, DEPTH, GATES, STEP
+
+_PLACES = GATES * COUPLES
 
 
 @inlined
-def _score(half: int, c: int, levels: int, table: Pointer, at: int) -> int:
-    """From c_1..c_levels."""
+def _mark_couples(half: int, levels: int, places: Pointer) -> None:
+    """For each t, the i that have a partner i - t, or a higher one t - i, all within `levels`."""
     span = (2 << levels) - 2
-    mirrored, mirrored_span = mirror(c, half), mirror(span, half)
-    score = 0
     for t in range(1, half + 1):
-        apart = ~(c ^ c >> t) & span & span >> t
-        around = ~(c ^ mirrored >> (half - t)) & span & mirrored_span >> (half - t)
-        matching = popcount(apart) + (popcount(around) >> 1)
-        score += table[at + t * COUPLES + matching]
+        places[t] = span & span << t | span & mirror(span, t) & ((1 << (t + 1) // 2) - 1)
+
+
+@inlined
+def _score(half: int, c: int, places: Pointer, table: Pointer) -> int:
+    score, partners = 0, c
+    for t in range(1, half + 1):
+        partners = partners << 1 | c >> t & 1  # Bit i is c at the distance of i from t.
+        score += table[t * COUPLES + popcount(~(c ^ partners) & places[t])]
     return score
 
 
@@ -43,14 +48,17 @@ def _list_band(
     was_earlier = scratch(np.int64, GATES)
     open_bits = min(DEPTH, max(0, half - 2))
     top, listed = open_bits // STEP, 0
+    places = scratch(np.int64, _PLACES)
+    for gate in range(top + 1):
+        _mark_couples(half, half - 1 - gate * STEP, advance(places, gate * COUPLES))
     for used in range(1, count + 1):
         if is_raised(address(halt_array)):
             break
         rest, gate = 0, top  # `rest` counts through the open bits, the first of them at its top.
         while rest < 1 << open_bits:
             label = prefix | (mirror(rest, open_bits) >> 1) << prefix_bits
-            at = gate * (half + 1) * COUPLES
-            score = _score(half, label << 2, half - 1 - gate * STEP, table, at)
+            scores = advance(table, gate * (half + 1) * COUPLES)
+            score = _score(half, label << 2, advance(places, gate * COUPLES), scores)
             was_earlier[gate] = score >= earlier[gate] and (gate == top or was_earlier[gate + 1])
             if score >= own[gate]:
                 if gate:
