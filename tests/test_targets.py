@@ -9,6 +9,8 @@ from pathlib import Path
 import pytest
 from commands import plain_output, run
 
+from obzcp._jit import target
+
 SEARCHES = [
     ("search", 39, "--peak", "any"),
     ("search", 53, "--peak", "any", "--shard", "5/200"),
@@ -38,11 +40,14 @@ def test_narrower_vectors_give_the_same_pairs(cpu):
 AS_IF_512 = """
 from obzcp._jit import target
 target.VECTOR_BITS, target.REGISTERS = 512, 32
+from obzcp._jit.vectors import WORDS
+assert WORDS == 8
 from obzcp._cli.main import main
 main()
 """
 
 
+@pytest.mark.skipif(target.VECTOR_BITS == 512, reason="every other test does that here")
 def test_the_widest_vectors_give_the_same_pairs():
     """On a narrower CPU, LLVM splits each vector over several registers."""
     env = {**os.environ, "OBZCP_CACHE_DIR": "cache"}
