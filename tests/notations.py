@@ -64,6 +64,8 @@ NOTATIONS = {
         lambda n, s: f"{n}: list[int] = [\n    " + ",\n    ".join(lines(s, 7, ", ")) + ",\n]",
         lambda n, s: f"self.{n} = np.array({tuple(s)}, dtype=np.int8)  # a [note]",
         lambda n, s: f"{n} = torch.tensor([{listed(s, form='{:.1f}')}]).to(device)",
+        lambda n, s: f"{n} = torch.tensor({list(s)}).float().view(1, 1, -1)",
+        lambda n, s: f"{n} = np.array({list(s)}).astype(float).reshape((-1, 1))",
         lambda n, s: f'{n} = parse("{signs(s)}")',
         lambda n, s: f"{n} = 0b{groups(bits(s), 4, '_')}",
         lambda n, s: f"{n} = [{bits(s, ', ')}]",
@@ -107,6 +109,7 @@ NOTATIONS = {
         lambda n, s: f"{n}: {groups(bits(s), 4)}",
         lambda n, s: f"Let {n} = ({listed(s)}) be the code.".replace("-", "\u2212"),
         lambda n, s: f"{n} = {signs(s, ' ')}",
+        lambda n, s: f"{n}(n) = {listed(s, ' ')}",
         lambda n, s: f"{n}(n)\n" + "\n".join(lines(s, 8, form="{:+}")) + "\n",
     ],
 }
@@ -135,6 +138,7 @@ fprintf('%d of %d\\n', 1, 10);
 t = (0:1023) / fs;
 H = [1 1; 1 -1];
 m = m - 1;
+r = conv(a, reverse(a)) + sort(b);
 disp('--------------------');
 z = bank{1}.gain(1, 1) * ones(1, 8);
 """,

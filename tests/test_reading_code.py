@@ -57,6 +57,18 @@ def test_unrelated_code_alone_never_passes(language):
         f"a = -[{A}];\nb = fliplr([{B}]);",
         f"a = [{A}] .* w;\nb = [{B}] .* w;",
         "a = [1, 1, 1] + [1, -1, 1]\nb = [1, -1, 1] + [1, 1, 1]",
+        "a = np.array([1, 1, 1, -1]).astype(int) * mask\nb = np.array([1, 1, -1, 1])",
+        "a = tensor([1, 1, 1, -1]).to(device('cpu')).cumsum(0)\nb = tensor([1, 1, -1, 1])",
+        "a = np.array([1, 1, 1, -1]).reshape(-1, 2)\nb = np.array([1, 1, -1, 1])",
+        "a = np.array([1, 1, 1, -1])[order]\nb = np.array([1, 1, -1, 1]) @ H",
+        "a = np.array([1, 1, 1, -1]) ** 2\nb = np.array([1, 1, -1, 1])",
+        "a = ([1, 1, 1, -1]\n     + tail)\nb = [1, 1, -1, 1]",
+        "a = np.r_[[1, 1, 1, -1], 1]\nb = [1, 1, -1, 1]",
+        "a <- c(c(1, 1, 1, -1), 1)\nb <- c(1, 1, -1, 1)",
+        "a <- c(1, 1, 1, -1)[-1]\nb <- c(1, 1, -1, 1)",
+        "a <- c(1, 1, 1, -1) %*% H\nb <- c(1, 1, -1, 1)",
+        f"a = [{A}] ...\n  .* w;\nb = [{B}];",
+        f"a = [{A}] == x;\nb = [{B}];",
         f"a(1:8) = [{A}];\nb(1:8) = [{B}];",
         'a <= "00100001" & "10001011";\nb <= "11011110" & "10001011";',
         "assign a = ~16'h218B;\nassign b = 16'hDE8B ^ mask;",
@@ -68,6 +80,12 @@ def test_computed_sequences_are_refused(text):
         read(text)
 
 
+@pytest.mark.parametrize("padding", ["", "wire ready;\n" * 6000], ids=["short", "long"])
+def test_a_literal_that_does_not_fit_its_declaration_is_refused(padding):
+    with pytest.raises(obzcp.InputError, match="another width"):
+        read(f"{padding}localparam [7:0] A = 8'h12;\nlocalparam [8:0] B = 8'h1D;\n")
+
+
 @pytest.mark.parametrize(
     ("extra", "said"),
     [
@@ -77,6 +95,13 @@ def test_computed_sequences_are_refused(text):
         (f"c = fliplr([{A}]);", "c: it is computed"),
         ("Ga16 = [a b];", "Ga16: it is computed"),
         ("b(3) = -1;", "b: it is changed"),
+        ("b[3] <- -1", "b: it is changed"),
+        ("b += [1]", "b: it is"),
+        ("b.append(1)", "b: it is changed"),
+        ("random.shuffle(b)", "b: it is changed"),
+        ("del b[0]", "b: it is changed"),
+        ("for i in range(3): b[i] = -b[i]", "b: it is changed"),
+        ("if (late) b[0]--;", "b: it is changed"),
         ("b = -b;", "b: it is computed"),
     ],
 )

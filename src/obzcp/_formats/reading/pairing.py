@@ -159,7 +159,7 @@ def _account_for(
     plain = len(outcome.couples) == 1 and are_alike(a.name, b.name) and len(a.text) > 1
     rivals = any(grade >= level and 2 * size(e[0]) > size(a.origin) for e, grade in left)
     if level < SURE and (level == DOUBTFUL or rivals or not plain):
-        which = f"{a.name} and {b.name}" if a.name != b.name else "the likeliest"
+        which = f"{a.name} and {b.name}" if len({a.name, b.name, ""}) == 3 else "the likeliest"
         reading.guess(
             a.place, f"nothing is surely a sequence, so {which} were taken (--names picks)"
         )

@@ -15,7 +15,7 @@ def judged(
     evident = [is_evident(candidate) for candidate in found]
     if all(evident):
         return found
-    if not kinds and not known and all(len(c.rows) == 2 and not c.name for c in found):
+    if not kinds and not known and all(len(c.digits) == 2 and not c.name for c in found):
         return found
     others = [*known, *(c for c, sure in zip(found, evident, strict=True) if sure)]
     # How the evident words are set out: alone or by name, and how many to a line.
@@ -28,7 +28,8 @@ def judged(
     for candidate, sure in zip(found, evident, strict=True):
         name, first = candidate.name, candidate.rows[0]
         like_others = (bool(name), len(candidate.rows)) in shapes
-        plausible = not name or is_side(name) or len(candidate.rows) == 2
+        couple = len(candidate.rows) == 2
+        plausible = not name or is_side(name) or couple
         bits = (
             is_side(name) and len(first) >= 4 and not first.strip("01") and first.strip("0") != "1"
         )
@@ -42,7 +43,7 @@ def judged(
             if kinds and not name:
                 candidate.standing = Standing.ASIDE
             kept.append(candidate)
-        elif len(first) >= 3 and first.rstrip("0") != "1" and pasted and plain:
+        elif len(first) >= 3 and first.rstrip("0") != "1" and (pasted or couple) and plain:
             reading.omit(candidate.line, name, f"{quoted(first)} may be hex or a number")
         elif not name and plain:
             reading.omit(candidate.line, "", f"{quoted(first)} is hex only with 0x here", False)

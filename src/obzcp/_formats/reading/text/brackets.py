@@ -114,7 +114,9 @@ class _Scanner:
         edges = [start + 1, *(edge for x in literals for edge in (x.start, x.end)), end - 1]
         gaps = [text[i:j] for i, j in zip(edges[::2], edges[1::2], strict=True)]
         callee = context.callee_at(text, start) if literals and text[start] == "(" else ""
-        if context.is_constructor(callee):  # As in array("b", [...]) and array([...], dtype=int).
+        joined = bool(literals) and context.is_joined(text, start)
+        if context.is_constructor(callee) and not joined:
+            # As in array("b", [...]) and array([...], dtype=int).
             gaps[0] = re.sub(r"""['"]\w['"]""", "", gaps[0])
             gaps[-1] = "" if gaps[-1].lstrip().startswith(",") else gaps[-1]
         if literals and all(map(_BETWEEN.fullmatch, gaps)):
@@ -133,7 +135,8 @@ class _Scanner:
             self.placing.omit(start, end, bracket.line, COMPUTED, likely)
             return
         for literal in literals:
-            literal.computed |= context.is_transform(callee)
-        self.placing.settle(literals, start + 1, context.name_at(text, start) if callee else None)
+            literal.computed |= context.is_transform(callee) or (joined and is_list)
+        call = context.name_at(text, start) if callee or joined else None
+        self.placing.settle(literals, start + 1, call)
         if is_list and "\n" in rest and "\n\n" not in rest:
             self.placing.take(start, end)  # Its lines are not lines of data.

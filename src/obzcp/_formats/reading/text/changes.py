@@ -7,16 +7,23 @@ from obzcp._formats.reading.model import COMPUTED, Omission
 from obzcp._formats.reading.names import is_side
 from obzcp._formats.reading.text.context import is_transform
 
-_CHANGE = re.compile(r"(?:^|;) *(\w+)(?:[(\[][^=]*[)\]] *[-+*^]?| *[-+*^])=(?!=)")
+_CHIPS = r" *(?:(?:[-+]?[01][ ,]+){4}|[-+]{4})"  # After a(n) =, these define it.
+_CHANGE = re.compile(
+    r"(?:^|[;:,{]|\) |\b(?:then|else|do) ) *(\w+)"
+    rf"(?:(?:\[[^=]*\]|\([^=]*\)) *(?:[-+*^]?=(?!=|{_CHIPS})|<-|--|\+\+)"
+    r"| *[-+*^]=(?!=)"
+    r"|\.(?:append|extend|insert|pop|push|remove|sort|reverse|swap|rotate|fill)\w*\()"
+    r"|(?:\bdel |(?:^|;) *[\w.:]*(?:shuffle|sort|reverse|swap)!?\(|\+\+(?=\w+\[)|--(?=\w+\[))(\w+)"
+)
 _DERIVED = re.compile(
     r"(?:^|;) *(\w+) *(?:=|<-) *([-~\[].*|[\w.]+\(.*|\w+(?:\[.*:|\(end| *\.?\*).*)"
 )
 
 
 def changes(text: str, line: int) -> Iterator[Omission]:
-    if "=" not in text and "<-" not in text:
+    if not any(mark in text for mark in ("=", "<-", "(", "[")):
         return
-    for name in _CHANGE.findall(text):
+    for name in map("".join, _CHANGE.findall(text)):
         reason = "it is changed here, and that is not evaluated"
         yield Omission(line, name, reason, likely=False, made_from=[name])
     for name, value in _DERIVED.findall(text):

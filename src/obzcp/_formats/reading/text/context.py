@@ -24,13 +24,21 @@ _PART = re.compile(r" *\w+[(\[] *\w* *: *\w+ *[)\]] *")
 _CAST = re.compile(r"(?<==)\s*(?:new +[\w.]*(?:\[\w*\])+|\([\w ]+(?:\[\w*\])*\))\Z")
 _FIELD = re.compile(r"""["'](\w+)["'] *,\Z""")  # As in struct('a', ...).
 _MACRO = re.compile(r"[#`]define +(\w+)\s*\Z")
-_BEFORE_ARITHMETIC = re.compile(r"(?:[-+*/~^]|\S +[-+] +|[*/^] +|\" *& *|[-+*/^|&]= *)\Z")
+_BEFORE_ARITHMETIC = re.compile(r"(?:[-+*/~^]|\S +[-+@] +|[*/^] +|%\*% *|\" *& *|[-+*/^|&]= *)\Z")
 _BULLET = re.compile(r"\s*[-+*]+ +")
-_AFTER_ARITHMETIC = re.compile(
-    r"(?:\.?'|\.T\b)?(?: *\.?[*/^](?!\*\s|\*$)| *[-+] *[\w(\[]|\[[-\d ]*:|\(end"
-    r"| +(?:for|if|xor) .*[\])]| *(?:<<|>>|[|&] *(?:0x|\d+'|[xX]?\"))"
-    r"|\.(?!astype|to_?|T\b|copy|into|as_|split|transpose)\w+\()"
+# Methods that change a type or a shape, but no chip and no order.
+_HARMLESS = (
+    r"(?:\.?'|\.T\b|\.(?:reshape|view)\(+(?:1, *)*-1(?:, *1)*,?\)+"
+    r"|\.(?:astype|to\w*|copy|clone|into\w*|as_\w+|split|transpose|(?:un)?squeeze|flatten|ravel"
+    r"|float|double|int|long|cuda|cpu)\((?:[^()]|\([^()]*\))*+\))*+"
 )
+_AFTER_ARITHMETIC = re.compile(
+    _HARMLESS + r"(?:\s*\.?[*/^](?!\*\s|\*$)|\s+\*\*|\s*[-+] *[\w(\[]|\(end"
+    r"|\[(?![-+01 ,]{3,}+\]|None|:, *(?:None|np\.newaxis)\])| \[[-\d ]*:"
+    r"| +(?:for|if|xor) .*[\])]|\s*(?:<<|>>|[=!~<>]=|[<>] *\d|[@%]|\|>|[|&] *(?:0x|\d+'|[xX]?\"))"
+    r"|\.(?!astype\(|to\()\w+\()"
+)
+_BIT_RANGE = re.compile(r"\[(\d{1,9}):(\d{1,9})\] *\w+ *=\s*\Z")
 
 # Calls that give their argument back, and calls that surely do not.
 _CONSTRUCTOR = re.compile(
@@ -52,6 +60,17 @@ def is_constructor(callee: str) -> bool:
 
 def is_transform(callee: str) -> bool:
     return bool(_TRANSFORM.search(callee.rpartition(".")[2]))
+
+
+def is_joined(text: str, position: int) -> bool:
+    """Whether the bracket at `position` runs its items together, as R's c and NumPy's r_ do."""
+    return callee_at(text, position) in ("c", "np.r_", "numpy.r_")
+
+
+def misfits(before: str, width: int) -> bool:
+    """Whether Verilog would pad or cut a literal to fit the declaration that ends `before`."""
+    bits = _BIT_RANGE.search(before, max(0, len(before) - 80))
+    return bits is not None and abs(int(bits[1]) - int(bits[2])) + 1 != width
 
 
 def targets(before: str) -> list[str]:

@@ -36,7 +36,9 @@ def _cells(line: str, delimiter: str | None) -> list[str]:
         # Not the csv module: its limit on a field is global, and below our longest hex.
         pattern = rf'(?:^|[{delimiter}])((?:"[^"]*+"|[^{delimiter}])*+)'
         return [cell.strip(' "\v') for cell in re.findall(pattern, f" {line}")]
-    return line.split() if delimiter is None else [cell.strip() for cell in line.split(delimiter)]
+    if delimiter is None:
+        return line.replace('"', " ").split()
+    return [cell.strip() for cell in line.split(delimiter)]
 
 
 @functools.lru_cache(maxsize=64)
@@ -48,11 +50,23 @@ def _is_data(cell: str) -> bool:
     return bool(cell) and (words.cell(cell) is not None or words.is_mangled(cell))
 
 
+def _has_row_labels(line: str, following: str, delimiter: str | None) -> bool:
+    """Whether rows start with a number that has no heading, as pandas and R write them."""
+    label = re.match(r'"\d+"| *\d+(?= )', following)
+    return (
+        label is not None
+        and (label[0][0] == '"' or not line[: label.end()].strip())
+        and len(_cells(following, delimiter)) == len(_cells(line, delimiter)) + 1
+    )
+
+
 def _heading(line: str, following: str, reading: Reading) -> _Heading | None:
     """A line is a heading only if data stands under it."""
     wanted = [name.lower() for name in reading.names or ()][:2]
     for delimiter in ("\t", ";", ",", "|", "&", None):
         names = [name.strip("*`") for name in _cells(line, delimiter)]
+        if _has_row_labels(line, following, delimiter):
+            names.insert(0, "")
         lowered = [name.lower() for name in names]
         sides = [side_of(name) for name in lowered]
         if len(wanted) == 2 and set(wanted) <= set(lowered):

@@ -9,7 +9,7 @@ from obzcp._formats import limits
 from obzcp._formats.reading import chips
 from obzcp._formats.reading.model import Candidate, Standing
 from obzcp._formats.reading.names import FIGURES
-from obzcp._formats.reading.text.context import TAKEN
+from obzcp._formats.reading.text.context import TAKEN, misfits
 
 _LONG = 1 << 16
 _DECLARATION = re.compile(
@@ -29,7 +29,7 @@ def take_declarations(text: str) -> tuple[str, list[Candidate]]:
         name, braced, square, width, digits = match.groups()
         start, end = match.span()
         line, counted = line + text.count("\n", counted, start), start
-        if name in FIGURES:
+        if name in FIGURES or (digits and misfits(text[start : match.start(4)], int(width))):
             continue
         if digits and int(width):
             rows = [f"0x{digits.lstrip('0').upper() or 0}"]

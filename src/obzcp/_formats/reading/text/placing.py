@@ -32,9 +32,11 @@ class Placing:
         If the bracket is a call's, `call` is the name that its result is given.
         """
         text = self.text
+        wraps = floor and text[floor - 1] == "("  # An expression goes on past the end of a line.
         for literal in literals:
             before = text[max(floor, literal.start - NEAR) : literal.start]
-            after = text[literal.end : literal.end + 60].partition("\n")[0]
+            after = text[literal.end : literal.end + NEAR]
+            after = after if wraps else after.partition("\n")[0]
             names = context.targets(before)
             if names or "\n" in before:
                 self._spare_names = deque(names)
@@ -53,6 +55,7 @@ class Placing:
             floor = floor and literal.end
             declaration = before.rpartition("\n")[2]
             whole = len(names) == 1 and declaration.count("=") == 1 and len(declaration) < NEAR
+            whole = whole and not re.search(r"[-+*/^|&]= *\Z", declaration[-9:])
             self.take(literal.start - len(declaration) * whole, literal.end)
 
     def _keep(self, candidate: Candidate, position: int, computed: bool) -> None:

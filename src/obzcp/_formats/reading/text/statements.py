@@ -21,6 +21,7 @@ _RUN = re.compile(
     r"|(?P<chips>(?:[-+]?1|[-+])(?:[ ,]++(?:[-+]?1|[-+])(?![\w+-])){5,}+)"
     r"|(?P<couple>[0-9A-F]{3,}+,? +[0-9A-F]{3,}+))(?![\w+-])"
 )
+_MISFIT = "it is declared with another width, to which it would be padded or cut"
 _CODE = re.compile(r"[=;{}\[\]\0]|\w\(")
 
 
@@ -65,6 +66,9 @@ class Statements:
         side = is_side(name)
         if whole and (found := self._data(data, name, line)):
             found.name, found.standing = name, Standing.STATED
+            if found.width and context.misfits(before, found.width):
+                self.reading.omit(line, name, _MISFIT, side)
+                return
             yield phrases.mark_if_pasted(found, data)
             yield from self._runs(rest, line, is_code(rest))
         elif not is_code(value) and (fault := chips.fault(value)):
