@@ -5,13 +5,13 @@ from obzcp._jit.target import REGISTERS
 # A pass clears P = PASS_PIVOTS columns and carries W = PASS_COLUMNS others, in P (W + (P + 3) / 2)
 # registers and one or two to work in. More pivots mean fewer stores, but narrower passes, each of
 # which works out the pivot columns again.
-PASS_PIVOTS, PASS_COLUMNS = (3, 6) if REGISTERS == 32 else (2, 4)
+PASS_PIVOTS, PASS_COLUMNS = (3, 7) if REGISTERS == 32 else (2, 4)
 
 # The last pass clears up to this many columns, with W = 2; at least PASS_PIVOTS - 1. It alone
 # loses no equation, so a wider one lets fewer unsolvable systems through. That repays
 # even the spills that it costs with 16 registers.
-LAST_PIVOTS = 5
+LAST_PIVOTS = 6 if REGISTERS == 32 else 5
 
 # A piece of at least 2^CUT_BITS pairs of batches is halved if its axes do not suit the equation at
 # shift M. Each half needs a set-up of its own, which costs about as much as a batch.
-CUT_BITS = 3
+CUT_BITS = 2 if REGISTERS == 32 else 3
