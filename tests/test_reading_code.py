@@ -103,6 +103,10 @@ def test_a_literal_that_does_not_fit_its_declaration_is_refused(padding):
         ("for i in range(3): b[i] = -b[i]", "b: it is changed"),
         ("if (late) b[0]--;", "b: it is changed"),
         ("b = -b;", "b: it is computed"),
+        *(
+            (f"c = {{{', '.join(form.format('-' * (x == '-1')) for x in A.split())}}};", "c: it")
+            for form in ("{}0.707", "{}P", "cf({}1, 0)", "{{{}1, 0}}", "(int8_t){}1", "{}2'sd1")
+        ),
     ],
 )
 def test_what_is_left_out_is_said_and_stops_a_pass(extra, said):
@@ -154,6 +158,43 @@ def test_long_files_take_short_cuts_to_the_same_result(suffix):
 )
 def test_the_parts_of_one_sequence_are_not_a_pair(text):
     assert read(text) == read(GOLAY)
+
+
+@pytest.mark.parametrize(
+    "extra",
+    [
+        "axis([-1 1 0 32]);",
+        "h = filter([1 -1 1 0.5], 1, x);",
+        "y = x.reshape(1, -1, 1, 1)",
+        "y = x.view([1, -1, 1, 1])",
+        "y = tf.reshape(x, [-1, 1, 1, 64])",
+        "taps = [-3 -3 -3 -3 -3 -3 -3 -3];",
+    ],
+)
+def test_settings_with_signs_in_them_stop_no_pass(extra):
+    assert not run("verify", "--require", "golay", input=GOLAY + extra).stderr
+
+
+def test_an_assignment_pattern_is_no_string():
+    assert read("localparam bit [7:0] CODES [2] = '{8'h12, 8'h1D};") == read(GOLAY)
+
+
+def test_bytes_from_hex_keep_their_leading_zeros():
+    text = 'a = bytes.fromhex("121D")\nb = bytes.fromhex("12 E2")'
+    assert read(text) == [Pair.from_hex("121D", "12E2", 16)]
+
+
+@pytest.mark.parametrize("indent", [1, None])
+def test_a_notebook_is_read_by_its_cells(indent):
+    cells = [
+        {"cell_type": "markdown", "source": "Two codes\nof length 8"},
+        {"cell_type": "code", "outputs": [{"text": [f"[{B}]"]}], "source": ["n = 8\n", "x = 0"]},
+        {"cell_type": "code", "source": GOLAY.splitlines(keepends=True)},
+    ]
+    text = json.dumps({"cells": cells, "nbformat": 4}, indent=indent)
+    found = read_sources([io.StringIO(text)], Reading())
+    assert found.pairs == read(GOLAY)
+    assert not indent or "a = [" in text.splitlines()[found.origins[0].line - 1]
 
 
 def test_a_range_is_not_a_pair():

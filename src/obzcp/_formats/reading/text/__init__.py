@@ -9,12 +9,14 @@ from obzcp._formats.reading.text import (
     headed,
     lines,
     listings,
+    notebooks,
     typeset,
 )
 from obzcp._formats.reading.text.oversize import refuse_oversize
 
 
 def text_candidates(text: str, reading: Reading) -> list[Candidate]:
+    text = notebooks.cell_text(text)
     refuse_oversize(text, reading)
     text = typeset.ascii_forms(text)
     if "\r" in text:

@@ -15,10 +15,13 @@ _MARK = re.compile(r"""[\[\](){}"']""")
 _INSIDE = re.compile(r"[^\[\](){}]*+[\])}]")
 _INDEX = re.compile(r"(?<=[\w)\]}])[\[({]\w{1,8}[\])}]")
 _GLUED = re.compile(r"(?<=[\w)\]}!>])")
-_STRING = re.compile(r"""(?:(?<![\w)\]}.'])|(?<=\b[bur]))(?:"[^"\n]*+"|'[^'\n]*+')""")
+_STRING = re.compile(
+    r"""(?:(?<![\w)\]}.'])|(?<=\b[bur]))(?!'\{ *-?\d+')(?:"[^"\n]*+"|'[^'\n]*+')"""
+)
 _SKIPPED = re.compile(r'"[^"\n]*+"')  # Such as VHDL's x"1F", which is a word.
 _BETWEEN = re.compile(r"[\s,;]*+")
 _PIECES = re.compile(r"\bones ?\(|(?<![^\s,;])[-+]1(?![^\s,;])")
+_OTHER_LEVELS = "its two levels are not written as plain +1 and -1"
 
 
 @dataclass(slots=True)
@@ -76,7 +79,10 @@ class _Scanner:
         inside = text[quote + 1 : end - 1]
         if len(inside.lstrip("+-")) == 1 == len(inside.strip("+-")):
             return None, end  # One chip of a row.
-        if found := lists.string(inside, self._line_at(quote), context.name_at(text, start)):
+        callee = context.callee_at(text, start - 1) if text.endswith("(", 0, start) else ""
+        if found := lists.string(
+            inside, self._line_at(quote), context.name_at(text, start), callee
+        ):
             return Literal(start, end, [found]), end
         if len(inside) > 8 and not text.startswith(":", end):
             if not re.search(r"[\[(][-+01]", inside):
@@ -100,11 +106,21 @@ class _Scanner:
             if found is not None:
                 return called(text, Literal(start, end, [found]), direct=True), end
             if not glued and "=" not in inside and (fault := chips.fault(inside)):
-                self.placing.omit(start, end, line, *fault)
+                if self._is_short_argument(inside):
+                    self.placing.take(start, end)
+                else:
+                    self.placing.omit(start, end, line, *fault)
                 return None, end
         self.stack.append(_Bracket(start, line))
         check_depth(len(self.stack), f"line {line}")
         return None, start + 1
+
+    def _is_short_argument(self, inside: str) -> bool:
+        """As in axis([-1 1 0 32])."""
+        start = self.stack[-1].start
+        callee = context.callee_at(self.text, start) if start > 0 else ""
+        short = len(inside[: context.NEAR].replace(",", " ").split()) < 8
+        return bool(callee) and short and not context.is_constructor(callee)
 
     def _close(self, end: int) -> None:
         if len(self.stack) == 1:
@@ -122,6 +138,9 @@ class _Scanner:
         if literals and all(map(_BETWEEN.fullmatch, gaps)):
             if grown := called(text, merged(text, literals, start, end), direct=False):
                 self.stack[-1].literals.append(grown)
+            return
+        if lists.has_two_levels(text, start + 1, end - 1):
+            self.placing.omit(start, end, bracket.line, _OTHER_LEVELS, True)
             return
         rest = " ".join(gaps)
         is_list = "=" not in rest and ":" not in rest

@@ -11,6 +11,9 @@ from obzcp._formats.reading.text import phrases
 
 _COMMA_AT_A_BREAK = re.compile(r", *\n|\n(?= *,)")
 _SIGN_WORDS = re.compile(r"""[\s"']*[-+]{2,}+[\s"']*[,;][\s"']*[-+]{2}""")
+_HEAD = 4000  # Characters that are enough to judge a list by.
+_GAPS = re.compile(r"[\s,;]+")
+_HEX_BYTES = re.compile(r"(?: *+[0-9a-fA-F]{2})++ *+")
 _WORD_LIST = re.compile(r"""[-+\w\s,;'"#]++""")
 
 
@@ -57,7 +60,21 @@ def list_of_words(
     return phrases.mark_if_pasted(found, inside) if pasted or phrases.is_evident(found) else None
 
 
-def string(inside: str, line: int, name: str) -> Candidate | None:
+def has_two_levels(text: str, start: int, end: int) -> bool:
+    """Whether eight or more items are alike but for their signs, as in 0.7, -0.7 or f(1), f(-1)."""
+    head = text[start : min(end, start + _HEAD)]
+    if not (signs := head.count("-")):
+        return False
+    items = _GAPS.sub(",", head.replace("-", "").replace("+", "")).strip(",")
+    period = items.find(items[: len(items) // 2], 1)
+    if period < 2 or not items.startswith(items[period:]):
+        return False
+    return signs < (len(items) + 1) // period >= 8
+
+
+def string(inside: str, line: int, name: str, callee: str) -> Candidate | None:
+    if callee.endswith(("fromhex", "unhexlify")) and _HEX_BYTES.fullmatch(inside):
+        inside = re.sub(r" *(\w\w) *", r"\\x\1", inside)
     try:
         word = words.cell(inside)
     except InputError as error:

@@ -70,7 +70,9 @@ class Placing:
         mostly_signs = signs and 2 * letters.count("0") < len(letters)
         least = 4 if is_side(name) or (name and computed) else 8
         reason = "both 0 and -1 occur, so it is not binary" if ternary else COMPUTED
-        if size > 1 or signs:
+        if size >= 8 and ternary and all(row[1:] == "0" for row in candidate.rows):
+            self.reading.omit(candidate.line, name, "it is written as real and imaginary parts")
+        elif size > 1 or signs:
             likely = size >= least and (mostly_signs or is_side(name))
             self.reading.omit(candidate.line, name, reason, likely)
 
