@@ -27,6 +27,7 @@ from obzcp._search.lifting.forms import (
     HIGH_VALUES,
     LANE_BITS,
     LOW_MASK,
+    LOW_PRODUCTS,
     STEER,
     TWIN,
     WORD_BITS,
@@ -80,7 +81,7 @@ def start_piece(
     columns: Pointer, sides: Pointer, rows: int, unknowns: int, source: Source, lane_sides: Pointer
 ) -> None:
     """Work out what all batches share, and the matrix of the first."""
-    _, low, high, low_values, table = source
+    _, low, high, _, table = source
     for at in range(0, WORDS * WORDS, WORDS):
         store(table, at, load(address(HIGH_VALUES), at))
     _set_highs(table, words(-1))
@@ -96,14 +97,14 @@ def start_piece(
     for row in range(rows):
         word = 0
         for k in range(WORD_BITS + 1):
-            word ^= low_values[1 << k] & low_values[sides[k * MAX_ROWS + row]]
+            word ^= address(LOW_PRODUCTS)[(2 << k) + sides[k * MAX_ROWS + row]]
         side = words(word)
         for k in range(HIGH_SHIFT, LANE_BITS + 1):
             value = _value(source, np.int64(sides[k * MAX_ROWS + row]))
             side ^= value & load(table, WORDS << (k - HIGH_SHIFT))
         store(lane_sides, 2 * row * WORDS, side)
-        steered = _value(source, np.int64(sides[STEER * MAX_ROWS + row]))
-        store(lane_sides, (2 * row + 1) * WORDS, steered)
+        steered = np.int64(sides[STEER * MAX_ROWS + row])
+        store(lane_sides, (2 * row + 1) * WORDS, _value(source, steered))
 
 
 @inlined

@@ -23,7 +23,12 @@ from obzcp._jit.vectors import WORD_VECTOR, WORDS, Vector, emit_load, emit_splat
 from obzcp._jit.words import Pointer
 from obzcp._search.lifting.batches import MAX_COLUMNS, Source
 from obzcp._search.lifting.gf2 import MAX_ROWS
-from obzcp._search.lifting.tuning import LAST_PIVOTS, PASS_COLUMNS, PASS_PIVOTS
+from obzcp._search.lifting.tuning import (
+    LAST_PIVOTS,
+    LAST_PIVOTS_IF_SQUARE,
+    PASS_COLUMNS,
+    PASS_PIVOTS,
+)
 
 # Odd, so that a column does not crowd into a few sets of the cache.
 ROW_WORDS = (MAX_COLUMNS + 1) * WORDS
@@ -165,7 +170,7 @@ def _last_pass(_: Any, matrix: Any, rows: Any, k: Any, left: Any) -> Any:
         base, rows, k, left = args
         stored = _Matrix(b, base)
         twins = [cgutils.alloca_once_value(b, WORD_VECTOR.llvm(None)) for _ in range(2)]
-        for count in _cases(b, left, range(LAST_PIVOTS + 1)):
+        for count in _cases(b, left, range(max(LAST_PIVOTS, LAST_PIVOTS_IF_SQUARE) + 1)):
             pivots = _Pivots(b, stored.read, _run(k, count + 2), count)
             with cgutils.for_range(b, rows, start=k) as loop:
                 side, difference = pivots.take((loop.index, 0), count)
@@ -188,7 +193,7 @@ def triangulate(source: Source, rows: int, unknowns: int, matrix: Pointer) -> tu
     for first in range(PASS_PIVOTS, columns, PASS_COLUMNS):
         _pass(source, matrix, rows, 0, first, columns - first)
     k = PASS_PIVOTS
-    while unknowns - k > LAST_PIVOTS:
+    while unknowns - k > (LAST_PIVOTS if rows > unknowns else LAST_PIVOTS_IF_SQUARE):
         for first in range(k + PASS_PIVOTS, columns, PASS_COLUMNS):
             _pass(None, matrix, rows, k, first, columns - first)
         k += PASS_PIVOTS

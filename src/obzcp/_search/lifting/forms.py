@@ -29,6 +29,10 @@ LOW_VALUES = np.array(
     ],
     dtype=np.uint64,
 ).view(np.int64)
+# At 2^(k+1) + form, for a form with no parameter above k, its product with parameter k.
+LOW_PRODUCTS = np.concatenate(
+    [np.zeros(2, np.int64), *(LOW_VALUES[1 << k] & LOW_VALUES[: 2 << k] for k in range(HIGH_SHIFT))]
+)
 HIGH_VALUES = np.array(
     [-((form & word).bit_count() & 1) for form in range(WORDS) for word in range(WORDS)],
     dtype=np.int64,

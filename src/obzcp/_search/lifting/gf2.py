@@ -56,13 +56,21 @@ def solution(rows: Pointer, count: int, chosen: int) -> int:
 def span(rows: Pointer, count: int, free: int, vectors: Pointer) -> int:
     """Write one solution of a reduced system, with bit 0 set, and then a basis. Return its size."""
     rest, size = free | 1, popcount(free)
-    for k in range(size + WORDS & -WORDS):
+    for at in range(0, size + 1, 2 * WORDS):
+        keep_rolled()
+        store(vectors, at, words(0))
+        store(vectors, at + WORDS, words(0))
+    for k in range(size + 1):
         keep_rolled()
         vectors[k], rest = rest & -rest, without_lowest_bit(rest)
-    for at in range(0, size + 1, WORDS):
-        own = whole = load(vectors, at)
+    for at in range(0, size + 1, 2 * WORDS):
+        first = whole = load(vectors, at)
+        second = more = load(vectors, at + WORDS)
         for r in range(count):
             keep_rolled()
-            whole |= ~equal(own & rows[r], 0) & 1 << highest_bit(rows[r] | 1)
+            pivot = 1 << highest_bit(rows[r] | 1)
+            whole |= ~equal(first & rows[r], 0) & pivot
+            more |= ~equal(second & rows[r], 0) & pivot
         store(vectors, at, whole)
+        store(vectors, at + WORDS, more)
     return size

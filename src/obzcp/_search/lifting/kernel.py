@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from obzcp._jit.compiler import entry_point
 from obzcp._jit.words import address, call, is_raised, scratch
 from obzcp._search.lifting import candidates, gf2, pieces
+from obzcp._search.lifting.forms import STEER
 from obzcp._search.lifting.gf2 import MAX_ROWS
 from obzcp._search.lifting.pieces import SPACE_WORDS
 from obzcp._search.lifting.sweep import sweep
@@ -56,8 +57,9 @@ def _search(
                 continue
             dimension = gf2.span(equations, size, free, space)
             report[CANDIDATES] += 1 << dimension
-            count = candidates.last_couples(half, c, even_ends, parities, couples)
-            pieces.start(space, dimension, couples, 0 if staggered else count)
+            steered = dimension > STEER and not staggered
+            count = candidates.last_couples(half, c, even_ends, parities, couples) if steered else 0
+            pieces.start(space, dimension, couples, count)
             while pieces.waiting(space):
                 if is_raised(halt):
                     return

@@ -9,6 +9,7 @@ along an axis, so the pieces always hold each candidate once.
 """
 
 from obzcp._jit.compiler import compiled, inlined
+from obzcp._jit.vectors import WORDS, load, parity, store, words
 from obzcp._jit.words import Pointer, keep_rolled, lowest_bit, popcount, without_lowest_bit
 from obzcp._search.lifting.forms import MAX_PARAMETERS, STEER, TWIN
 from obzcp._search.lifting.gf2 import MAX_ROWS
@@ -82,13 +83,13 @@ def start(space: Pointer, size: int, couples: Pointer, count: int) -> None:
     """Get a space of `size` axes ready. `couples` is from `candidates.last_couples`."""
     space[_PAIRED] = space[_DEPTH] = space[_IMAGES] = flat = 0
     if size > STEER:
-        for k in range(size + 1):
-            image = 0
+        for at in range(0, size + 1, WORDS):
+            axes, images = load(space, at), words(0)
             for i in range(count):
                 keep_rolled()
-                active, sign = popcount(couples[2 * i] & space[k]), couples[2 * i + 1] & space[k]
-                image = image << 1 | active & 1 | (popcount(sign) & 1) << _SIGNS
-            space[_IMAGES + k] = image
+                active, sign = parity(axes & couples[2 * i]), parity(axes & couples[2 * i + 1])
+                images = images << 1 | active | sign << _SIGNS
+            store(space, _IMAGES + at, images)
         flat = _pair_off(space, size)
     _push(space, space[0], space[_IMAGES], size, flat)
 

@@ -52,13 +52,13 @@ def sweep(case: Case, axes: Pointer, top: int, outlet: Outlet) -> None:
         chosen = batches.start_batch(columns, sides, half, unknowns, step, source, offsets)
         # For each twin, the lanes that fail at shift M with STEER = 0, and with STEER = 1.
         zero = batches.failing(source, last, unknowns, lane_sides, offsets, words(0))
-        one = batches.failing(source, last, unknowns, lane_sides, offsets, words(-1))
         # A lane takes the value at which a twin passes. If both values will do, it runs again.
         steer = zero[0] & zero[1]
         if axes[STEER]:
+            one = batches.failing(source, last, unknowns, lane_sides, offsets, words(-1))
             lanes, again = ~(steer & one[0] & one[1]), ~(steer | one[0] & one[1])
         else:
-            lanes, again, steer = ~steer, words(0), words(0)
+            one, lanes, again, steer = zero, ~steer, words(0), words(0)
         while nonzero(lanes):
             first = lanes & ~(steer & one[0] | ~steer & zero[0])
             second = lanes & ~(steer & one[1] | ~steer & zero[1])

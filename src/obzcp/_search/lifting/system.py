@@ -23,11 +23,13 @@ _TERMS = (MAX_PARAMETERS + 1) * SHORTS
 
 
 @inlined
-def _sum_products(left: Pointer, right: Pointer, count: int, top: int, terms: Pointer) -> None:
-    """Write the sum of left[i] * right[i], i = 1..count, as that of x_k * terms[k], k = 0..top."""
+def _sum_products(
+    left: Pointer, right: Pointer, first: int, last: int, top: int, terms: Pointer
+) -> None:
+    """Write the sum of left[i] * right[i], i = first..last, as that of x_k * terms[k], k <= top."""
     for k in range(0, top + 1, 4):
         a, b, c, d = shorts(0), shorts(0), shorts(0), shorts(0)
-        for i in range(1, count + 1):
+        for i in range(first, last + 1):
             x, y = load(left, i * SHORTS), load(right, i * SHORTS)
             a ^= y & ~equal(x & (1 << k), 0)
             b ^= y & ~equal(x & (2 << k), 0)
@@ -103,16 +105,27 @@ def build(
             store(columns, (half // 2 - i) * MAX_ROWS + block, column)
 
         # ceil(K / 2) mod 2 gains 1 whenever an active couple finds the count so far even.
-        even = shorts(ONE)
-        for i in range(1, half):
+        # Up to M/2 no couple has a term in z, so two, a and b, need only one product:
+        # a even + b (even + a) = (a + even)(b + even) + even.
+        even, rest, twos = shorts(ONE), shorts(0), half // 4
+        for i in range(twos, 0, -1):
+            keep_rolled()
+            a, b = load(active, 2 * i * SHORTS), load(active, (2 * i - 1) * SHORTS)
+            store(active, (twos + i) * SHORTS, a ^ even)
+            store(factor, (twos + i) * SHORTS, b ^ even)
+            even, rest = even ^ a ^ b, rest ^ even
+        for i in range(2 * twos + 1, half):
             store(factor, i * SHORTS, even ^ load(z, origin - i) ^ z[CENTRE + i])
             even ^= load(active, i * SHORTS)
         store(factor, half * SHORTS, load(z, origin))
-        _sum_products(active, factor, half, parameters, terms)
+        _sum_products(active, factor, twos + 1, half, parameters, terms)
+        store(terms, 0, load(terms, 0) ^ rest)
 
         for k in range(parameters + 1):
             side = load(terms, k * SHORTS) & ((2 << k) - 1)
+            bit = shorts(1)
             for j in range(k):
                 keep_rolled()
-                side ^= ~equal(load(terms, j * SHORTS) & (1 << k), 0) & (1 << j)
+                side ^= ~equal(load(terms, j * SHORTS) & (1 << k), 0) & bit
+                bit = bit << 1
             store(sides, k * MAX_ROWS + block, side)

@@ -10,7 +10,9 @@ PASS_PIVOTS, PASS_COLUMNS = (3, 7) if REGISTERS == 32 else (2, 4)
 # The last pass clears up to this many columns, with W = 2; at least PASS_PIVOTS - 1. It alone
 # loses no equation, so a wider one lets fewer unsolvable systems through. That repays
 # even the spills that it costs with 16 registers.
-LAST_PIVOTS = 6 if REGISTERS == 32 else 5
+LAST_PIVOTS = 5
+# With no more rows than unknowns, as for odd M, a lost equation costs more.
+LAST_PIVOTS_IF_SQUARE = 6 if REGISTERS == 32 else 5
 
 # A piece of at least 2^CUT_BITS pairs of batches is halved if its axes do not suit the equation at
 # shift M. Each half needs a set-up of its own, which costs about as much as a batch.
