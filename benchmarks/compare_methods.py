@@ -41,7 +41,7 @@ def draw(times: dict[str, dict[int, float]], path: Path) -> None:
     axes.set_xticks(sorted({length for seconds in times.values() for length in seconds}))
     axes.spines[["top", "right"]].set_visible(False)
     axes.grid(axis="y", alpha=0.3)
-    axes.legend(frameon=False, loc="lower right")
+    axes.legend(frameon=False, loc="upper right")
     figure.savefig(path, dpi=120)
 
 

@@ -22,11 +22,12 @@ RUNS: dict[str, Callable[..., object]] = {
     "search 21 --method brute": functools.partial(obzcp.search, 21, method="brute"),
     "find 63": functools.partial(obzcp.find, 63),
 }
-KINDS = {
-    "Odd, Type I": (1, (61, 71, 81, 99)),
-    "Odd, Type II": (2, (61, 71, 81, 99)),
-    "Even, Type I": (1, (62, 72, 82, 100)),
-    "Even, Type II": (2, (62, 72, 82, 100)),
+ODD, EVEN = (61, 71, 81, 99), (62, 72, 82, 100)
+KINDS: dict[str, list[dict[str, int]]] = {
+    "Odd, Type I": [{"length": n} for n in ODD],
+    "Odd, Type II": [{"length": n, "type": 2} for n in ODD],
+    "Even, Type I": [{"length": n} for n in EVEN],
+    "Even, Type II, zone N-5": [{"length": n, "type": 2, "zone": n - 5} for n in EVEN],
 }
 
 
@@ -46,8 +47,8 @@ def main() -> None:
         one, every = seconds(run, 1), seconds(run, None)
         print(f"| `{name}` | {one:.1f} | {every:.1f} | {one / every:.2f} |", flush=True)
     print("\n| Core-hours | 61, 62 | 71, 72 | 81, 82 | 99, 100 |\n|---|---|---|---|---|")
-    for name, (type, lengths) in KINDS.items():
-        hours = [obzcp.estimate(n, type=type, seconds=options.sample).core_hours for n in lengths]
+    for name, searches in KINDS.items():
+        hours = [obzcp.estimate(**search, seconds=options.sample).core_hours for search in searches]
         cells = (f"{float(f'{value:.2g}'):,.10g}" for value in hours)
         print(f"| {name} | {' | '.join(cells)} |", flush=True)
 
