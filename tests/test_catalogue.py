@@ -88,7 +88,7 @@ def test_best_has_type_ii_of_every_odd_length():
 
 def test_best_names_the_nearest_lengths():
     with pytest.raises(
-        obzcp.NoPairError, match=r"81 and 105.*widest 99` gives a Type-I zone of \d\d.*find 99"
+        obzcp.NoPairError, match=r"89 and 105.*widest 99` gives a Type-I zone of \d\d.*find 99"
     ):
         obzcp.best(99)
     with pytest.raises(obzcp.NoPairError, match=r"10 and 16.*widest 12` gives a Type-I zone of 10"):
