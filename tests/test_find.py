@@ -33,7 +33,7 @@ def test_the_catalogue_is_found_again(n):
     assert obzcp.rebuild(n, found=True)
 
 
-@pytest.mark.parametrize(("n", "unit"), [(71, 2106526), (89, 4767)])
+@pytest.mark.parametrize(("n", "unit"), [(71, 2106526), (73, 3316512), (89, 4767)])
 def test_the_slow_finds_are_in_their_units(n, unit):
     found = run_job(Job(Task(n, goal="one"), unit, unit + 1), Halt()).codes
     assert reference.codes([obzcp.best(n)])[0] in found
