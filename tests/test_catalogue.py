@@ -20,6 +20,7 @@ def test_no_length_is_left_out():
         lengths = list(obzcp.census(**kind))
         assert lengths == list(range(2 + last % 2, max(*lengths, last) + 1, 2))
     assert list(obzcp.census("staggered")) == list(range(3, 127, 2))
+    assert all(obzcp.best(n).zone == (n + 1) // 2 for n in [*range(3, 75, 2), 77, 89])
 
 
 @pytest.mark.parametrize(
