@@ -15,6 +15,7 @@ _MARK = re.compile(r"""[\[\](){}"']""")
 _INSIDE = re.compile(r"[^\[\](){}]*+[\])}]")
 _INDEX = re.compile(r"(?<=[\w)\]}])[\[({]\w{1,8}[\])}]")
 _GLUED = re.compile(r"(?<=[\w)\]}!>])")
+# The quote of SystemVerilog's '{8'h12, ...} opens no string.
 _STRING = re.compile(
     r"""(?:(?<![\w)\]}.'])|(?<=\b[bur]))(?!'\{ *-?\d+')(?:"[^"\n]*+"|'[^'\n]*+')"""
 )
@@ -80,9 +81,8 @@ class _Scanner:
         if len(inside.lstrip("+-")) == 1 == len(inside.strip("+-")):
             return None, end  # One chip of a row.
         callee = context.callee_at(text, start - 1) if text.endswith("(", 0, start) else ""
-        if found := lists.string(
-            inside, self._line_at(quote), context.name_at(text, start), callee
-        ):
+        name = context.name_at(text, start)
+        if found := lists.string(inside, self._line_at(quote), name, callee):
             return Literal(start, end, [found]), end
         if len(inside) > 8 and not text.startswith(":", end):
             if not re.search(r"[\[(][-+01]", inside):

@@ -69,7 +69,8 @@ def has_two_levels(text: str, start: int, end: int) -> bool:
     period = items.find(items[: len(items) // 2], 1)
     if period < 2 or not items.startswith(items[period:]):
         return False
-    return signs < (len(items) + 1) // period >= 8
+    count = (len(items) + 1) // period
+    return count >= 8 and signs < count
 
 
 def string(inside: str, line: int, name: str, callee: str) -> Candidate | None:

@@ -52,9 +52,8 @@ def called(text: str, literal: Literal, direct: bool) -> Literal | None:
     literal.start -= len(callee)
     if context.is_constructor(callee.removeprefix("new ").lstrip("[]")):
         return literal
-    if (sureness.size(first) < 4 and direct) or (
-        sureness.size(first) < 8 and context.takes_a_shape(callee)
-    ):
+    size = sureness.size(first)
+    if (size < 4 and direct) or (size < 8 and context.takes_a_shape(callee)):
         return None
     if kind == "{":  # As in int a[4]{1, 1, 1, -1}.
         first.name = callee.partition("[")[0]
