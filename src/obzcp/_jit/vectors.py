@@ -1,12 +1,12 @@
 """Explicit SIMD vectors for Numba, as LLVM vector types: one source for every instruction set.
 
 There are two. *Words* fill one machine register with int64. *Shorts* are always 32 uint16, which
-LLVM splits over as many registers as it takes. Both have ``^ & | ~ << >>``; a scalar on the right
+LLVM splits over as many registers as it takes. Both have ``^ & | ~ - << >>``; a scalar on the right
 stands for that value in every element, and ``>>`` brings in zeros.
 """
 
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any, TypeAlias
 
 from llvmlite import ir
@@ -19,6 +19,7 @@ from obzcp._jit.target import VECTOR_BITS
 Vector: TypeAlias = Any
 
 WORDS = VECTOR_BITS // 64
+WORD_SHIFT = WORDS.bit_length() - 1
 SHORTS = 32
 
 
@@ -59,6 +60,19 @@ def emit_load(builder: ir.IRBuilder, kind: VectorType, base: ir.Value, at: ir.Va
 def emit_store(builder: ir.IRBuilder, base: ir.Value, at: ir.Value, value: ir.Value) -> None:
     place = builder.bitcast(builder.gep(base, [at]), value.type.as_pointer())
     builder.store(value, place, align=value.type.element.width // 8)
+
+
+def emit_cases(b: ir.IRBuilder, selector: ir.Value, values: range) -> Iterator[int]:
+    """Emit a switch: what the caller emits for a value runs when `selector` equals it."""
+    done = b.append_basic_block("done")
+    switch = b.switch(selector, done)
+    for value in values:
+        case = b.append_basic_block("case")
+        switch.add_case(selector.type(value), case)
+        b.position_at_end(case)
+        yield value
+        b.branch(done)
+    b.position_at_end(done)
 
 
 @intrinsic
@@ -133,15 +147,28 @@ def nonzero(_context: Any, vector: Any) -> Any:
 
 
 @intrinsic
-def shorts_where(_context: Any, word: Any) -> Any:
-    """Shorts that are all ones where `word` has a bit set, and zero elsewhere."""
+def quarters(_context: Any, pointer: Any, at: Any, step: Any) -> Any:
+    """Shorts from the vectors of words at `at`, `at + step`, ...
+
+    Each vector gives the lowest quarter of each of its words, then the next quarter, and so on.
+    """
 
     def emit(_c: Any, builder: ir.IRBuilder, _s: Any, args: Any) -> ir.Value:
-        bits = builder.trunc(args[0], ir.IntType(SHORTS))
-        flags = builder.bitcast(bits, ir.VectorType(ir.IntType(1), SHORTS))
-        return builder.sext(flags, _SHORT_VECTOR.llvm)
+        def shuffled(x: ir.Value, y: ir.Value, order: list[int]) -> ir.Value:
+            return builder.shuffle_vector(x, y, ir.VectorType(ir.IntType(32), len(order))(order))
 
-    return _SHORT_VECTOR(types.int64), emit
+        base, at, step = args
+        order, parts = [4 * word + part for part in range(4) for word in range(WORDS)], []
+        for _ in range(SHORTS // len(order)):
+            part = emit_load(builder, VectorType(16, len(order)), base, at)
+            parts.append(shuffled(part, part, order))
+            at = builder.add(at, step)
+        while len(parts) > 1:
+            order = list(range(2 * len(order)))
+            parts = [shuffled(x, y, order) for x, y in zip(parts[::2], parts[1::2], strict=True)]
+        return parts[0]
+
+    return _SHORT_VECTOR(pointer, types.int64, types.int64), emit
 
 
 def _install(operation: Any, emit: Callable[..., ir.Value]) -> None:
@@ -163,6 +190,7 @@ for _operations, _emit in (
     ((operator.xor, operator.ixor), ir.IRBuilder.xor),
     ((operator.and_, operator.iand), ir.IRBuilder.and_),
     ((operator.or_, operator.ior), ir.IRBuilder.or_),
+    ((operator.sub,), ir.IRBuilder.sub),
     ((operator.lshift,), ir.IRBuilder.shl),
     ((operator.rshift,), ir.IRBuilder.lshr),
 ):

@@ -78,18 +78,18 @@ def is_raised(_context: Any, flag: Any) -> Any:
     return types.boolean(flag), emit
 
 
+def emit_keep_rolled(builder: ir.IRBuilder) -> None:
+    nothing = ir.InlineAsm(ir.FunctionType(ir.VoidType(), []), "", "", side_effect=True)
+    builder.call(nothing, [], attrs=("convergent", "nounwind"))
+
+
 @intrinsic
 def keep_rolled(_context: Any) -> Any:
     """Stop LLVM from unrolling the loop around this call. It compiles to nothing.
 
     Unrolling short loops costs more than it saves, and breaks up three-input logic.
     """
-
-    def emit(_c: Any, builder: ir.IRBuilder, _s: Any, _args: Any) -> None:
-        nothing = ir.InlineAsm(ir.FunctionType(ir.VoidType(), []), "", "", side_effect=True)
-        builder.call(nothing, [], attrs=("convergent", "nounwind"))
-
-    return types.void(), emit
+    return types.void(), lambda _c, builder, _s, _args: emit_keep_rolled(builder)
 
 
 @intrinsic

@@ -1,6 +1,6 @@
 """Turn system (3), held as forms, into batches of bit-sliced systems.
 
-A batch is never written out. It is a `Source`: with i = MAX_ROWS * column + order[row], an entry is
+A batch is never written out. It is a `Source`: with i = MAX_ROWS * column + row, an entry is
 the word `low_values[low[i]]`, repeated, xor the vector at `table[high[i]]`. After the unknowns come
 two columns: the first twin's right-hand side, and what the second twin adds to that.
 """
@@ -12,6 +12,7 @@ import numpy as np
 from obzcp._jit.compiler import inlined
 from obzcp._jit.vectors import (
     SHORTS,
+    WORD_SHIFT,
     WORDS,
     Vector,
     load,
@@ -27,84 +28,81 @@ from obzcp._search.lifting.forms import (
     HIGH_VALUES,
     LANE_BITS,
     LOW_MASK,
-    LOW_PRODUCTS,
     STEER,
     TWIN,
-    WORD_BITS,
 )
 from obzcp._search.lifting.gf2 import MAX_ROWS
 
-Source: TypeAlias = tuple[Pointer, Pointer, Pointer, Pointer, Pointer]
+Source: TypeAlias = tuple[Pointer, Pointer, Pointer, Pointer]
 
-MAX_COLUMNS = 32
 # The table holds HIGH_VALUES, the same plus STEER, then each row's right-hand side in the batch.
 _HIGHS = 2 * WORDS
 TABLE_WORDS = (_HIGHS + MAX_ROWS) * WORDS
 # For each row, the right-hand side's terms in lane bits alone, and those that STEER multiplies.
 SIDE_WORDS = 2 * MAX_ROWS * WORDS
-_WORD_SHIFT = LANE_BITS - WORD_BITS
 
 
 @inlined
-def entry(source: Source, shift: int, column: int) -> Vector:
-    """One entry of the batch. `shift` is a row's number in `order`."""
-    _, low, high, low_values, table = source
-    at = column * MAX_ROWS + shift
+def entry(source: Source, row: int, column: int) -> Vector:
+    low, high, low_values, table = source
+    at = column * MAX_ROWS + row
     return load(table, high[at]) ^ low_values[low[at]]
 
 
 @inlined
 def _high_index(forms: Vector) -> Vector:
-    return (forms >> HIGH_SHIFT & (_HIGHS - 1)) << _WORD_SHIFT
+    return (forms >> HIGH_SHIFT & (_HIGHS - 1)) << WORD_SHIFT
 
 
 @inlined
 def _value(source: Source, form: np.int64) -> Vector:
-    _, _, _, low_values, table = source
+    _, _, low_values, table = source
     return load(table, (form >> HIGH_SHIFT) * WORDS) ^ low_values[form & LOW_MASK]
 
 
 @inlined
-def _set_highs(table: Pointer, value: Vector) -> None:
+def start_table(table: Pointer) -> None:
     for at in range(0, WORDS * WORDS, WORDS):
-        store(table, WORDS * WORDS + at, load(table, at) ^ value)
-
-
-@inlined
-def _set_side(table: Pointer, row: int, lane_sides: Pointer, offsets: Pointer, x: Vector) -> None:
-    side = load(lane_sides, 2 * row * WORDS) ^ x & load(lane_sides, (2 * row + 1) * WORDS)
-    store(table, (_HIGHS + row) * WORDS, side ^ load(table, offsets[row]))
+        store(table, at, load(address(HIGH_VALUES), at))
 
 
 @inlined
 def start_piece(
-    columns: Pointer, sides: Pointer, rows: int, unknowns: int, source: Source, lane_sides: Pointer
+    columns: Pointer,
+    sides: Pointer,
+    low_sides: Pointer,
+    rows: int,
+    unknowns: int,
+    steered: bool,
+    source: Source,
+    lane_sides: Pointer,
 ) -> None:
-    """Work out what all batches share, and the matrix of the first."""
-    _, low, high, _, table = source
-    for at in range(0, WORDS * WORDS, WORDS):
-        store(table, at, load(address(HIGH_VALUES), at))
-    _set_highs(table, words(-1))
+    """Work out what all batches share, and the matrix of the first.
+
+    A piece that is not steered is one batch, and needs no call of `steer`.
+    """
+    low, high, _, table = source
     for block in range(0, rows, SHORTS):
         for at in range(block, unknowns * MAX_ROWS, MAX_ROWS):
             keep_rolled()
             store(high, at, _high_index(load(columns, at)))
             store(low, at, load(columns, at) & LOW_MASK)
         at = unknowns * MAX_ROWS + block
-        store(high, at, shorts_from(_HIGHS + block) << _WORD_SHIFT)
+        store(high, at, shorts_from(_HIGHS + block) << WORD_SHIFT)
         store(high, at + MAX_ROWS, _high_index(load(sides, TWIN * MAX_ROWS + block)))
 
     for row in range(rows):
-        word = 0
-        for k in range(WORD_BITS + 1):
-            word ^= address(LOW_PRODUCTS)[(2 << k) + sides[k * MAX_ROWS + row]]
-        side = words(word)
+        keep_rolled()
+        side = words(low_sides[row])
         for k in range(HIGH_SHIFT, LANE_BITS + 1):
             value = _value(source, np.int64(sides[k * MAX_ROWS + row]))
             side ^= value & load(table, WORDS << (k - HIGH_SHIFT))
-        store(lane_sides, 2 * row * WORDS, side)
-        steered = np.int64(sides[STEER * MAX_ROWS + row])
-        store(lane_sides, (2 * row + 1) * WORDS, _value(source, steered))
+        if steered:
+            store(lane_sides, 2 * row * WORDS, side)
+            factor = np.int64(sides[STEER * MAX_ROWS + row])
+            store(lane_sides, (2 * row + 1) * WORDS, _value(source, factor))
+        else:
+            store(table, (_HIGHS + row) * WORDS, side)
 
 
 @inlined
@@ -118,7 +116,7 @@ def start_batch(
     offsets: Pointer,
 ) -> int:
     """Go on to batch `step` of a Gray code. Returns the parameters above TWIN that are 1 in it."""
-    low = source[1]
+    low = source[0]
     chosen = (step ^ step >> 1) << (TWIN + 1)
     for block in range(0, rows, SHORTS):
         keep_rolled()
@@ -131,7 +129,7 @@ def start_batch(
         at = unknowns * MAX_ROWS + block
         store(low, at, side & LOW_MASK ^ parity(side & chosen))
         difference = load(sides, TWIN * MAX_ROWS + block)
-        store(low, at + MAX_ROWS, difference & LOW_MASK ^ (difference ^ side) >> TWIN & 1)
+        store(low, at + MAX_ROWS, difference & LOW_MASK ^ side >> TWIN & 1)
         if step:
             changed = TWIN + 1 + lowest_bit(step)
             for at in range(block, unknowns * MAX_ROWS, MAX_ROWS):
@@ -141,22 +139,21 @@ def start_batch(
 
 
 @inlined
-def failing(
-    source: Source, row: int, unknowns: int, lane_sides: Pointer, offsets: Pointer, value: Vector
-) -> tuple[Vector, Vector]:
-    """For each twin, the right-hand side of `row` if STEER has this value."""
-    table = source[4]
-    _set_highs(table, value)
-    _set_side(table, row, lane_sides, offsets, value)
+def failing(source: Source, row: int, unknowns: int) -> tuple[Vector, Vector]:
+    """For each twin, the right-hand side of `row`."""
     side = entry(source, row, unknowns)
     return side, side ^ entry(source, row, unknowns + 1)
 
 
 @inlined
-def steer(source: Source, rows: int, lane_sides: Pointer, offsets: Pointer, value: Vector) -> None:
-    """Give STEER this value, which completes the batch."""
-    table = source[4]
-    _set_highs(table, value)
-    for row in range(rows):
+def steer(
+    source: Source, start: int, stop: int, lane_sides: Pointer, offsets: Pointer, value: Vector
+) -> None:
+    """Give STEER this value, which completes these rows of the batch."""
+    table = source[3]
+    for at in range(0, WORDS * WORDS, WORDS):
+        store(table, WORDS * WORDS + at, load(table, at) ^ value)
+    for row in range(start, stop):
         keep_rolled()
-        _set_side(table, row, lane_sides, offsets, value)
+        side = load(lane_sides, 2 * row * WORDS) ^ value & load(lane_sides, (2 * row + 1) * WORDS)
+        store(table, (_HIGHS + row) * WORDS, side ^ load(table, offsets[row]))

@@ -19,9 +19,18 @@ from numba.core import cgutils
 from numba.extending import intrinsic
 
 from obzcp._jit.compiler import expanded
-from obzcp._jit.vectors import WORD_VECTOR, WORDS, Vector, emit_load, emit_splat, emit_store
+from obzcp._jit.vectors import (
+    WORD_VECTOR,
+    WORDS,
+    Vector,
+    emit_cases,
+    emit_load,
+    emit_splat,
+    emit_store,
+)
 from obzcp._jit.words import Pointer
-from obzcp._search.lifting.batches import MAX_COLUMNS, Source
+from obzcp._search.lifting.batches import Source
+from obzcp._search.lifting.forms import MAX_COLUMNS
 from obzcp._search.lifting.gf2 import MAX_ROWS
 from obzcp._search.lifting.tuning import (
     LAST_PIVOTS,
@@ -44,19 +53,6 @@ def _run(first: ir.Value, count: int) -> list[_Index]:
     return [(first, j) for j in range(count)]
 
 
-def _cases(b: ir.IRBuilder, selector: ir.Value, values: range) -> Iterator[int]:
-    """Emit a switch: what the caller emits for a value runs when `selector` equals it."""
-    done = b.append_basic_block("done")
-    switch = b.switch(selector, done)
-    for value in values:
-        case = b.append_basic_block("case")
-        switch.add_case(_I64(value), case)
-        b.position_at_end(case)
-        yield value
-        b.branch(done)
-    b.position_at_end(done)
-
-
 class _Matrix:
     """Emits loads and stores for a matrix of vectors, kept by rows."""
 
@@ -77,14 +73,12 @@ class _Matrix:
 
 
 def _look_up(b: ir.IRBuilder, source: ir.Value) -> _Reader:
-    order, low, high, low_values, table = cgutils.unpack_tuple(b, source)
+    low, high, low_values, table = cgutils.unpack_tuple(b, source)
 
     def read(row: _Index, column: _Index) -> ir.Value:
-        shift = b.load(b.gep(order, [b.add(row[0], _I64(row[1]))]))
-
         def index(indices: ir.Value) -> ir.Value:
-            start = b.gep(b.gep(indices, [b.mul(column[0], _I64(MAX_ROWS))]), [shift])
-            return b.zext(b.load(b.gep(start, [_I64(column[1] * MAX_ROWS)])), _I64)
+            start = b.gep(b.gep(indices, [b.mul(column[0], _I64(MAX_ROWS))]), [row[0]])
+            return b.zext(b.load(b.gep(start, [_I64(column[1] * MAX_ROWS + row[1])])), _I64)
 
         repeated = emit_splat(b, WORD_VECTOR, b.load(b.gep(low_values, [index(low)])))
         return b.xor(repeated, emit_load(b, WORD_VECTOR, table, index(high)))
@@ -147,7 +141,7 @@ def _pass(_: Any, source: Any, matrix: Any, rows: Any, k: Any, first: Any, left:
         stored = _Matrix(b, base)
         read = stored.read if source == types.none else _look_up(b, tables)
         last = b.icmp_signed("<=", left, _I64(PASS_COLUMNS))
-        for width in _cases(b, b.select(last, left, _I64(PASS_COLUMNS)), _WIDTHS):
+        for width in emit_cases(b, b.select(last, left, _I64(PASS_COLUMNS)), _WIDTHS):
             carried = _run(first, width)
             pivots = _Pivots(b, read, _run(k, PASS_PIVOTS) + carried, PASS_PIVOTS)
             pivots.use_up_first_rows()
@@ -170,7 +164,7 @@ def _last_pass(_: Any, matrix: Any, rows: Any, k: Any, left: Any) -> Any:
         base, rows, k, left = args
         stored = _Matrix(b, base)
         twins = [cgutils.alloca_once_value(b, WORD_VECTOR.llvm(None)) for _ in range(2)]
-        for count in _cases(b, left, range(max(LAST_PIVOTS, LAST_PIVOTS_IF_SQUARE) + 1)):
+        for count in emit_cases(b, left, range(max(LAST_PIVOTS, LAST_PIVOTS_IF_SQUARE) + 1)):
             pivots = _Pivots(b, stored.read, _run(k, count + 2), count)
             with cgutils.for_range(b, rows, start=k) as loop:
                 side, difference = pivots.take((loop.index, 0), count)

@@ -9,14 +9,12 @@ two candidates apart, and the parameters after it number the batches.
 
 import numpy as np
 
-from obzcp._jit.compiler import inlined
-from obzcp._jit.vectors import SHORTS, WORDS, shorts, shorts_where, store
-from obzcp._jit.words import Pointer, keep_rolled
+from obzcp._jit.vectors import WORD_SHIFT, WORDS
 
-ONE = 1
+MAX_COLUMNS = 32
 MAX_PARAMETERS = 15
 WORD_BITS = 6
-LANE_BITS = WORD_BITS + WORDS.bit_length() - 1
+LANE_BITS = WORD_BITS + WORD_SHIFT
 STEER = LANE_BITS + 1
 TWIN = STEER + 1
 LOW_MASK = (2 << WORD_BITS) - 1
@@ -29,22 +27,7 @@ LOW_VALUES = np.array(
     ],
     dtype=np.uint64,
 ).view(np.int64)
-# At 2^(k+1) + form, for a form with no parameter above k, its product with parameter k.
-LOW_PRODUCTS = np.concatenate(
-    [np.zeros(2, np.int64), *(LOW_VALUES[1 << k] & LOW_VALUES[: 2 << k] for k in range(HIGH_SHIFT))]
-)
 HIGH_VALUES = np.array(
     [-((form & word).bit_count() & 1) for form in range(WORDS) for word in range(WORDS)],
     dtype=np.int64,
 )
-
-
-@inlined
-def parametrise(axes: Pointer, top: int, count: int, forms: Pointer) -> None:
-    """Write each of `count` unknowns as a form: bit k is the unknown's bit in `axes[k]`."""
-    for block in range(0, count, SHORTS):
-        form = shorts(0)
-        for k in range(top + 1):
-            keep_rolled()
-            form |= shorts_where(axes[k] >> block) & 1 << k
-        store(forms, block, form)

@@ -6,7 +6,7 @@ equations hold `MAX_ROWS` initialised words, because they are read a whole vecto
 
 from obzcp._jit.compiler import compiled, inlined
 from obzcp._jit.vectors import WORDS, equal, load, store, words, words_from
-from obzcp._jit.words import Pointer, highest_bit, keep_rolled, popcount, without_lowest_bit
+from obzcp._jit.words import Pointer, highest_bit, keep_rolled, popcount
 
 MAX_ROWS = 64
 INCONSISTENT = -1
@@ -50,27 +50,3 @@ def solution(rows: Pointer, count: int, chosen: int) -> int:
     for r in range(count):
         word |= (popcount(rows[r] & (chosen | 1)) & 1) << highest_bit(rows[r] | 1)
     return word
-
-
-@inlined
-def span(rows: Pointer, count: int, free: int, vectors: Pointer) -> int:
-    """Write one solution of a reduced system, with bit 0 set, and then a basis. Return its size."""
-    rest, size = free | 1, popcount(free)
-    for at in range(0, size + 1, 2 * WORDS):
-        keep_rolled()
-        store(vectors, at, words(0))
-        store(vectors, at + WORDS, words(0))
-    for k in range(size + 1):
-        keep_rolled()
-        vectors[k], rest = rest & -rest, without_lowest_bit(rest)
-    for at in range(0, size + 1, 2 * WORDS):
-        first = whole = load(vectors, at)
-        second = more = load(vectors, at + WORDS)
-        for r in range(count):
-            keep_rolled()
-            pivot = 1 << highest_bit(rows[r] | 1)
-            whole |= ~equal(first & rows[r], 0) & pivot
-            more |= ~equal(second & rows[r], 0) & pivot
-        store(vectors, at, whole)
-        store(vectors, at + WORDS, more)
-    return size

@@ -1,18 +1,29 @@
 """The compiled loop of the lifting search: no I/O, no scheduling, no allocation.
 
-From length 53 or so its speed is that of `elimination` and `substitution`. Below, a space is
-a batch or two, and solving (2) and building (3) weigh as much.
+Its speed is mostly that of `elimination` and `substitution`.
 """
 
 import numpy as np
 from numpy.typing import NDArray
 
 from obzcp._jit.compiler import entry_point
-from obzcp._jit.words import address, call, is_raised, scratch
-from obzcp._search.lifting import candidates, gf2, pieces
+from obzcp._jit.vectors import WORDS, load, store, words
+from obzcp._jit.words import (
+    address,
+    advance,
+    call,
+    is_raised,
+    keep_rolled,
+    mirror,
+    popcount,
+    scratch,
+)
+from obzcp._search.lifting import candidates, pieces, spaces
 from obzcp._search.lifting.forms import STEER
 from obzcp._search.lifting.gf2 import MAX_ROWS
+from obzcp._search.lifting.group import AXES, CASE, GROUP_WORDS, PIECES, RECORD, TOP
 from obzcp._search.lifting.pieces import SPACE_WORDS
+from obzcp._search.lifting.spaces import SYSTEM_WORDS
 from obzcp._search.lifting.sweep import sweep
 from obzcp._search.sliced.queue import QUEUE_WORDS, SIZE
 from obzcp._search.sliced.report import CANDIDATES
@@ -33,38 +44,59 @@ def _search(
     In the staggered family a label is itself a prefix, of c. The callback `finish` gets survivors.
     """
     halt, report = address(halt_array), address(report_array)
-    parities = scratch(np.int64, MAX_ROWS)
-    equations = scratch(np.int64, MAX_ROWS)
-    gf2.clear(equations)
-    space = scratch(np.int64, SPACE_WORDS)
-    axes, couples = scratch(np.int64, MAX_ROWS), scratch(np.int64, MAX_ROWS)
-    survivors = scratch(np.int64, QUEUE_WORDS)
-    survivors[SIZE] = 0
+    cs, mirrors, free = scratch(np.int64, WORDS), scratch(np.int64, WORDS), scratch(np.int64, WORDS)
+    offsets, rows = scratch(np.int64, SYSTEM_WORDS), scratch(np.int64, SYSTEM_WORDS)
+    bases = scratch(np.int64, SYSTEM_WORDS)
+    space, couples = scratch(np.int64, SPACE_WORDS), scratch(np.int64, MAX_ROWS)
+    records, survivors = scratch(np.int64, GROUP_WORDS), scratch(np.int64, QUEUE_WORDS)
+    for at in range(0, GROUP_WORDS, WORDS):
+        keep_rolled()
+        store(records, at, words(0))
+    survivors[SIZE] = count = 0
     outlet = finish, survivors, halt, report
-    for index in range(len(labels)):
-        label = address(labels)[index]
-        c = 0 if staggered else label << 2
-        candidates.count_parities(half, c, parities)
-        for case in range(1 if staggered else 2):
-            even_ends = case == 1
+    for first in range(0, len(labels), WORDS):
+        for word in range(WORDS):
+            keep_rolled()
+            cs[word] = address(labels)[min(first + word, len(labels) - 1)] << 2
+            mirrors[word] = mirror(cs[word], half)
+        for even_ends in range(1 if staggered else 2):
             if staggered:
-                size, unknowns = candidates.staggered(half, label, prefix_bits, equations)
+                size, unknowns = candidates.staggered(half, load(cs, 0) >> 2, prefix_bits, rows)
             else:
-                size, unknowns = candidates.general(half, c, even_ends, parities, equations)
-                size = candidates.fix_last(half, prefix, prefix_bits, equations, size)
-            free = gf2.reduce(equations, size, unknowns)
-            if free == gf2.INCONSISTENT:
-                continue
-            dimension = gf2.span(equations, size, free, space)
-            report[CANDIDATES] += 1 << dimension
-            steered = dimension > STEER and not staggered
-            count = candidates.last_couples(half, c, even_ends, parities, couples) if steered else 0
-            pieces.start(space, dimension, couples, count)
-            while pieces.waiting(space):
-                if is_raised(halt):
-                    return
-                top = pieces.take(space, axes)
-                sweep((half, staggered, even_ends, c), axes, top, outlet)
+                size, unknowns = candidates.general(
+                    half, load(cs, 0), load(mirrors, 0), even_ends == 1, offsets, rows
+                )
+                size = candidates.fix_last(half, prefix, prefix_bits, rows, size)
+            store(free, 0, spaces.solve(rows, size, unknowns, bases))
+            for word in range(min(WORDS, len(labels) - first)):
+                if not free[word]:
+                    continue
+                c, basis = 0 if staggered else cs[word], advance(bases, word)
+                dimension = popcount(free[word]) - 1
+                report[CANDIDATES] += 1 << dimension
+                steered = dimension > STEER
+                if steered:
+                    own = advance(offsets, word)
+                    size = 0 if staggered else candidates.last_couples(half, c, own, couples)
+                    pieces.start(space, basis, dimension, couples, size)
+                while True:
+                    record = advance(records, count * RECORD)
+                    axes = advance(record, AXES)
+                    record[CASE] = c | even_ends
+                    if steered:
+                        record[TOP] = pieces.take(space, axes)
+                    else:
+                        record[TOP] = pieces.whole(basis, dimension, axes)
+                    count += 1
+                    if count == PIECES:
+                        sweep(half, staggered, records, count, outlet)
+                        if is_raised(halt):
+                            return
+                        count = 0
+                    if not (steered and pieces.waiting(space)):
+                        break
+    if count:
+        sweep(half, staggered, records, count, outlet)
     call(finish, half, survivors, halt, report)
 
 

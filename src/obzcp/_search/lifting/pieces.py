@@ -8,14 +8,14 @@ Only speed depends on q here. Every step adds one axis to another, swaps two, or
 along an axis, so the pieces always hold each candidate once.
 """
 
-from obzcp._jit.compiler import compiled, inlined
+from obzcp._jit.compiler import expanded, inlined
 from obzcp._jit.vectors import WORDS, load, parity, store, words
 from obzcp._jit.words import Pointer, keep_rolled, lowest_bit, popcount, without_lowest_bit
 from obzcp._search.lifting.forms import MAX_PARAMETERS, STEER, TWIN
 from obzcp._search.lifting.gf2 import MAX_ROWS
-from obzcp._search.lifting.tuning import CUT_BITS
+from obzcp._search.lifting.tuning import UNCUT_BITS
 
-# A space starts with a point and its axes, as `gf2.span` writes them. The *image* of each says
+# A space starts with a point and its axes, as from `spaces.solve`. The *image* of each says
 # which couples are active at shift M, and above _SIGNS what their signs are. It is linear, so it
 # takes the same steps. Then come the pieces that wait: a point, its image, a size, the flat axes.
 _IMAGES, _STACK = MAX_ROWS, 2 * MAX_ROWS
@@ -78,20 +78,31 @@ def _push(space: Pointer, point: int, image: int, size: int, flat: int) -> None:
     space[_DEPTH] += 1
 
 
-@compiled
-def start(space: Pointer, size: int, couples: Pointer, count: int) -> None:
-    """Get a space of `size` axes ready. `couples` is from `candidates.last_couples`."""
-    space[_PAIRED] = space[_DEPTH] = space[_IMAGES] = flat = 0
-    if size > STEER:
-        for at in range(0, size + 1, WORDS):
-            axes, images = load(space, at), words(0)
-            for i in range(count):
-                keep_rolled()
-                active, sign = parity(axes & couples[2 * i]), parity(axes & couples[2 * i + 1])
-                images = images << 1 | active | sign << _SIGNS
-            store(space, _IMAGES + at, images)
-        flat = _pair_off(space, size)
-    _push(space, space[0], space[_IMAGES], size, flat)
+@expanded
+def start(space: Pointer, basis: Pointer, size: int, couples: Pointer, count: int) -> None:
+    """Get a space of more than STEER axes ready. `couples` is from `candidates.last_couples`."""
+    for k in range(size + 1):
+        keep_rolled()
+        space[k] = basis[k * WORDS]
+    for at in range(0, size + 1, WORDS):
+        axes, images = load(space, at), words(0)
+        for i in range(count):
+            keep_rolled()
+            active, sign = parity(axes & couples[2 * i]), parity(axes & couples[2 * i + 1])
+            images = images << 1 | active | sign << _SIGNS
+        store(space, _IMAGES + at, images)
+    space[_PAIRED] = space[_DEPTH] = 0
+    _push(space, space[0], space[_IMAGES], size, _pair_off(space, size))
+
+
+@inlined
+def whole(basis: Pointer, size: int, axes: Pointer) -> int:
+    """Like `take`, for a space that one batch holds without steering. Spare axes are 0."""
+    for k in range(STEER):
+        keep_rolled()
+        axes[k] = basis[k * WORDS] if k < max(size, 1) else 0
+    axes[STEER], axes[TWIN] = 0, basis[size * WORDS] if size else 0
+    return TWIN
 
 
 @inlined
@@ -104,23 +115,13 @@ def _first(best: int, good: int, other: int) -> int:
     return lowest_bit(best if best else good if good else other)
 
 
-@compiled
+@expanded
 def take(space: Pointer, axes: Pointer) -> int:
-    """Write the next piece: a point, then an axis for each parameter, which is 0 if it is spare.
-
-    Returns the highest parameter.
-    """
+    """Write the next piece: a point, then an axis for each parameter. Returns the highest."""
     space[_DEPTH] -= 1
     at = _STACK + _ENTRY * space[_DEPTH]
     point, image, size, flat = space[at], space[at + 1], space[at + 2], space[at + 3]
     axes[0] = point
-    if size <= STEER:
-        for k in range(1, STEER):
-            keep_rolled()
-            axes[k] = space[k] if k <= size else 0
-        axes[STEER], axes[TWIN] = 0, space[STEER] if size == STEER else 0
-        return TWIN
-
     while True:
         every = (2 << size) - 2
         flat &= every
@@ -129,7 +130,7 @@ def take(space: Pointer, axes: Pointer) -> int:
             k, rest = lowest_bit(rest), without_lowest_bit(rest)
             changing |= (_q(image) ^ _q(image ^ space[_IMAGES + k])) << k
         suits = changing != 0 and popcount(flat) > 1
-        if size <= MAX_PARAMETERS and (suits or not paired or size < TWIN + CUT_BITS):
+        if size <= MAX_PARAMETERS and (suits or not paired or size <= TWIN + UNCUT_BITS):
             break
         flat |= paired & -paired
         _push(space, point ^ space[size], image ^ space[_IMAGES + size], size - 1, flat)

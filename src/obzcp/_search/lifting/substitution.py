@@ -14,8 +14,9 @@ import numpy as np
 from obzcp._jit.compiler import expanded, inlined
 from obzcp._jit.vectors import WORDS, Vector, load, nonzero, store, words
 from obzcp._jit.words import Pointer, keep_rolled, lowest_bit, scratch, without_lowest_bit
-from obzcp._search.lifting.batches import MAX_COLUMNS, Source, entry
+from obzcp._search.lifting.batches import Source, entry
 from obzcp._search.lifting.elimination import ROW_WORDS
+from obzcp._search.lifting.forms import MAX_COLUMNS
 
 Four: TypeAlias = tuple[Vector, Vector, Vector, Vector]
 
@@ -106,12 +107,11 @@ def survive(
     """For each twin, the lanes that the rows from `shared` on do not rule out either."""
     solutions = scratch(np.int64, _SOLUTION_WORDS)
     unsure = _back_substitute(upper, unknowns, solutions)
-    order, zero = source[0], words(0)
+    zero = words(0)
     one, two = unsolvable
     first, second = (one, one, one, one), (two, two, two, two)
-    for r in range(shared, rows, 2):
-        s = min(r + 1, rows - 1)
-        row, other = order[r], order[s]
+    for row in range(shared, rows, 2):
+        other = min(row + 1, rows - 1)
         total = entry(source, row, unknowns), entry(source, row, unknowns + 1), zero, zero
         total2 = entry(source, other, unknowns), entry(source, other, unknowns + 1), zero, zero
         for j in range(unknowns):
@@ -119,8 +119,8 @@ def survive(
             x = _unknown(solutions, j)
             total = _plus(total, entry(source, row, j), x)
             total2 = _plus(total2, entry(source, other, j), x)
-        first, second = _try_row(total, differences[r], solutions, first, second)
-        first, second = _try_row(total2, differences[s], solutions, first, second)
+        first, second = _try_row(total, differences[row - shared], solutions, first, second)
+        first, second = _try_row(total2, differences[other - shared], solutions, first, second)
         if not nonzero(~(_all(first) & _all(second))):
             break
     return ~one & (unsure | ~_all(first)), ~two & (unsure | ~_all(second))

@@ -1,131 +1,138 @@
-"""System (3) for a whole affine space of candidates at once, in terms of forms.
+"""System (3) for every candidate in a group of pieces, as planes.
 
 Whether a couple is active is affine in the parameters, so each matrix entry is one form and each
-right-hand side is quadratic. A vector of shorts holds 32 shifts t. This runs once per space, and
-is limited by the multiplications in `_sum_products`.
-
-Arrays by position are centred on CENTRE, so that for chip i one load at t - i finds its partners
-at every shift: i - t on the left of the centre, and t - i on the right.
+right-hand side is quadratic. Row t - 1 belongs to the shift t. At that shift, chip i has an
+*inward* partner at t - i and an *outward* one at t + i, where a negative place stands for the same
+side of the centre, and a positive one for the other side.
 """
 
 import numpy as np
 
-from obzcp._jit.compiler import compiled, inlined
-from obzcp._jit.vectors import SHORTS, equal, less, load, shorts, shorts_from, store
-from obzcp._jit.words import Pointer, keep_rolled, scratch
-from obzcp._search.lifting.forms import MAX_PARAMETERS, ONE
+from obzcp._jit.compiler import expanded, inlined
+from obzcp._jit.vectors import WORDS, Vector, equal, less, load, store, words, words_from
+from obzcp._jit.words import Pointer, advance, keep_rolled, scratch
+from obzcp._search.lifting.forms import MAX_COLUMNS
 from obzcp._search.lifting.gf2 import MAX_ROWS
+from obzcp._search.lifting.group import AXES, CASE, PLANE, PLANES, bit
+from obzcp._search.lifting.products import HEIGHT, multiply
 
-CENTRE = 64
-_POSITIONS = 192
-_TABLE = 64 * SHORTS
-_TERMS = (MAX_PARAMETERS + 1) * SHORTS
+COLUMN = PLANES * PLANE
+SIDES = MAX_COLUMNS * COLUMN
+SYSTEM_WORDS = SIDES + (1 + PLANES * (PLANES - 1) // 2 + HEIGHT) * PLANE
+
+# Arrays by place. Place 0 is at _CENTRE.
+_CENTRE, _PLACES = 64, 200
+_FORM_PLACES = PLANES * _PLACES
+_FACTOR = (PLANES + 1) * WORDS
+_FACTOR_WORDS = MAX_ROWS * _FACTOR
+_TERM_WORDS = PLANES * PLANES * WORDS
 
 
 @inlined
-def _sum_products(
-    left: Pointer, right: Pointer, first: int, last: int, top: int, terms: Pointer
-) -> None:
-    """Write the sum of left[i] * right[i], i = first..last, as that of x_k * terms[k], k <= top."""
-    for k in range(0, top + 1, 4):
-        a, b, c, d = shorts(0), shorts(0), shorts(0), shorts(0)
-        for i in range(first, last + 1):
-            x, y = load(left, i * SHORTS), load(right, i * SHORTS)
-            a ^= y & ~equal(x & (1 << k), 0)
-            b ^= y & ~equal(x & (2 << k), 0)
-            c ^= y & ~equal(x & (4 << k), 0)
-            d ^= y & ~equal(x & (8 << k), 0)
-        store(terms, k * SHORTS, a)
-        store(terms, (k + 1) * SHORTS, b)
-        store(terms, (k + 2) * SHORTS, c)
-        store(terms, (k + 3) * SHORTS, d)
+def monomial(k: int, j: int) -> int:
+    """Which plane of the right-hand side has x_k x_j, for j < k. x_0 is 1, and has plane 0."""
+    return 1 + (k * (k - 1) >> 1) + j
 
 
-@compiled
-def build(
-    half: int,
-    staggered: bool,
-    even_ends: bool,
-    c: int,
-    forms: Pointer,
-    parameters: int,
-    columns: Pointer,
-    sides: Pointer,
-) -> None:
-    """Fill `columns` and `sides`, MAX_ROWS forms to each, for the shifts 1..M.
+@inlined
+def _alike(c: Pointer, inside: Pointer, partner: int, own: int) -> Vector:
+    return ~(load(c, partner) ^ c[own]) & load(inside, partner)
 
-    `forms` holds the unknowns of (2). The right-hand side is the sum of x_k * sides[k], where x_0
-    is 1 and sides[k] has no parameter above k. Column 0 belongs to z_(M/2), rounded down, and the
-    last one to z_1.
+
+@expanded
+def build(half: int, staggered: bool, slices: Pointer, planes: int, system: Pointer) -> None:
+    """Fill `system`: a form for each column, and from SIDES on the right-hand side.
+
+    Column 0 belongs to z_(M/2), rounded down, and the last one to z_1.
     """
-    group = scratch(np.uint16, _POSITIONS)  # Equal where a couple can be active; 0 off the ends.
-    value = scratch(np.uint16, _POSITIONS)  # A couple is active when its two values sum to 1.
-    z = scratch(np.uint16, _POSITIONS)  # The solution of (1) with all its free unknowns 0.
-    for at in range(0, _POSITIONS, SHORTS):
-        store(group, at, shorts(0))
-        store(value, at, shorts(0))
-        store(z, at, shorts(0))
-    for i in range(1, half):
-        # In the staggered family the unknowns are c, and no couple is active at the sum i + j.
-        group[CENTRE - i] = 2 if staggered else 1 + (c >> i & 1)
-        group[CENTRE + i] = 1 + (c >> i & 1)
-        value[CENTRE - i] = forms[i] ^ ONE
-        value[CENTRE + i] = forms[i]
-
-    degree = scratch(np.uint16, _TABLE)  # The active couples that hold chip i, mod 2.
-    active = scratch(np.uint16, _TABLE)  # The couple in which chip i is the outer one.
-    factor = scratch(np.uint16, _TABLE)
-    terms = scratch(np.uint16, _TERMS)
-    for block in range(0, half, SHORTS):
-        t = shorts_from(block + 1)
-        origin = CENTRE + block + 1
-        count = shorts(0)
-        for i in range(1, half):
-            own = shorts(value[CENTRE + i])
-            inward = load(value, origin - i) ^ own
-            inward &= equal(load(group, origin - i), group[CENTRE - i])
-            outward = load(value, origin + i) ^ own ^ ONE
-            outward &= equal(load(group, origin + i), group[CENTRE + i])
-            store(degree, i * SHORTS, inward ^ outward)
-            inward &= less(t, 2 * i)
-            store(active, i * SHORTS, inward)
-            count ^= inward
-        store(active, half * SHORTS, count)
-
-        if block == 0:
-            for i in range(half // 2 + 1, half):
-                h = forms[half + (c >> i & 1)] if even_ends or staggered else forms[i]
-                z[CENTRE - i] = z[CENTRE + i] = ONE ^ h ^ active[half * SHORTS + half - i - 1]
-            z[CENTRE + half] = forms[half] if even_ends else 0
-
-        for i in range(1, half // 2 + 1):
-            column = load(degree, i * SHORTS) ^ (count & (equal(t, i) | equal(t, half - i)))
-            if 2 * i < half:
-                column ^= load(degree, (half - i) * SHORTS)
-            store(columns, (half // 2 - i) * MAX_ROWS + block, column)
-
-        # ceil(K / 2) mod 2 gains 1 whenever an active couple finds the count so far even.
-        # Up to M/2 no couple has a term in z, so two, a and b, need only one product:
-        # a even + b (even + a) = (a + even)(b + even) + even.
-        even, rest, twos = shorts(ONE), shorts(0), half // 4
-        for i in range(twos, 0, -1):
+    c, inside = scratch(np.int64, _PLACES), scratch(np.int64, _PLACES)
+    value = scratch(np.int64, _FORM_PLACES)  # A couple is active when its two values sum to 1.
+    z = scratch(np.int64, _FORM_PLACES)  # The solution of (1) with all its free unknowns 0.
+    for at in range((_CENTRE - half) & -WORDS, _CENTRE + 2 * half + WORDS, WORDS):
+        store(inside, at, words(0))
+        store(c, at, words(0))
+        for k in range(planes):
             keep_rolled()
-            a, b = load(active, 2 * i * SHORTS), load(active, (2 * i - 1) * SHORTS)
-            store(active, (twos + i) * SHORTS, a ^ even)
-            store(factor, (twos + i) * SHORTS, b ^ even)
-            even, rest = even ^ a ^ b, rest ^ even
-        for i in range(2 * twos + 1, half):
-            store(factor, i * SHORTS, even ^ load(z, origin - i) ^ z[CENTRE + i])
-            even ^= load(active, i * SHORTS)
-        store(factor, half * SHORTS, load(z, origin))
-        _sum_products(active, factor, twos + 1, half, parameters, terms)
-        store(terms, 0, load(terms, 0) ^ rest)
+            store(value, k * _PLACES + at, words(0))
+            store(z, k * _PLACES + at, words(0))
+    c, inside = advance(c, _CENTRE), advance(inside, _CENTRE)
+    value, z = advance(value, _CENTRE), advance(z, _CENTRE)
+    for i in range(1, half):
+        inside[i] = inside[-i] = -1
+        # In the staggered family the unknowns are c, and no couple is active at the sum i + j.
+        c[i] = bit(slices, CASE, i)
+        c[-i] = -1 if staggered else c[i]
+        for k in range(planes):
+            keep_rolled()
+            value[k * _PLACES + i] = value[k * _PLACES - i] = bit(slices, AXES + k, i)
+        value[-i] ^= -1
 
-        for k in range(parameters + 1):
-            side = load(terms, k * SHORTS) & ((2 << k) - 1)
-            bit = shorts(1)
+    counts = scratch(np.int64, COLUMN)  # K_t mod 2.
+    for row in range(0, half, WORDS):
+        t = words_from(row + 1)
+        for k in range(planes):
+            keep_rolled()
+            store(counts, k * PLANE + row, words(0))
+        for i in range(1, half):
+            inward = _alike(c, inside, row + 1 - i, -i) & ~equal(t, 2 * i)
+            outward = _alike(c, inside, row + 1 + i, i)
+            column = advance(system, (half // 2 - min(i, half - i)) * COLUMN + row)
+            count, chips, folded = advance(counts, row), value, 2 * i > half
+            for k in range(planes):
+                keep_rolled()
+                own = chips[i]
+                degree = (load(chips, row + 1 - i) ^ own) & inward
+                degree ^= (load(chips, row + 1 + i) ^ own) & outward
+                store(column, k * PLANE, degree ^ load(column, k * PLANE) if folded else degree)
+                store(count, k * PLANE, load(count, k * PLANE) ^ (inward ^ outward) & own)
+                chips = advance(chips, _PLACES)
+            store(column, 0, load(column, 0) ^ outward)
+            store(count, 0, load(count, 0) ^ outward)
+
+    even_ends = bit(slices, CASE, 0)
+    by_ends = -1 if staggered else even_ends
+    for k in range(planes):
+        count, own_z = advance(counts, k * PLANE - 1), advance(z, k * _PLACES)
+        e_0, e_1 = bit(slices, AXES + k, half), bit(slices, AXES + k, half + 1)
+        for t in range(1, half):  # The term K_t z_t.
+            keep_rolled()
+            system[(half // 2 - min(t, half - t)) * COLUMN + k * PLANE + t - 1] ^= count[t]
+        for i in range(half // 2 + 1, half):
+            keep_rolled()
+            h = (e_1 & c[i] | e_0 & ~c[i]) & by_ends | value[k * _PLACES + i] & ~by_ends
+            own_z[i] = own_z[-i] = h ^ count[half - i] ^ -(k == 0)
+        own_z[half] = e_0 & even_ends
+
+    # ceil(K / 2) mod 2 gains 1 whenever an active couple finds the count so far even. So the
+    # right-hand side is a sum of products, one for each chip as the outer one of its couple.
+    active, factors = scratch(np.int64, _FACTOR_WORDS), scratch(np.int64, _FACTOR_WORDS)
+    terms = scratch(np.int64, _TERM_WORDS)
+    for row in range(0, half, WORDS):
+        even, size = advance(counts, row), 0
+        for k in range(planes):
+            keep_rolled()
+            store(active, k * WORDS, load(even, k * PLANE))
+            store(factors, k * WORDS, load(z, k * _PLACES + row + 1))
+            store(even, k * PLANE, words(-(k == 0)))
+        for i in range((row + 3) // 2, half):
+            outer = _alike(c, inside, row + 1 - i, -i) & less(words_from(row + 1), 2 * i)
+            size += 1
+            for k in range(planes):
+                keep_rolled()
+                partner, own = k * _PLACES + row + 1 - i, k * _PLACES + i
+                couple, before = (load(value, partner) ^ value[own]) & outer, load(even, k * PLANE)
+                store(active, size * _FACTOR + k * WORDS, couple)
+                store(factors, size * _FACTOR + k * WORDS, before ^ load(z, partner) ^ z[own])
+                store(even, k * PLANE, before ^ couple)
+        left, right = (active, WORDS, _FACTOR), (factors, WORDS, _FACTOR)
+        multiply((terms, PLANES * WORDS, WORDS), left, right, planes, planes, size + 1)
+
+        side = advance(system, SIDES + row)
+        store(side, 0, load(terms, 0))
+        for k in range(1, planes):
+            square = load(terms, (k * PLANES + k) * WORDS)  # x_k x_k is x_k x_0.
             for j in range(k):
                 keep_rolled()
-                side ^= ~equal(load(terms, j * SHORTS) & (1 << k), 0) & bit
-                bit = bit << 1
-            store(sides, k * MAX_ROWS + block, side)
+                both = load(terms, (k * PLANES + j) * WORDS) ^ load(terms, (j * PLANES + k) * WORDS)
+                store(side, monomial(k, j) * PLANE, both ^ square)
+                square = words(0)

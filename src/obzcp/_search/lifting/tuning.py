@@ -14,6 +14,6 @@ LAST_PIVOTS = 5
 # With no more rows than unknowns, as for odd M, a lost equation costs more.
 LAST_PIVOTS_IF_SQUARE = 6 if REGISTERS == 32 else 5
 
-# A piece of at least 2^CUT_BITS pairs of batches is halved if its axes do not suit the equation at
-# shift M. Each half needs a set-up of its own, which costs about as much as a batch.
-CUT_BITS = 2 if REGISTERS == 32 else 3
+# A piece of more than 2^UNCUT_BITS pairs of batches is halved if its axes do not suit the equation
+# at shift M. Each half needs a set-up of its own, which costs about half as much as a batch.
+UNCUT_BITS = 1 if REGISTERS == 32 else 2

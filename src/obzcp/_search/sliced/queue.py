@@ -4,13 +4,12 @@ A queue is filled a vector at a time, so it may run past LANES items by less tha
 """
 
 from obzcp._jit.compiler import inlined
-from obzcp._jit.vectors import WORDS, Vector, less, load, store, words, words_from
+from obzcp._jit.vectors import WORD_SHIFT, WORDS, Vector, less, load, store, words, words_from
 from obzcp._jit.words import Pointer
 
 LANES = 64 * WORDS
 C, W, Z, SIZE = (field * (LANES + WORDS) for field in range(4))
 QUEUE_WORDS = SIZE + 1
-_WORD_SHIFT = WORDS.bit_length() - 1
 
 
 @inlined
@@ -25,7 +24,7 @@ def occupied(queue: Pointer) -> Vector:
     size = queue[SIZE]
     if size >= LANES:
         return words(-1)
-    whole = (1 << (size >> _WORD_SHIFT)) - 1
+    whole = (1 << (size >> WORD_SHIFT)) - 1
     return less(words_from(0), size & (WORDS - 1)) & (whole + 1) | whole
 
 

@@ -1,0 +1,160 @@
+"""From the planes of a group to the forms and words of each piece, with the rows of `twins`.
+
+A *square* is 64 vectors. It is filled with planes, and once transposed has a vector for each piece.
+A square of words gives a word for each of WORDS rows. A square of forms is filled with 16 planes
+for each of four vectors of rows, so it gives a form for each of those rows.
+"""
+
+import numpy as np
+
+from obzcp._jit.compiler import compiled, expanded, inlined
+from obzcp._jit.vectors import SHORTS, WORD_SHIFT, WORDS, load, quarters, store
+from obzcp._jit.words import (
+    Pointer,
+    advance,
+    highest_bit,
+    keep_rolled,
+    lowest_bit,
+    scratch,
+    without_lowest_bit,
+)
+from obzcp._search.lifting.forms import HIGH_SHIFT, MAX_COLUMNS, TWIN
+from obzcp._search.lifting.gf2 import MAX_ROWS
+from obzcp._search.lifting.group import PIECES, PLANE, PLANES
+from obzcp._search.lifting.products import multiply_words
+from obzcp._search.lifting.system import COLUMN, SIDES, monomial
+from obzcp._search.sliced.transpose import to_words
+
+_SQUARE = (PIECES + 1) * WORDS  # Odd, so that a piece's vectors spread over the cache.
+_TILE = 4 * WORDS  # The rows in a square of forms.
+_FORM_SQUARES = MAX_ROWS // _TILE * _SQUARE
+_WORD_SQUARES = MAX_ROWS // WORDS * _SQUARE
+_LOW_SIDES, _DIFFERENCES, _FORMS = 0, _WORD_SQUARES, 2 * _WORD_SQUARES
+PACKED_WORDS = _FORMS + (MAX_COLUMNS + PLANES - HIGH_SHIFT) * _FORM_SQUARES
+_LOW_TERMS = 1 + HIGH_SHIFT * (HIGH_SHIFT - 1) // 2
+
+
+@compiled
+def _new_rows(
+    half: int,
+    recipe: Pointer,
+    rows: int,
+    old: Pointer,
+    step: int,
+    count: int,
+    new: Pointer,
+    gap: int,
+) -> None:
+    """Rewrite `count` planes that are `step` apart. Each WORDS rows of them go `gap` further on."""
+    blocks = rows + WORDS - 1 >> WORD_SHIFT
+    multiply_words((new, WORDS, gap), (old, step, 1), (recipe, WORDS, PLANE), count, blocks, half)
+
+
+@inlined
+def _tabulate(square: Pointer) -> None:
+    """From the coefficients of a quadratic in the first six parameters to its 64 values."""
+    terms = scratch(np.int64, _SQUARE)
+    for at in range(0, _LOW_TERMS * WORDS, WORDS):
+        keep_rolled()
+        store(terms, at, load(square, at))
+    for lane in range(1, 64):
+        keep_rolled()
+        rest, high = without_lowest_bit(lane), highest_bit(lane)
+        total = load(square, rest * WORDS)
+        if rest:
+            total ^= load(square, (lane ^ 1 << high) * WORDS)
+            total ^= load(square, (rest ^ 1 << high) * WORDS)
+        term = monomial(high + 1, lowest_bit(lane) + 1 if rest else 0)
+        store(square, lane * WORDS, total ^ load(terms, term * WORDS))
+
+
+@expanded
+def pack(
+    half: int, unknowns: int, planes: int, system: Pointer, recipe: Pointer, packed: Pointer
+) -> None:
+    for column in range(unknowns + planes - HIGH_SHIFT):
+        k = column - unknowns + HIGH_SHIFT  # After the columns come the factors of x_k.
+        at, count = (
+            (column * COLUMN, planes) if column < unknowns else (SIDES + monomial(k, 0) * PLANE, k)
+        )
+        square = advance(packed, _FORMS + column * _FORM_SQUARES)
+        for row in range(0, half, _TILE):
+            rows = min(_TILE, half - row)
+            _new_rows(
+                half,
+                advance(recipe, row),
+                rows,
+                advance(system, at),
+                np.int64(PLANE),
+                count,
+                square,
+                np.int64(PLANES * WORDS),
+            )
+            to_words(square, (rows + WORDS - 1 >> WORD_SHIFT) * PLANES)
+            square = advance(square, _SQUARE)
+
+    squares = advance(packed, _LOW_SIDES)
+    _new_rows(
+        half,
+        recipe,
+        half,
+        advance(system, SIDES),
+        np.int64(PLANE),
+        np.int64(_LOW_TERMS),
+        squares,
+        np.int64(_SQUARE),
+    )
+    for row in range(0, half, WORDS):
+        square = advance(squares, (row >> WORD_SHIFT) * _SQUARE)
+        _tabulate(square)
+        to_words(square, np.int64(64))
+
+    squares, shared = advance(packed, _DIFFERENCES), half - 1 - unknowns
+    _new_rows(
+        half,
+        advance(recipe, shared),
+        unknowns,
+        advance(system, TWIN * PLANE),
+        np.int64(COLUMN),
+        unknowns,
+        squares,
+        np.int64(_SQUARE),
+    )
+    for row in range(0, unknowns, WORDS):
+        to_words(advance(squares, (row >> WORD_SHIFT) * _SQUARE), unknowns)
+
+
+@inlined
+def unpack(
+    half: int,
+    unknowns: int,
+    top: int,
+    own: Pointer,
+    columns: Pointer,
+    sides: Pointer,
+    low_sides: Pointer,
+    differences: Pointer,
+) -> None:
+    """Write the system of the piece whose first vector is at `own`, MAX_ROWS rows to a column.
+
+    The right-hand side of a row is its word in `low_sides`, repeated, plus x_k * sides[k] for each
+    k from HIGH_SHIFT on, where sides[k] has only parameters below k. For each row that the twins do
+    not share, `differences` has the unknowns whose coefficient the second flips: nearly always one.
+    """
+    for row in range(0, half, SHORTS):
+        at = _FORMS + (row >> WORD_SHIFT + 2) * _SQUARE
+        for j in range(unknowns):
+            keep_rolled()
+            store(columns, j * MAX_ROWS + row, quarters(own, at, _SQUARE))
+            at += _FORM_SQUARES
+        for k in range(HIGH_SHIFT, top + 1):
+            keep_rolled()
+            store(sides, k * MAX_ROWS + row, quarters(own, at, _SQUARE) & (1 << k) - 1)
+            at += _FORM_SQUARES
+    for row in range(0, half, WORDS):
+        keep_rolled()
+        store(low_sides, row, load(own, _LOW_SIDES + (row >> WORD_SHIFT) * _SQUARE))
+    for row in range(0, unknowns, WORDS):
+        keep_rolled()
+        flips = load(own, _DIFFERENCES + (row >> WORD_SHIFT) * _SQUARE)
+        store(differences, row, flips & (1 << unknowns) - 1)
