@@ -1,5 +1,7 @@
 """Single work units of the kernel, at lengths that cannot be searched whole."""
 
+import itertools
+
 import lifting_model
 import pytest
 import reference
@@ -7,18 +9,17 @@ from commands import halted_midway
 
 import obzcp
 from obzcp._search.halt import Halt
-from obzcp._search.lifting import engine, survivors
+from obzcp._search.lifting import engine
 from obzcp._search.sliced import report
 from obzcp._search.task import Task
 from obzcp._search.units import label, label_step
-from obzcp._search.witness import survivors as vector_survivors
 from obzcp._search.worker import Job, run_job
 from obzcp.constructions import by_insertion, golay_pair
 
 
-def run_kernel(task, start, stop, halt=None, finish=survivors.finish, **options):
+def run_kernel(task, start, stop, halt=None, finish=engine.FINISH, **options):
     labels = engine.labels_of(task, start, stop)
-    return engine.run_kernel(task, labels, halt or Halt(), finish.address, **options)
+    return engine.run_kernel(task, labels, halt or Halt(), finish, **options)
 
 
 def classes_in(task, unit):
@@ -38,7 +39,7 @@ def assert_matches_the_model(n, unit, family="all"):
     else:
         candidates = lifting_model.staggered_unit(half, label(unit, bits), bits)
     counts, classes = lifting_model.search(half, candidates)
-    for finish in (survivors.finish, vector_survivors.finish):
+    for finish in (engine.FINISH, engine.SLICED_FINISH):
         tally = run_kernel(task, unit, unit + 1, finish=finish)
         assert tally[[report.CANDIDATES, report.SOLVABLE, report.SOLUTIONS]].tolist() == counts
         found = [[reference.chips(v, n) for v in code] for code in engine.pairs_in(tally, n)]
@@ -95,6 +96,32 @@ def test_the_same_systems_are_solvable_however_a_space_is_cut(n):
     assert whole.all()
 
 
+@pytest.mark.parametrize(
+    ("n", "family"), [(35, "all"), (47, "all"), (57, "all"), (99, "staggered")]
+)
+def test_a_unit_gives_the_same_in_any_company(n, family):
+    """Units are set up side by side, in groups that they seldom fill exactly."""
+    task, counts = Task(n, family=family), [report.CANDIDATES, report.SOLVABLE, report.SOLUTIONS]
+    edges = [0, 1, 3, 10, 19, 50, 82, 115, 180, 600]
+    whole = run_kernel(task, 0, edges[-1])
+    parts = [run_kernel(task, start, stop) for start, stop in itertools.pairwise(edges)]
+    assert sum(part[counts] for part in parts).tolist() == whole[counts].tolist()
+    assert sorted(r for part in parts for r in report.records(part)) == sorted(
+        report.records(whole)
+    )
+    assert whole[report.CANDIDATES]
+
+
+@pytest.mark.parametrize(
+    ("n", "family"),
+    [(41, "all"), (45, "all"), (49, "all"), (63, "all"), (103, "staggered"), (105, "staggered")],
+)
+def test_the_sieve_lets_few_through(n, family):
+    """Also where a space is less than a batch, and where the twins' matrices hardly differ."""
+    tally = run_kernel(Task(n, family=family), 1, 201)
+    assert 100 * tally[report.SURVIVORS] < tally[report.CANDIDATES]
+
+
 def test_a_full_report_is_not_cut_short():
     task = Task(21)
     small, large = (run_kernel(task, 0, task.units, capacity=size) for size in (3, 1000))
@@ -104,9 +131,9 @@ def test_a_full_report_is_not_cut_short():
 
 def test_halt_stops_a_running_kernel():
     task, tally = Task(99), report.blank(10)
-    labels, finish = engine.labels_of(task, 1, 5000), survivors.finish.address
+    labels, finish = engine.labels_of(task, 1, 5000), engine.FINISH.address
     halted_midway(
-        lambda halt: engine.kernel.search(49, False, labels, 0, 0, finish, halt, tally), tally
+        lambda halt: engine.SEARCH(49, 0, labels, len(labels), 0, 0, finish, halt, tally), tally
     )
     assert 0 < tally[report.CANDIDATES] < 2500 * 2**23  # Each unit has about 2^23.5.
 

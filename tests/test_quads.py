@@ -106,9 +106,7 @@ def test_a_unit_crowded_with_narrow_zones_is_not_listed():
 
 def test_halt_stops_a_running_kernel():
     tally, goal = report.blank(10), (99, 1, 98, 53, 51)
-    halted_midway(
-        lambda halt: engine.kernel.search(goal, 1, 2**47 // 3 | 1, 2**47, halt, tally), tally
-    )
+    halted_midway(lambda halt: engine.SEARCH(*goal, 1, 2**47 // 3 | 1, 2**47, halt, tally), tally)
     assert tally[report.CANDIDATES]
 
 

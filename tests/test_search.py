@@ -1,4 +1,6 @@
+import ctypes
 import importlib
+import types
 
 import numpy as np
 import pytest
@@ -85,6 +87,18 @@ def test_a_kernel_that_misses_pairs_is_not_used(monkeypatch):
     with pytest.raises(obzcp.SearchError, match="known answer"):
         obzcp.search(35)
     assert sum(not check.passed for check in obzcp.selftest()) == 3
+
+
+DOES_NOTHING = ctypes.CFUNCTYPE(ctypes.c_int32)(lambda: 0)
+
+
+def test_code_for_long_searches_has_its_own_known_answer(monkeypatch):
+    worker.check_answers_up_to.cache_clear()
+    idle = types.SimpleNamespace(address=ctypes.cast(DOES_NOTHING, ctypes.c_void_p).value)
+    monkeypatch.setattr(engine, "SLICED_FINISH", idle)
+    assert obzcp.search(15).pairs
+    with pytest.raises(obzcp.SearchError, match="known answer"):
+        obzcp.search(57, shard=(0, 10**6))
 
 
 @pytest.mark.parametrize("scheme", SCHEMES, ids=lambda scheme: scheme.name)

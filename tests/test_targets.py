@@ -6,10 +6,14 @@ import subprocess
 import sys
 from pathlib import Path
 
+import numpy as np
 import pytest
 from commands import plain_output, run
 
-from obzcp._jit import target
+from obzcp._jit import cache, target
+from obzcp._search.halt import Halt
+from obzcp._search.lifting import engine
+from obzcp._search.task import Task
 
 SEARCHES = [
     ("search", 39, "--peak", "any"),
@@ -67,7 +71,48 @@ def test_no_writable_cache():
 def test_the_cache_is_used_and_survives_damage():
     search, env = ("search", 13, "--method", "paper"), {"OBZCP_CACHE_DIR": "cache"}
     assert "Compiling" in run(*search, env=env).stderr
+    (entry,) = Path("cache").iterdir()
+    whole = entry.read_bytes()
+    middle = len(whole) // 2
+    for damaged in (whole[:middle], whole[:middle] + bytes(64 * [0xCC]) + whole[middle + 64 :]):
+        entry.write_bytes(damaged)
+        done = run(*search, env=env)
+        assert "Compiling" in done.stderr
+        assert done.stdout == plain_output("search", 13)
     assert "Compiling" not in run(*search, env=env).stderr
-    (entry,) = Path("cache").rglob("*.nbc")
-    entry.write_bytes(entry.read_bytes()[:100])
-    assert run(*search, env=env).stdout == plain_output("search", 13)
+    assert list(Path("cache").iterdir()) == [entry]
+
+
+@pytest.mark.parametrize(
+    "search", ["search 31", "search 31 --type 2", "search 13 --method paper", "find 39"]
+)
+def test_a_compiled_search_does_not_load_numba(search):
+    expected = run(*search.split()).stdout
+    done = run(*search.split(), env={"PYTHONPROFILEIMPORTTIME": "1"})
+    assert done.stdout == expected
+    assert "llvmlite" in done.stderr
+    assert "numba" not in done.stderr
+
+
+def test_code_is_kept_apart_for_each_cpu_and_setting(monkeypatch):
+    paths = {cache.path_for("kernel"), cache.path_for("other")}
+    monkeypatch.setenv("NUMBA_CPU_NAME", "another")
+    paths.add(cache.path_for("kernel"))
+    for name in ("get_host_cpu_name", "get_process_triple"):
+        monkeypatch.setattr(cache.llvm, name, lambda: "another")
+        paths.add(cache.path_for("kernel"))
+    monkeypatch.setattr(cache, "search_digest", lambda: "another")
+    assert len(paths | {cache.path_for("kernel")}) == 6
+
+
+def test_code_under_another_name_is_not_used():
+    code = cache.Code("symbol", b"\n\0\n")
+    cache.write(Path("one"), code)
+    assert cache.read(Path("one")) == code
+    assert cache.read(Path("one").rename("two")) is None
+
+
+@pytest.mark.parametrize("labels", [np.zeros(4, np.int32), np.zeros(8, np.int64)[::2]])
+def test_a_kernel_refuses_an_array_that_it_would_misread(labels):
+    with pytest.raises(TypeError):
+        engine.run_kernel(Task(21), labels, Halt(), engine.FINISH)

@@ -1,6 +1,6 @@
 """Search, verify and construct binary Z-complementary pairs, of odd length above all.
 
-The names in `__all__` are the whole public interface. Numba is loaded by the first search.
+The names in `__all__` are the whole public interface. Numba is loaded only to compile a search.
 """
 
 from obzcp import constructions

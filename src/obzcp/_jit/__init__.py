@@ -1,4 +1,4 @@
 """What the compiled kernels stand on: the target CPU, the disk cache, words and vectors.
 
-Importing anything below this package loads Numba, so only kernels do.
+All but `loading` and `cache` import Numba, so only kernels import them.
 """

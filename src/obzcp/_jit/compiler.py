@@ -1,101 +1,97 @@
-"""Compile kernels, through a disk cache that cannot hand back the wrong code.
+"""Compile kernels with Numba.
 
-Numba's cache has no lock, misses edits to callees in other files, and fails where no folder is
-writable. So each cached function has one signature, the folder's name covers the CPU and every
-kernel source, and without a writable folder there is no cache.
+`numba.njit` would optimise each function and turn it into machine code, and then do so again in
+each caller. Here a kernel's parts are only translated, and LLVM gets the whole once.
 """
 
 import functools
-import hashlib
+import importlib
 import inspect
-import logging
-import os
-import shutil
-import sys
-import tempfile
 from collections.abc import Callable
-from pathlib import Path
-from typing import Any, TypeVar, cast
+from typing import Any, TypeVar
 
-import numba
-import platformdirs
+from numba import types
+from numba.core import codegen, compiler
+from numba.core.compiler_lock import global_compiler_lock
+from numba.core.registry import cpu_target
+from numba.extending import lower_builtin, type_callable
 
-from obzcp._jit import target
-from obzcp._version import search_digest
+from obzcp._jit import target  # noqa: F401 (it refuses a Numba that would not compile)
+from obzcp._jit.cache import Code
 
-_log = logging.getLogger("obzcp")
 _Function = TypeVar("_Function", bound=Callable[..., Any])
-
-# Kernels allocate nothing, so reference counting is off; nor do they divide by zero.
-_OPTIONS: dict[str, Any] = {"error_model": "numpy", "_nrt": False, "no_cfunc_wrapper": True}
 
 
 def compiled(function: _Function) -> _Function:
-    """Mark a function that only other compiled code calls."""
-    return cast(_Function, numba.njit(no_cpython_wrapper=True, **_OPTIONS)(function))
+    """Mark a function that compiled code calls."""
+    return _part(function, inline=False)
 
 
 def inlined(function: _Function) -> _Function:
     """Like `compiled`, for a function that must melt into its callers."""
-    decorate = numba.njit(no_cpython_wrapper=True, forceinline=True, **_OPTIONS)
-    return cast(_Function, decorate(function))
+    return _part(function, inline=True)
 
 
-def expanded(function: _Function) -> _Function:
-    """Like `inlined`, for a large function with one caller: LLVM then optimises it only once."""
-    return cast(_Function, numba.njit(inline="always", **_OPTIONS)(function))
+def machine_code(path: str, arguments: tuple[str, ...], results: int) -> Code:
+    """Compile the function at a dotted `path`, with all that it calls. See `loading.Kernel`.
+
+    It has no wrapper for Python, so it needs nothing of Python's or Numba's when it runs.
+    """
+    module, name = path.rsplit(".", 1)
+    function = getattr(importlib.import_module(module), name)
+    kinds = tuple(
+        types.CPointer(getattr(types, kind[:-1])) if "*" in kind else getattr(types, kind)
+        for kind in arguments
+    )
+    result = types.UniTuple(types.int64, results) if results else types.void
+    built = _translate(function, kinds, result, codegen.JITCodeLibrary, inline=False)
+    with global_compiler_lock:
+        _, _, (content, _) = built.library.serialize_using_object_code()
+    return Code(built.fndesc.mangled_name, content)
 
 
-def entry_point(function: _Function, signature: str) -> _Function:
-    """Compile `function` now, or load it from the cache. The result releases the GIL."""
-    decorator = functools.partial(numba.njit, signature, nogil=True, **_OPTIONS)
-    return cast(_Function, _through_cache(function, decorator))
+class _Unfinished(codegen.JITCodeLibrary):  # type: ignore[misc]
+    def _optimize_final_module(self) -> None:
+        pass
 
-
-def callback(function: Callable[[int, Any, Any, Any], None]) -> Any:
-    """Compile `function` apart from any kernel. One that is given its `address` can `call` it."""
-    signature = numba.void(numba.int64, *[numba.types.CPointer(numba.int64)] * 3)
-    options = _OPTIONS | {"no_cfunc_wrapper": False}
-    return _through_cache(function, functools.partial(numba.cfunc, signature, **options))
-
-
-def _through_cache(function: Callable[..., Any], decorator: Callable[..., Any]) -> Any:
-    folder = _cache_folder(function)
-    if folder is None:
-        _say_once("Compiling the search: no cache folder is writable, so set OBZCP_CACHE_DIR.")
-    else:
-        if not any(folder.glob("*/*.nbc")):
-            _say_once("Compiling the search for this CPU. That takes some seconds, only once.")
-        previous, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
-        try:
-            return decorator(cache=True)(function)
-        except Exception:  # A torn entry can raise anything; a real error recurs below.
-            shutil.rmtree(folder, ignore_errors=True)
-        finally:
-            numba.config.CACHE_DIR = previous
-    return decorator()(function)
+    def _finalize_final_module(self) -> None:
+        self._finalized = True
 
 
 @functools.cache
-def _say_once(message: str) -> None:
-    _log.info(message)
+def _translate(
+    function: Callable[..., Any], kinds: tuple[Any, ...], result: Any, holder: Any, inline: bool
+) -> Any:
+    flags = compiler.Flags()
+    flags.no_compile = flags.no_cpython_wrapper = flags.no_cfunc_wrapper = flags.no_rewrites = True
+    flags.forceinline = inline
+    flags.nrt, flags.error_model = False, "numpy"  # Kernels neither allocate nor divide by zero.
+    typing, machine = cpu_target.typing_context, cpu_target.target_context
+    with global_compiler_lock:
+        library = holder(machine.codegen(), function.__name__)
+        library.enable_object_caching()
+        return compiler.compile_extra(typing, machine, function, kinds, result, flags, {}, library)
 
 
-def _cache_folder(function: Callable[..., Any]) -> Path | None:
-    root = (
-        os.environ.get("OBZCP_CACHE_DIR")
-        or os.environ.get("NUMBA_CACHE_DIR")
-        or platformdirs.user_cache_dir("obzcp")
-    )
-    source = Path(inspect.getfile(function))
-    # Numba tells the last few apart itself. They are here so that only an empty folder is a miss.
-    key = search_digest(), target.TRIPLE, target.CPU, target.FEATURES
-    full_key = *key, numba.__version__, sys.version, source, source.stat().st_mtime
-    digest = hashlib.sha256(repr(full_key).encode()).hexdigest()[:16]
-    folder = Path(root, f"{source.parent.name}-{digest}")
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=folder).close()
-    except OSError:
-        return None
-    return folder
+def _part(function: _Function, inline: bool) -> _Function:
+    def typer(*kinds: Any) -> Any:
+        return _translate(
+            function, tuple(map(_general, kinds)), None, _Unfinished, inline
+        ).signature
+
+    def lower(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        built = _translate(function, signature.args, None, _Unfinished, inline)
+        context.add_linking_libs([built.library])
+        return context.call_internal(builder, built.fndesc, signature, args)
+
+    typer.pysig = inspect.signature(function)  # type: ignore[attr-defined]
+    type_callable(function)(lambda _context: typer)
+    lower_builtin(function, types.VarArg(types.Any))(lower)
+    return function
+
+
+def _general(kind: Any) -> Any:
+    """Numba gives each constant a type of its own, and would translate a function for each."""
+    if isinstance(kind, types.BaseTuple):
+        return types.BaseTuple.from_types([_general(item) for item in kind])
+    return types.unliteral(kind)

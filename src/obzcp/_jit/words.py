@@ -102,10 +102,11 @@ def advance(_context: Any, pointer: Any, count: Any) -> Any:
 
 @intrinsic
 def call(_context: Any, callback: Any, number: Any, first: Any, second: Any, third: Any) -> Any:
-    """Call what `compiler.callback` made, with a number and three pointers."""
+    """Call the `address` of a `loading.Kernel` that takes a number and three pointers."""
 
     def emit(_c: Any, builder: ir.IRBuilder, _s: Any, args: Any) -> None:
-        shape = ir.FunctionType(ir.VoidType(), [argument.type for argument in args[1:]])
-        builder.call(builder.inttoptr(args[0], shape.as_pointer()), args[1:])
+        given = [cgutils.alloca_once(builder, _I64) for _ in ("result", "error")] + list(args[1:])
+        shape = ir.FunctionType(ir.IntType(32), [argument.type for argument in given])
+        builder.call(builder.inttoptr(args[0], shape.as_pointer()), given)
 
     return types.void(types.int64, types.int64, first, second, third), emit

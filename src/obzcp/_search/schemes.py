@@ -25,6 +25,7 @@ class Scheme:
     answers: tuple[type[Question], ...]
     engine: str  # The module, under this package, whose `find` runs a range of units.
     known: tuple[KnownAnswer, *tuple[KnownAnswer, ...]]
+    known_if_as_long: tuple[KnownAnswer, ...] = ()  # For code that shorter searches do not use.
     longest: int
     limit: str  # Why no longer.
     units: Callable[[int], int]  # Of the length.
@@ -35,6 +36,7 @@ class Scheme:
     prunes_by_peak: bool = False  # Whether it is faster when high peaks are not wanted.
 
 
+LONG_LIFT = 55  # From here on a search repays compiling `lifting.sliced_survivors`.
 _BEYOND = "which is already far beyond any computer"
 
 SCHEMES = (
@@ -44,6 +46,7 @@ SCHEMES = (
         engine="lifting.engine",
         # The alternating c at 53 is large enough to be cut into pieces, and steered.
         known=(KnownAnswer({"length": 15}, 132), KnownAnswer({"length": 53}, 14, unit=12855741)),
+        known_if_as_long=(KnownAnswer({"length": LONG_LIFT}, 2, unit=32172813),),
         longest=99,
         limit=_BEYOND,
         units=lambda n: 1 << max(0, (n - 5) // 2),

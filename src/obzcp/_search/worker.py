@@ -4,12 +4,13 @@ import functools
 import importlib
 import threading
 import time
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from obzcp._errors import SearchError
 from obzcp._pair.notation import Code, canonical
 from obzcp._search.halt import Halt
-from obzcp._search.schemes import SCHEMES
+from obzcp._search.schemes import SCHEMES, KnownAnswer, Scheme
 from obzcp._search.task import Task
 
 _preparing = threading.Lock()
@@ -36,10 +37,9 @@ def _find(job: Job, halt: Halt) -> Found:
     return Found(classes, merit, time.perf_counter() - began)
 
 
-@functools.cache
-def check_known_answers(name: str) -> None:
+def _check(name: str, answers: Callable[[Scheme], Iterable[KnownAnswer]]) -> None:
     (scheme,) = (scheme for scheme in SCHEMES if scheme.name == name)
-    for search, classes, unit in scheme.known:
+    for search, classes, unit in answers(scheme):
         task = Task(**search, method=scheme.method, family=scheme.family, goal=scheme.goal)
         assert task.scheme is scheme
         job = Job(task, 0, task.units) if unit is None else Job(task, unit, unit + 1)
@@ -49,7 +49,18 @@ def check_known_answers(name: str) -> None:
             )
 
 
+@functools.cache
+def check_known_answers(name: str) -> None:
+    _check(name, lambda scheme: scheme.known)
+
+
+@functools.cache
+def check_answers_up_to(name: str, length: int) -> None:
+    _check(name, lambda s: (k for k in s.known_if_as_long if k.search["length"] <= length))
+
+
 def run_job(job: Job, halt: Halt) -> Found:
     with _preparing:
         check_known_answers(job.task.scheme.name)
+        check_answers_up_to(job.task.scheme.name, job.task.length)
     return _find(job, halt)

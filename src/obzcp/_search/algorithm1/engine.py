@@ -4,13 +4,19 @@ import random
 
 import numpy as np
 
+from obzcp._jit.loading import Kernel
 from obzcp._pair.notation import Code
-from obzcp._search.algorithm1.kernel import search_group
 from obzcp._search.algorithm1.weights import admissible_weights
 from obzcp._search.halt import Halt
 from obzcp._search.harvest import Harvest
 from obzcp._search.task import Task
 from obzcp._search.units import label
+
+SEARCH_GROUP = Kernel(
+    "algorithm1.kernel.search_group",
+    "int64 int64 int64 int64* uint8* uint8* int64* uint8* int32* int64* int64* int64",
+    results=1,
+)
 
 # One for each shift of the zone: (N-1)/2 of them, where the paper's text has (N-3)/2.
 # With 50 bits each, a key cannot overflow.
@@ -20,7 +26,7 @@ MULTIPLIERS = np.array(random.Random(0).sample(range(1 << 50), 32), np.int64)
 def find(task: Task, start: int, stop: int, merit: int, halt: Halt) -> Harvest:
     n, size = task.length, task.units
     bound = min(task.ceiling or 2 * n, 2 * n)
-    admissible = admissible_weights(n, bound)
+    admissible = admissible_weights(n, bound).astype(np.uint8)
     usable = np.asarray(admissible.any(axis=0), np.uint8)
     keys, weights = np.empty((3, size), np.int64), np.empty((3, size), np.uint8)
     tables = np.empty((3, size), np.int32)
@@ -29,9 +35,10 @@ def find(task: Task, start: int, stop: int, merit: int, halt: Halt) -> Harvest:
     unit = start
     while unit < stop and not halt.is_set():
         c = label(unit, task.label_bits)
-        count = search_group(
-            n, c, bound, MULTIPLIERS, admissible, usable, keys, weights, tables, halt.word, found
-        )
+        (count,) = SEARCH_GROUP(
+            n, c, bound, MULTIPLIERS, admissible, usable, keys, weights, tables, halt.word,
+            found, len(found),
+        )  # fmt: skip
         if count > len(found):
             found = np.empty((count, 2), np.int64)
             continue

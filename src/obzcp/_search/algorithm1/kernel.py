@@ -1,10 +1,7 @@
 """Algorithm 1 for one vector c, in all eight cases. Its limit is the walk, then the cache."""
 
-import numpy as np
-from numpy.typing import NDArray
-
-from obzcp._jit.compiler import compiled, entry_point
-from obzcp._jit.words import address, is_raised
+from obzcp._jit.compiler import compiled
+from obzcp._jit.words import Pointer, advance, is_raised
 from obzcp._search.algorithm1 import mapping
 from obzcp._search.algorithm1.groups import gray_walk, member, rho
 
@@ -18,57 +15,54 @@ def _is_wanted(n: int, a: int, b: int, bound: int) -> bool:
     return True
 
 
-def _search_group(
+def search_group(
     n: int,
     c: int,
     bound: int,
-    multipliers: NDArray[np.int64],
-    admissible: NDArray[np.bool_],
-    usable_array: NDArray[np.uint8],
-    keys: NDArray[np.int64],
-    weights: NDArray[np.uint8],
-    tables: NDArray[np.int32],
-    halt: NDArray[np.int64],
-    found: NDArray[np.int64],
-) -> int:
-    """Return the number of pairs, and put as many as fit in `found`."""
+    multipliers: Pointer,
+    admissible: Pointer,
+    usable: Pointer,
+    keys: Pointer,
+    weights: Pointer,
+    tables: Pointer,
+    halt: Pointer,
+    found: Pointer,
+    room: int,
+) -> tuple[int]:
+    """Return the number of pairs, and put as many as there is `room` for in `found`.
+
+    `keys`, `weights` and `tables` each have three rows as long as the group. `admissible` has a
+    row for each weight.
+    """
     size, count = 1 << n // 2 - 1, 0
     c_of_b = c ^ size - 1  # Equation (4).
-    usable = address(usable_array)
-    a_keys, a_weights = address(keys[2]), address(weights[2])
-    bitmap, heads, links = address(tables[0]), address(tables[1]), address(tables[2])
+    a_keys, a_weights = advance(keys, 2 * size), advance(weights, 2 * size)
+    bitmap, heads, links = tables, advance(tables, size), advance(tables, 2 * size)
     for case in range(8):
-        if is_raised(address(halt)):
+        if is_raised(halt):
             break
         lsb, mid_a, mid_b = case >> 2, case >> 1 & 1, case & 1
         if mid_b == 0:  # The next case has the same map.
-            gray_walk(n, member(n, lsb, 0, mid_a, c), address(multipliers), a_keys, a_weights)
+            gray_walk(n, member(n, lsb, 0, mid_a, c), multipliers, a_keys, a_weights)
             mapping.clear(size, bitmap, heads)
             for i in range(size):
                 mapping.add(size, bitmap, heads, links, a_keys[i], i)
-        b_keys, b_weights = address(keys[mid_b]), address(weights[mid_b])
+        b_keys, b_weights = advance(keys, mid_b * size), advance(weights, mid_b * size)
         if mid_a == 0:  # And the one after that has the same b.
-            gray_walk(n, member(n, lsb, 0, mid_b, c_of_b), address(multipliers), b_keys, b_weights)
+            gray_walk(n, member(n, lsb, 0, mid_b, c_of_b), multipliers, b_keys, b_weights)
         for j in range(size):
             key = -b_keys[j]
             if not usable[b_weights[j]] & mapping.may_hold(size, bitmap, key):
                 continue
             i = mapping.first(size, heads, key)
             while i != mapping.END:
-                if a_keys[i] == key and admissible[a_weights[i], b_weights[j]]:
+                if a_keys[i] == key and admissible[a_weights[i] * (n + 1) + b_weights[j]]:
                     a = member(n, lsb, i ^ i >> 1, mid_a, c)
                     b = member(n, lsb, j ^ j >> 1, mid_b, c_of_b)
                     # Skip duplication. The paper's strict test would lose a = b at length 3.
                     if a >= b and _is_wanted(n, a, b, bound):
-                        if count < len(found):
-                            found[count, 0], found[count, 1] = a, b
+                        if count < room:
+                            found[2 * count], found[2 * count + 1] = a, b
                         count += 1
                 i = links[i]
-    return count
-
-
-search_group = entry_point(
-    _search_group,
-    "i8(i8, i8, i8, i8[::1], b1[:, ::1], u1[::1], i8[:, ::1], u1[:, ::1], i4[:, ::1], i8[::1],"
-    " i8[:, ::1])",
-)
+    return (count,)

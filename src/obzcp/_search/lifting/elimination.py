@@ -18,7 +18,7 @@ from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic
 
-from obzcp._jit.compiler import expanded
+from obzcp._jit.compiler import inlined
 from obzcp._jit.vectors import (
     WORD_VECTOR,
     WORDS,
@@ -28,7 +28,7 @@ from obzcp._jit.vectors import (
     emit_splat,
     emit_store,
 )
-from obzcp._jit.words import Pointer
+from obzcp._jit.words import Pointer, emit_keep_rolled
 from obzcp._search.lifting.batches import Source
 from obzcp._search.lifting.forms import MAX_COLUMNS
 from obzcp._search.lifting.gf2 import MAX_ROWS
@@ -149,6 +149,8 @@ def _pass(_: Any, source: Any, matrix: Any, rows: Any, k: Any, first: Any, left:
                 row = loop.index, 0
                 for column, entry in zip(carried, pivots.take(row, PASS_PIVOTS), strict=True):
                     stored.write(row, column, entry)
+                    if source == types.none:
+                        emit_keep_rolled(b)  # Or LLVM loads ahead, and runs out of registers.
             pivots.write(stored, range(PASS_PIVOTS, PASS_PIVOTS + width))
             with b.if_then(last):  # Until then, the next pass needs these columns as they were.
                 pivots.write(stored, range(PASS_PIVOTS))
@@ -176,7 +178,7 @@ def _last_pass(_: Any, matrix: Any, rows: Any, k: Any, left: Any) -> Any:
     return types.UniTuple(WORD_VECTOR, 2)(matrix, *[types.int64] * 3), emit
 
 
-@expanded
+@inlined
 def triangulate(source: Source, rows: int, unknowns: int, matrix: Pointer) -> tuple[Vector, Vector]:
     """Eliminate the first `rows` of `source`; return, for each twin, the lanes with no solution.
 

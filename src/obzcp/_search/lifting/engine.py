@@ -3,13 +3,18 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from obzcp._jit.loading import Kernel
 from obzcp._pair.notation import Code, alternated, joined
 from obzcp._search.halt import Halt
 from obzcp._search.harvest import Harvest
-from obzcp._search.lifting import kernel, survivors
+from obzcp._search.schemes import LONG_LIFT
 from obzcp._search.sliced import report
 from obzcp._search.task import Task
 from obzcp._search.units import label, label_step
+
+SEARCH = Kernel("lifting.kernel.search", "int64 int64 int64* int64 int64 int64 int64 int64* int64*")
+FINISH = Kernel("lifting.survivors.finish", "int64 int64* int64* int64*")
+SLICED_FINISH = Kernel("lifting.sliced_survivors.finish", "int64 int64* int64* int64*")
 
 _BLOCK = 1 << 16  # Units to a call.
 
@@ -23,17 +28,17 @@ def run_kernel(
     task: Task,
     labels: NDArray[np.int64],
     halt: Halt,
-    finish: int,
+    finish: Kernel,
     prefix_bits: int = 0,
     prefix: int = 0,
     capacity: int = 512,
 ) -> NDArray[np.int64]:
     """The kernel's report, with every record in it. A `prefix` fixes w_m, w_(m-1), ..."""
-    staggered = task.family == "staggered"
+    half, staggered = task.length // 2, task.family == "staggered"
     bits = task.label_bits if staggered else prefix_bits
     while True:
         tally = report.blank(capacity)
-        kernel.search(task.length // 2, staggered, labels, bits, prefix, finish, halt.word, tally)
+        SEARCH(half, staggered, labels, len(labels), bits, prefix, finish.address, halt.word, tally)
         if tally[report.FOUND] <= capacity:
             return tally
         capacity = int(tally[report.FOUND])
@@ -46,9 +51,10 @@ def pairs_in(tally: NDArray[np.int64], length: int) -> list[Code]:
 
 def find(task: Task, start: int, stop: int, merit: int, halt: Halt) -> Harvest:
     codes = []
+    finish = SLICED_FINISH if task.family == "all" and task.length >= LONG_LIFT else FINISH
     for first in range(start, stop, _BLOCK):
         labels = labels_of(task, first, min(first + _BLOCK, stop))
-        codes += pairs_in(run_kernel(task, labels, halt, survivors.finish.address), task.length)
+        codes += pairs_in(run_kernel(task, labels, halt, finish), task.length)
     return Harvest(codes)
 
 

@@ -5,7 +5,7 @@ holds WORDS rows of their systems. An affine form is then a *plane* of such rows
 and one for each parameter.
 """
 
-from obzcp._jit.compiler import expanded, inlined
+from obzcp._jit.compiler import inlined
 from obzcp._jit.vectors import WORD_SHIFT, WORDS, load, store
 from obzcp._jit.words import Pointer, advance, keep_rolled
 from obzcp._search.lifting.forms import MAX_PARAMETERS
@@ -22,7 +22,7 @@ PLANES = MAX_PARAMETERS + 1
 PLANE = MAX_ROWS + 8  # An odd number of cache lines, so that planes spread over the cache.
 
 
-@expanded
+@inlined
 def slice_records(records: Pointer, top: int, bits: int, slices: Pointer) -> None:
     """Slice the low `bits` of each field, as far as the axis `top`."""
     for field in range(0, AXES + top + 1, WORDS):

@@ -4,12 +4,10 @@ Its speed is mostly that of `elimination` and `substitution`.
 """
 
 import numpy as np
-from numpy.typing import NDArray
 
-from obzcp._jit.compiler import entry_point
 from obzcp._jit.vectors import WORDS, load, store, words
 from obzcp._jit.words import (
-    address,
+    Pointer,
     advance,
     call,
     is_raised,
@@ -29,21 +27,23 @@ from obzcp._search.sliced.queue import QUEUE_WORDS, SIZE
 from obzcp._search.sliced.report import CANDIDATES
 
 
-def _search(
+def search(
     half: int,
-    staggered: bool,
-    labels: NDArray[np.int64],
+    family: int,
+    labels: Pointer,
+    label_count: int,
     prefix_bits: int,
     prefix: int,
     finish: int,
-    halt_array: NDArray[np.int64],
-    report_array: NDArray[np.int64],
+    halt: Pointer,
+    report: Pointer,
 ) -> None:
     """Search the c of each label, where the last `prefix_bits` of w are those of `prefix`.
 
-    In the staggered family a label is itself a prefix, of c. The callback `finish` gets survivors.
+    In the staggered `family`, 1, a label is itself a prefix, of c. The kernel at the address
+    `finish` gets the survivors.
     """
-    halt, report = address(halt_array), address(report_array)
+    staggered = family == 1
     cs, mirrors, free = scratch(np.int64, WORDS), scratch(np.int64, WORDS), scratch(np.int64, WORDS)
     offsets, rows = scratch(np.int64, SYSTEM_WORDS), scratch(np.int64, SYSTEM_WORDS)
     bases = scratch(np.int64, SYSTEM_WORDS)
@@ -54,10 +54,10 @@ def _search(
         store(records, at, words(0))
     survivors[SIZE] = count = 0
     outlet = finish, survivors, halt, report
-    for first in range(0, len(labels), WORDS):
+    for first in range(0, label_count, WORDS):
         for word in range(WORDS):
             keep_rolled()
-            cs[word] = address(labels)[min(first + word, len(labels) - 1)] << 2
+            cs[word] = labels[min(first + word, label_count - 1)] << 2
             mirrors[word] = mirror(cs[word], half)
         for even_ends in range(1 if staggered else 2):
             if staggered:
@@ -68,7 +68,7 @@ def _search(
                 )
                 size = candidates.fix_last(half, prefix, prefix_bits, rows, size)
             store(free, 0, spaces.solve(rows, size, unknowns, bases))
-            for word in range(min(WORDS, len(labels) - first)):
+            for word in range(min(WORDS, label_count - first)):
                 if not free[word]:
                     continue
                 c, basis = 0 if staggered else cs[word], advance(bases, word)
@@ -98,6 +98,3 @@ def _search(
     if count:
         sweep(half, staggered, records, count, outlet)
     call(finish, half, survivors, halt, report)
-
-
-search = entry_point(_search, "void(i8, b1, i8[::1], i8, i8, i8, i8[::1], i8[::1])")

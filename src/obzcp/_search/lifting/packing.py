@@ -5,10 +5,12 @@ A square of words gives a word for each of WORDS rows. A square of forms is fill
 for each of four vectors of rows, so it gives a form for each of those rows.
 """
 
+from typing import TypeAlias
+
 import numpy as np
 
-from obzcp._jit.compiler import compiled, expanded, inlined
-from obzcp._jit.vectors import SHORTS, WORD_SHIFT, WORDS, load, quarters, store
+from obzcp._jit.compiler import compiled, inlined
+from obzcp._jit.vectors import SHORTS, WORD_SHIFT, WORDS, equal, load, nonzero, quarters, store
 from obzcp._jit.words import (
     Pointer,
     advance,
@@ -24,6 +26,12 @@ from obzcp._search.lifting.group import PIECES, PLANE, PLANES
 from obzcp._search.lifting.products import multiply_words
 from obzcp._search.lifting.system import COLUMN, SIDES, monomial
 from obzcp._search.sliced.transpose import to_words
+
+# The system of one piece, MAX_ROWS rows to a column: columns, sides, low sides and differences.
+# A row's right-hand side is its word in the low sides, repeated, plus x_k * sides[k] for each k
+# from HIGH_SHIFT on, where sides[k] has only parameters below k. The differences of a row that the
+# twins do not share are the unknowns whose coefficient the second flips: nearly always one.
+Rows: TypeAlias = tuple[Pointer, Pointer, Pointer, Pointer]
 
 _SQUARE = (PIECES + 1) * WORDS  # Odd, so that a piece's vectors spread over the cache.
 _TILE = 4 * WORDS  # The rows in a square of forms.
@@ -68,7 +76,7 @@ def _tabulate(square: Pointer) -> None:
         store(square, lane * WORDS, total ^ load(terms, term * WORDS))
 
 
-@expanded
+@inlined
 def pack(
     half: int, unknowns: int, planes: int, system: Pointer, recipe: Pointer, packed: Pointer
 ) -> None:
@@ -85,29 +93,20 @@ def pack(
                 advance(recipe, row),
                 rows,
                 advance(system, at),
-                np.int64(PLANE),
+                PLANE,
                 count,
                 square,
-                np.int64(PLANES * WORDS),
+                PLANES * WORDS,
             )
             to_words(square, (rows + WORDS - 1 >> WORD_SHIFT) * PLANES)
             square = advance(square, _SQUARE)
 
     squares = advance(packed, _LOW_SIDES)
-    _new_rows(
-        half,
-        recipe,
-        half,
-        advance(system, SIDES),
-        np.int64(PLANE),
-        np.int64(_LOW_TERMS),
-        squares,
-        np.int64(_SQUARE),
-    )
+    _new_rows(half, recipe, half, advance(system, SIDES), PLANE, _LOW_TERMS, squares, _SQUARE)
     for row in range(0, half, WORDS):
         square = advance(squares, (row >> WORD_SHIFT) * _SQUARE)
         _tabulate(square)
-        to_words(square, np.int64(64))
+        to_words(square, 64)
 
     squares, shared = advance(packed, _DIFFERENCES), half - 1 - unknowns
     _new_rows(
@@ -115,32 +114,22 @@ def pack(
         advance(recipe, shared),
         unknowns,
         advance(system, TWIN * PLANE),
-        np.int64(COLUMN),
+        COLUMN,
         unknowns,
         squares,
-        np.int64(_SQUARE),
+        _SQUARE,
     )
     for row in range(0, unknowns, WORDS):
         to_words(advance(squares, (row >> WORD_SHIFT) * _SQUARE), unknowns)
 
 
 @inlined
-def unpack(
-    half: int,
-    unknowns: int,
-    top: int,
-    own: Pointer,
-    columns: Pointer,
-    sides: Pointer,
-    low_sides: Pointer,
-    differences: Pointer,
-) -> None:
-    """Write the system of the piece whose first vector is at `own`, MAX_ROWS rows to a column.
+def unpack(half: int, unknowns: int, top: int, own: Pointer, rows: Rows) -> int:
+    """Write the system of the piece whose first vector is at `own`.
 
-    The right-hand side of a row is its word in `low_sides`, repeated, plus x_k * sides[k] for each
-    k from HIGH_SHIFT on, where sides[k] has only parameters below k. For each row that the twins do
-    not share, `differences` has the unknowns whose coefficient the second flips: nearly always one.
+    The rows that the twins share come first: returns how many they are.
     """
+    columns, sides, low_sides, differences = rows
     for row in range(0, half, SHORTS):
         at = _FORMS + (row >> WORD_SHIFT + 2) * _SQUARE
         for j in range(unknowns):
@@ -154,7 +143,26 @@ def unpack(
     for row in range(0, half, WORDS):
         keep_rolled()
         store(low_sides, row, load(own, _LOW_SIDES + (row >> WORD_SHIFT) * _SQUARE))
-    for row in range(0, unknowns, WORDS):
+    first = shared = half - 1 - unknowns
+    alike = 0
+    for j in range(0, unknowns, WORDS):
         keep_rolled()
-        flips = load(own, _DIFFERENCES + (row >> WORD_SHIFT) * _SQUARE)
-        store(differences, row, flips & (1 << unknowns) - 1)
+        flips = load(own, _DIFFERENCES + (j >> WORD_SHIFT) * _SQUARE) & (1 << unknowns) - 1
+        store(differences, first + j, flips)
+        alike |= nonzero(equal(flips, 0)) << j
+    alike &= (1 << unknowns) - 1
+    while alike:  # D has less than full rank, which is rare for all but special c.
+        row, alike = first + lowest_bit(alike), without_lowest_bit(alike)
+        _swap(columns, unknowns, row, shared)
+        _swap(advance(sides, HIGH_SHIFT * MAX_ROWS), top + 1 - HIGH_SHIFT, row, shared)
+        low_sides[row], low_sides[shared] = low_sides[shared], low_sides[row]
+        differences[row] = differences[shared]
+        shared += 1
+    return shared
+
+
+@compiled
+def _swap(forms: Pointer, columns: int, row: int, other: int) -> None:
+    for at in range(0, columns * MAX_ROWS, MAX_ROWS):
+        keep_rolled()
+        forms[at + row], forms[at + other] = forms[at + other], forms[at + row]

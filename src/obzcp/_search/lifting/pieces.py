@@ -8,7 +8,7 @@ Only speed depends on q here. Every step adds one axis to another, swaps two, or
 along an axis, so the pieces always hold each candidate once.
 """
 
-from obzcp._jit.compiler import expanded, inlined
+from obzcp._jit.compiler import inlined
 from obzcp._jit.vectors import WORDS, load, parity, store, words
 from obzcp._jit.words import Pointer, keep_rolled, lowest_bit, popcount, without_lowest_bit
 from obzcp._search.lifting.forms import MAX_PARAMETERS, STEER, TWIN
@@ -78,7 +78,7 @@ def _push(space: Pointer, point: int, image: int, size: int, flat: int) -> None:
     space[_DEPTH] += 1
 
 
-@expanded
+@inlined
 def start(space: Pointer, basis: Pointer, size: int, couples: Pointer, count: int) -> None:
     """Get a space of more than STEER axes ready. `couples` is from `candidates.last_couples`."""
     for k in range(size + 1):
@@ -115,7 +115,7 @@ def _first(best: int, good: int, other: int) -> int:
     return lowest_bit(best if best else good if good else other)
 
 
-@expanded
+@inlined
 def take(space: Pointer, axes: Pointer) -> int:
     """Write the next piece: a point, then an axis for each parameter. Returns the highest."""
     space[_DEPTH] -= 1

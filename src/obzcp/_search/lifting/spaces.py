@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from obzcp._jit.compiler import expanded, inlined
+from obzcp._jit.compiler import inlined
 from obzcp._jit.vectors import WORDS, Vector, equal, load, nonzero, store, words
 from obzcp._jit.words import Pointer, keep_rolled, scratch
 from obzcp._search.lifting.gf2 import MAX_ROWS
@@ -15,7 +15,7 @@ def _lowest(x: Vector) -> Vector:
     return x & ~(x - 1)
 
 
-@expanded
+@inlined
 def solve(rows: Pointer, count: int, unknowns: Vector, basis: Pointer) -> Vector:
     """Write a solution, with bit 0 set, and then a basis. Returns a bit for each word written.
 

@@ -11,7 +11,7 @@ from typing import TypeAlias
 
 import numpy as np
 
-from obzcp._jit.compiler import expanded, inlined
+from obzcp._jit.compiler import inlined
 from obzcp._jit.vectors import WORDS, Vector, load, nonzero, store, words
 from obzcp._jit.words import Pointer, keep_rolled, lowest_bit, scratch, without_lowest_bit
 from obzcp._search.lifting.batches import Source, entry
@@ -94,7 +94,7 @@ def _all(failed: Four) -> Vector:
     return failed[0] & failed[1] & failed[2] & failed[3]
 
 
-@expanded
+@inlined
 def survive(
     source: Source,
     differences: Pointer,
@@ -119,8 +119,8 @@ def survive(
             x = _unknown(solutions, j)
             total = _plus(total, entry(source, row, j), x)
             total2 = _plus(total2, entry(source, other, j), x)
-        first, second = _try_row(total, differences[row - shared], solutions, first, second)
-        first, second = _try_row(total2, differences[other - shared], solutions, first, second)
+        first, second = _try_row(total, differences[row], solutions, first, second)
+        first, second = _try_row(total2, differences[other], solutions, first, second)
         if not nonzero(~(_all(first) & _all(second))):
             break
     return ~one & (unsure | ~_all(first)), ~two & (unsure | ~_all(second))

@@ -5,12 +5,13 @@ In a queue of survivors, bit 0 of c says that the ends are even. Bits M and M + 
 
 import numpy as np
 
-from obzcp._jit.compiler import callback, expanded, inlined
+from obzcp._jit.compiler import inlined
 from obzcp._jit.words import Pointer, is_raised, mirror, popcount, scratch
 from obzcp._search.lifting import gf2
 from obzcp._search.lifting.gf2 import MAX_ROWS
 from obzcp._search.sliced.queue import SIZE, C, W
-from obzcp._search.sliced.report import SOLUTIONS, SOLVABLE, add
+from obzcp._search.sliced.recording import add
+from obzcp._search.sliced.report import SOLUTIONS, SOLVABLE
 
 
 @inlined
@@ -31,7 +32,7 @@ def _is_z_optimal(
     return True
 
 
-@expanded
+@inlined
 def _lift(half: int, c: int, w: int, halt: Pointer, report: Pointer) -> None:
     """Report every z that makes a Z-optimal pair."""
     span, even_ends, ends = (1 << half) - 2, c & 1, w >> half & 3
@@ -75,9 +76,6 @@ def _lift(half: int, c: int, w: int, halt: Pointer, report: Pointer) -> None:
             return
 
 
-def _finish(half: int, survivors: Pointer, halt: Pointer, report: Pointer) -> None:
+def finish(half: int, survivors: Pointer, halt: Pointer, report: Pointer) -> None:
     for item in range(survivors[SIZE]):
         _lift(half, survivors[C + item], survivors[W + item], halt, report)
-
-
-finish = callback(_finish)

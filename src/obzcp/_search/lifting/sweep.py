@@ -22,7 +22,7 @@ from obzcp._search.lifting.batches import SIDE_WORDS, TABLE_WORDS
 from obzcp._search.lifting.elimination import MATRIX_WORDS, triangulate
 from obzcp._search.lifting.forms import LOW_VALUES, MAX_COLUMNS, STEER, TWIN
 from obzcp._search.lifting.gf2 import MAX_ROWS
-from obzcp._search.lifting.group import AXES, CASE, GROUP_WORDS, PLANES, RECORD, TOP
+from obzcp._search.lifting.group import AXES, CASE, GROUP_WORDS, PLANE, PLANES, RECORD, TOP
 from obzcp._search.lifting.packing import PACKED_WORDS
 from obzcp._search.lifting.substitution import survive
 from obzcp._search.lifting.system import SYSTEM_WORDS
@@ -58,9 +58,8 @@ def sweep(half: int, staggered: bool, records: Pointer, count: int, outlet: Outl
     _set_up(half, staggered, records, count, packed)
     unknowns = (half - 1) // 2  # Of (3), after (1) and alternation.
     last = half - 1  # The equation at shift M has no unknowns: it takes no part in elimination.
-    shared = last - unknowns
     columns, sides = scratch(np.uint16, _MATRIX_FORMS), scratch(np.uint16, _SIDE_FORMS)
-    low_sides, differences = scratch(np.int64, MAX_ROWS), scratch(np.int64, MAX_ROWS)
+    low_sides, differences = scratch(np.int64, MAX_ROWS), scratch(np.int64, PLANE)
     low, high = scratch(np.uint16, _MATRIX_FORMS), scratch(np.uint16, _MATRIX_FORMS)
     table, lane_sides = scratch(np.int64, TABLE_WORDS), scratch(np.int64, SIDE_WORDS)
     offsets, matrix = scratch(np.uint16, MAX_ROWS), scratch(np.int64, MATRIX_WORDS)
@@ -71,7 +70,7 @@ def sweep(half: int, staggered: bool, records: Pointer, count: int, outlet: Outl
             return
         record, own = advance(records, piece * RECORD), advance(packed, piece * WORDS)
         top, steered = record[TOP], record[AXES + STEER] != 0
-        packing.unpack(half, unknowns, top, own, columns, sides, low_sides, differences)
+        shared = packing.unpack(half, unknowns, top, own, (columns, sides, low_sides, differences))
         batches.start_piece(columns, sides, low_sides, half, unknowns, steered, source, lane_sides)
         for step in range(1 << (top - TWIN)):
             chosen = batches.start_batch(columns, sides, half, unknowns, step, source, offsets)

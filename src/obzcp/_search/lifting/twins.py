@@ -7,7 +7,7 @@ other until D is in reduced form leaves half of them alike for both twins.
 
 import numpy as np
 
-from obzcp._jit.compiler import expanded, inlined
+from obzcp._jit.compiler import inlined
 from obzcp._jit.vectors import WORDS, load, store, words
 from obzcp._jit.words import Pointer, advance, keep_rolled, scratch
 from obzcp._search.lifting.forms import MAX_COLUMNS, TWIN
@@ -27,7 +27,7 @@ def _add(target: Pointer, source: Pointer, pieces: int, start: int, stop: int) -
         store(target, at, load(target, at) ^ load(source, at) & pieces)
 
 
-@expanded
+@inlined
 def separate(half: int, unknowns: int, system: Pointer, recipe: Pointer) -> None:
     """Find new rows for the systems of a group: plane s of `recipe` says which contain row s.
 
@@ -46,14 +46,16 @@ def separate(half: int, unknowns: int, system: Pointer, recipe: Pointer) -> None
             row[j] = system[j * COLUMN + TWIN * PLANE + r]
         row[unknowns + r] = -1
 
-    # Row j absorbs later rows until it has a 1 in column j. In a piece where it never does, none of
-    # them has one. Either way, the column ends as 0 below row j.
+    # Row j absorbs the rows that are no pivots until it has a 1 in column j. In a piece where it
+    # never does, none of them has one. Either way, the column ends as 0 in all rows but pivots.
     for j in range(unknowns):
         pivot = advance(matrix, j * _ROW)
-        for r in range(j + 1, last):
+        for step in range(1, last):
             if pivot[j] == -1:
                 break
-            _add(pivot, advance(matrix, r * _ROW), ~pivot[j], j, width)
+            r = j + step if j + step < last else j + step - last
+            taken = matrix[r * _ROW + r] if r < j else 0
+            _add(pivot, advance(matrix, r * _ROW), ~pivot[j] & ~taken, j, width)
         for r in range(last):
             if r != j:
                 _add(advance(matrix, r * _ROW), pivot, matrix[r * _ROW + j], j, width)

@@ -3,15 +3,17 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from obzcp._jit.loading import Kernel
 from obzcp._pair.notation import Code, alternated, joined
 from obzcp._pair.pair import from_code, measure_all
 from obzcp._pair.zones import width
 from obzcp._search.halt import Halt
 from obzcp._search.harvest import Harvest
-from obzcp._search.quads import kernel
 from obzcp._search.sliced import report
 from obzcp._search.task import Task
 from obzcp._search.units import label, label_step
+
+SEARCH = Kernel("quads.kernel.search", "int64 " * 8 + "int64* int64*")
 
 # Equations to solve beyond the number of levels. Each halves what the next stage gets, and adds to
 # the cost of every elimination. The exact test covers the rest, so no result depends on these.
@@ -29,7 +31,7 @@ def run_kernel(
     shifts = (1, n - 1) if n % 2 else (zeros[0], zeros[-1])
     goal = n, *shifts, n // 2 + SPARE_ROWS_FOR_W, n // 2 + SPARE_ROWS_FOR_Z
     tally = report.blank(capacity)
-    kernel.search(goal, label(start, bits), label_step(bits), stop - start, halt.word, tally)
+    SEARCH(*goal, label(start, bits), label_step(bits), stop - start, halt.word, tally)
     return tally
 
 

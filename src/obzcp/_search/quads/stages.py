@@ -13,7 +13,8 @@ from obzcp._jit.words import Pointer, advance, scratch
 from obzcp._search.sliced import couples
 from obzcp._search.sliced.elimination import MATRIX_WORDS, ROW_WORDS
 from obzcp._search.sliced.queue import LANES, SIZE, C, W, Z, occupied, pop_batch
-from obzcp._search.sliced.report import CANDIDATES, SOLUTIONS, SOLVABLE, record
+from obzcp._search.sliced.recording import record
+from obzcp._search.sliced.report import CANDIDATES, SOLUTIONS, SOLVABLE
 from obzcp._search.sliced.solutions import solve
 from obzcp._search.sliced.transpose import to_slices
 

@@ -108,11 +108,10 @@ def solve(matrix: Pointer, rows: int, unknowns: int, live: Vector, solutions: Po
 
 
 @compiled
-def pour(solutions: Pointer, source: Pointer, target: Pointer, field: np.int64) -> bool:
+def pour(solutions: Pointer, source: Pointer, target: Pointer, field: int) -> bool:
     """Queue each solution in `field` of `target`, beside the c and w of its item in `source`.
 
-    True if `target` has filled up: empty it, and call again for the rest. `field` is no literal,
-    or Numba would compile this once for each.
+    True if `target` has filled up: empty it, and call again for the rest.
     """
     size, step = target[SIZE], solutions[_STEP]
     for word in range(WORDS):

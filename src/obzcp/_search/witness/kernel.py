@@ -1,10 +1,9 @@
 """List the values of c in one band of scores. It is limited by one bit count for each shift."""
 
 import numpy as np
-from numpy.typing import NDArray
 
-from obzcp._jit.compiler import entry_point, inlined
-from obzcp._jit.words import Pointer, address, advance, is_raised, mirror, popcount, scratch
+from obzcp._jit.compiler import inlined
+from obzcp._jit.words import Pointer, advance, is_raised, mirror, popcount, scratch
 from obzcp._search.witness.order import COUPLES, DEPTH, GATES, STEP
 
 _PLACES = GATES * COUPLES
@@ -27,24 +26,23 @@ def _score(half: int, c: int, places: Pointer, table: Pointer) -> int:
     return score
 
 
-def _list_band(
+def list_band(
     half: int,
     prefix_bits: int,
     prefix: int,
     step: int,
     count: int,
-    score_array: NDArray[np.int64],
-    earlier_array: NDArray[np.int64],
-    own_array: NDArray[np.int64],
-    halt_array: NDArray[np.int64],
-    labels: NDArray[np.int64],
+    table: Pointer,
+    earlier: Pointer,
+    own: Pointer,
+    halt: Pointer,
+    labels: Pointer,
 ) -> tuple[int, int]:
     """Skip prefixes with no c in the band; list those of the next in `labels`.
 
     A c is in the band if it passes all of the band's own gates, but not all the earlier band's.
     Returns how many of the `count` prefixes were used, and how many labels were listed.
     """
-    table, earlier, own = address(score_array), address(earlier_array), address(own_array)
     was_earlier = scratch(np.int64, GATES)
     open_bits = min(DEPTH, max(0, half - 2))
     top, listed = open_bits // STEP, 0
@@ -52,7 +50,7 @@ def _list_band(
     for gate in range(top + 1):
         _mark_couples(half, half - 1 - gate * STEP, advance(places, gate * COUPLES))
     for used in range(1, count + 1):
-        if is_raised(address(halt_array)):
+        if is_raised(halt):
             break
         rest, gate = 0, top  # `rest` counts through the open bits, the first of them at its top.
         while rest < 1 << open_bits:
@@ -65,7 +63,7 @@ def _list_band(
                     gate -= 1
                     continue
                 if not was_earlier[0]:
-                    address(labels)[listed] = label
+                    labels[listed] = label
                     listed += 1
             rest += 1 << gate * STEP
             while gate < top and rest & ((1 << (gate + 1) * STEP) - 1) == 0:
@@ -74,9 +72,3 @@ def _list_band(
             return used, listed
         prefix = (prefix + step) & ((1 << prefix_bits) - 1)
     return count, 0
-
-
-list_band = entry_point(
-    _list_band,
-    "UniTuple(i8, 2)(i8, i8, i8, i8, i8, i8[:, :, ::1], i8[::1], i8[::1], i8[::1], i8[::1])",
-)

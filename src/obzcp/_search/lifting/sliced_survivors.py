@@ -1,18 +1,19 @@
-"""The last step of `lifting.survivors`, on vectors, for the c that `find` prefers.
+"""What `survivors` does, on vectors. It is several times as fast, and takes longer to compile.
 
-Those leave a hundred times as many survivors as a typical c, and the alternating one leaves most of
-its candidates. An exhaustive search would gain nothing, and take twice as long to compile.
+That pays in a long search, above all for odd M, and for the c that `find` prefers. Those leave a
+hundred times as many survivors as a typical c, and the alternating one most of its candidates.
 """
 
 import numpy as np
 
-from obzcp._jit.compiler import callback, expanded, inlined
+from obzcp._jit.compiler import inlined
 from obzcp._jit.vectors import WORDS, Vector, load, nonzero, store, words
 from obzcp._jit.words import Pointer, advance, is_raised, keep_rolled, scratch
 from obzcp._search.sliced import couples
 from obzcp._search.sliced.elimination import MATRIX_WORDS, ROW_WORDS
 from obzcp._search.sliced.queue import LANES, QUEUE_WORDS, SIZE, C, W, Z, occupied, pop_batch
-from obzcp._search.sliced.report import SOLUTIONS, SOLVABLE, record
+from obzcp._search.sliced.recording import record
+from obzcp._search.sliced.report import SOLUTIONS, SOLVABLE
 from obzcp._search.sliced.solutions import SOLUTION_WORDS, pour, solve
 from obzcp._search.sliced.transpose import to_slices, to_words
 
@@ -24,7 +25,7 @@ def _h(half: int, c: Pointer, w: Pointer, i: int) -> Vector:
     return even_ends & end | ~even_ends & load(w, i * WORDS)
 
 
-@expanded
+@inlined
 def _solve(half: int, queue: Pointer, solutions: Pointer, report: Pointer) -> None:
     """The unknowns are z_1..z_(M/2). By (1) each of the others is one of those, plus an offset."""
     c, w, offsets = scratch(np.int64, LANES), scratch(np.int64, LANES), scratch(np.int64, LANES)
@@ -55,7 +56,7 @@ def _solve(half: int, queue: Pointer, solutions: Pointer, report: Pointer) -> No
     report[SOLVABLE] += solve(matrix, half + 1, half // 2, occupied(queue), solutions)
 
 
-@expanded
+@inlined
 def _test_exactly(half: int, queue: Pointer, report: Pointer) -> None:
     """Report the pairs among a batch of solutions, and drop the batch."""
     c, w, unused = scratch(np.int64, LANES), scratch(np.int64, LANES), scratch(np.int64, LANES)
@@ -83,15 +84,12 @@ def _test_exactly(half: int, queue: Pointer, report: Pointer) -> None:
     pop_batch(queue)
 
 
-def _finish(half: int, survivors: Pointer, halt: Pointer, report: Pointer) -> None:
+def finish(half: int, survivors: Pointer, halt: Pointer, report: Pointer) -> None:
     solutions, signs = scratch(np.int64, SOLUTION_WORDS), scratch(np.int64, QUEUE_WORDS)
     signs[SIZE] = 0
     _solve(half, survivors, solutions, report)
     while not is_raised(halt):
-        more = pour(solutions, survivors, signs, np.int64(Z))
+        more = pour(solutions, survivors, signs, Z)
         _test_exactly(half, signs, report)
         if not more:
             return
-
-
-finish = callback(_finish)

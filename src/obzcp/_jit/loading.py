@@ -1,0 +1,91 @@
+"""Run kernels as plain machine code. Numba is slow to load, so only a cache miss loads it."""
+
+import ctypes
+import functools
+import logging
+import threading
+from typing import Any
+
+import llvmlite.binding as llvm
+import numpy as np
+from numpy.typing import NDArray
+
+from obzcp._errors import SearchError
+from obzcp._jit import cache
+
+_log = logging.getLogger("obzcp")
+_loading = threading.Lock()
+_Start = ctypes.c_char * 0
+
+
+class Kernel:
+    """The function at a dotted `path` under `obzcp._search`, compiled or loaded when first used.
+
+    Each of its `arguments` is "int64", or a pointer such as "uint8*", for which a caller gives a
+    contiguous array of that type. It returns a tuple of `results` whole numbers.
+    """
+
+    def __init__(self, path: str, arguments: str, results: int = 0) -> None:
+        self._path, self._arguments, self._results = path, tuple(arguments.split()), results
+        self._items = [np.dtype(kind[:-1]) if "*" in kind else None for kind in self._arguments]
+        self._address = 0
+
+    @property
+    def address(self) -> int:
+        with _loading:
+            if not self._address:
+                code = self._code()
+                _linker().add_object_file(llvm.ObjectFileRef.from_data(code.content))
+                _linker().finalize_object()
+                self._address = _linker().get_function_address(code.symbol)
+        return self._address
+
+    def __call__(self, *arguments: int | NDArray[Any]) -> list[int]:
+        """Other threads run meanwhile."""
+        values = [_value(*given) for given in zip(arguments, self._items, strict=True)]
+        results, error = (ctypes.c_int64 * max(1, self._results))(), ctypes.c_void_p()
+        if self._function(results, ctypes.byref(error), *values):
+            raise SearchError(f"the kernel {self._path} failed")
+        return results[: self._results]
+
+    @functools.cached_property
+    def _function(self) -> Any:
+        """Numba's convention: a status comes back, and results and errors go through pointers."""
+        kinds = [ctypes.c_int64 if item is None else ctypes.c_void_p for item in self._items]
+        shape = ctypes.CFUNCTYPE(ctypes.c_int32, ctypes.c_void_p, ctypes.c_void_p, *kinds)
+        return shape(self.address)
+
+    def _code(self) -> cache.Code:
+        file = cache.path_for(self._path)
+        if code := cache.read(file):
+            return code
+        from obzcp._jit.compiler import machine_code
+
+        if cache.is_writable(file):
+            _say_once("Compiling the search for this CPU. That takes some seconds, only once.")
+        else:
+            _say_once("Compiling the search: no cache folder is writable, so set OBZCP_CACHE_DIR.")
+        code = machine_code(f"obzcp._search.{self._path}", self._arguments, self._results)
+        cache.write(file, code)
+        return code
+
+
+def _value(argument: Any, item: np.dtype[Any] | None) -> Any:
+    if item is None:
+        return argument
+    if argument.dtype != item:
+        raise TypeError(f"a kernel needs an array of {item}, not of {argument.dtype}")
+    return _Start.from_buffer(argument)  # Which refuses gaps, and is far quicker than `.ctypes`.
+
+
+@functools.cache
+def _linker() -> Any:
+    llvm.initialize_native_target()
+    llvm.initialize_native_asmprinter()
+    machine = llvm.Target.from_triple(llvm.get_process_triple()).create_target_machine(jit=True)
+    return llvm.create_mcjit_compiler(llvm.parse_assembly(""), machine)
+
+
+@functools.cache
+def _say_once(message: str) -> None:
+    _log.info(message)

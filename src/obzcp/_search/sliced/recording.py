@@ -1,0 +1,30 @@
+"""How a kernel adds pairs to its `report`."""
+
+import numpy as np
+
+from obzcp._jit.compiler import compiled, inlined
+from obzcp._jit.vectors import WORDS, Vector, store
+from obzcp._jit.words import Pointer, lowest_bit, scratch, without_lowest_bit
+from obzcp._search.sliced.queue import C, W, Z, item_at
+from obzcp._search.sliced.report import CAPACITY, FOUND, HEADER, RECORD
+
+
+@inlined
+def add(report: Pointer, c: int, w: int, z: int) -> None:
+    if report[FOUND] < report[CAPACITY]:
+        at = HEADER + RECORD * report[FOUND]
+        report[at], report[at + 1], report[at + 2] = c, w, z
+    report[FOUND] += 1
+
+
+@compiled
+def record(queue: Pointer, lanes: Vector, report: Pointer) -> None:
+    """Add the items of `queue` that `lanes` marks."""
+    marks = scratch(np.int64, WORDS)
+    store(marks, 0, lanes)
+    for word in range(WORDS):
+        rest = marks[word]
+        while rest:
+            item = item_at(word, lowest_bit(rest))
+            add(report, queue[C + item], queue[W + item], queue[Z + item])
+            rest = without_lowest_bit(rest)
