@@ -20,10 +20,10 @@ from obzcp._jit.vectors import (
     shorts,
     shorts_from,
     store,
-    words,
 )
-from obzcp._jit.words import Pointer, address, keep_rolled, lowest_bit, without_lowest_bit
+from obzcp._jit.words import Pointer, address, keep_rolled, lowest_bit, scratch, without_lowest_bit
 from obzcp._search.lifting.forms import (
+    HIGH_PRODUCTS,
     HIGH_SHIFT,
     HIGH_VALUES,
     LANE_BITS,
@@ -40,6 +40,7 @@ _HIGHS = 2 * WORDS
 TABLE_WORDS = (_HIGHS + MAX_ROWS) * WORDS
 # For each row, the right-hand side's terms in lane bits alone, and those that STEER multiplies.
 SIDE_WORDS = 2 * MAX_ROWS * WORDS
+_FACTORS = WORD_SHIFT * MAX_ROWS
 
 
 @inlined
@@ -81,8 +82,15 @@ def start_piece(
 
     A piece that is not steered is one batch, and needs no call of `steer`.
     """
-    low, high, _, table = source
+    low, high, low_values, table = source
+    factors, products = scratch(np.uint16, _FACTORS), scratch(np.uint16, MAX_ROWS)
     for block in range(0, rows, SHORTS):
+        product = shorts(0)
+        for k in range(WORD_SHIFT):
+            form = load(sides, (HIGH_SHIFT + k) * MAX_ROWS + block)
+            store(factors, k * MAX_ROWS + block, form & LOW_MASK)
+            product |= form >> HIGH_SHIFT << k * (k - 1) // 2
+        store(products, block, product << WORD_SHIFT)
         for at in range(block, unknowns * MAX_ROWS, MAX_ROWS):
             keep_rolled()
             store(high, at, _high_index(load(columns, at)))
@@ -93,14 +101,14 @@ def start_piece(
 
     for row in range(rows):
         keep_rolled()
-        side = words(low_sides[row])
+        side = load(address(HIGH_PRODUCTS), products[row]) ^ low_sides[row]
         for k in range(HIGH_SHIFT, LANE_BITS + 1):
-            value = _value(source, np.int64(sides[k * MAX_ROWS + row]))
-            side ^= value & load(table, WORDS << (k - HIGH_SHIFT))
+            factor = low_values[factors[(k - HIGH_SHIFT) * MAX_ROWS + row]]
+            side ^= load(address(HIGH_VALUES), WORDS << (k - HIGH_SHIFT)) & factor
         if steered:
             store(lane_sides, 2 * row * WORDS, side)
-            factor = np.int64(sides[STEER * MAX_ROWS + row])
-            store(lane_sides, (2 * row + 1) * WORDS, _value(source, factor))
+            steering = np.int64(sides[STEER * MAX_ROWS + row])
+            store(lane_sides, (2 * row + 1) * WORDS, _value(source, steering))
         else:
             store(table, (_HIGHS + row) * WORDS, side)
 

@@ -13,6 +13,7 @@ early column has no pivot loses one equation, which can only let an unsolvable s
 from collections.abc import Callable, Iterator
 from typing import Any
 
+import numpy as np
 from llvmlite import ir
 from numba import types
 from numba.core import cgutils
@@ -28,7 +29,7 @@ from obzcp._jit.vectors import (
     emit_splat,
     emit_store,
 )
-from obzcp._jit.words import Pointer, emit_keep_rolled
+from obzcp._jit.words import Pointer, emit_keep_rolled, scratch
 from obzcp._search.lifting.batches import Source
 from obzcp._search.lifting.forms import MAX_COLUMNS
 from obzcp._search.lifting.gf2 import MAX_ROWS
@@ -42,7 +43,7 @@ from obzcp._search.lifting.tuning import (
 # Odd, so that a column does not crowd into a few sets of the cache.
 ROW_WORDS = (MAX_COLUMNS + 1) * WORDS
 MATRIX_WORDS = MAX_ROWS * ROW_WORDS
-_WIDTHS = range(1, PASS_COLUMNS + 1)
+_NOTE_WORDS = MAX_ROWS * PASS_PIVOTS * WORDS
 _I64 = ir.IntType(64)
 
 _Index = tuple[ir.Value, int]  # A value known at run time, plus a constant that costs nothing.
@@ -56,14 +57,14 @@ def _run(first: ir.Value, count: int) -> list[_Index]:
 class _Matrix:
     """Emits loads and stores for a matrix of vectors, kept by rows."""
 
-    def __init__(self, b: ir.IRBuilder, base: ir.Value) -> None:
-        self.b, self.base = b, base
+    def __init__(self, b: ir.IRBuilder, base: ir.Value, row_words: int = ROW_WORDS) -> None:
+        self.b, self.base, self.row_words = b, base, row_words
 
     def _place(self, row: _Index, column: _Index) -> tuple[ir.Value, ir.Value]:
         b = self.b
         start = b.gep(self.base, [b.mul(column[0], _I64(WORDS))])
-        start = b.gep(start, [b.mul(row[0], _I64(ROW_WORDS))])
-        return start, _I64(row[1] * ROW_WORDS + column[1] * WORDS)
+        start = b.gep(start, [b.mul(row[0], _I64(self.row_words))])
+        return start, _I64(row[1] * self.row_words + column[1] * WORDS)
 
     def read(self, row: _Index, column: _Index) -> ir.Value:
         return emit_load(self.b, WORD_VECTOR, *self._place(row, column))
@@ -90,11 +91,21 @@ class _Pivots:
     """Pivot rows in registers, for the first `count` of `columns`.
 
     In each lane, a pivot row absorbs the rows that come until it has a 1 in its column, and from
-    then on it is added to each row that has a 1 there.
+    then on it is added to each row that has a 1 there. Those entries, a row's *leads*, are written
+    to `notes` if there are any, or with `again` are read from there.
     """
 
-    def __init__(self, b: ir.IRBuilder, read: _Reader, columns: list[_Index], count: int) -> None:
+    def __init__(
+        self,
+        b: ir.IRBuilder,
+        read: _Reader,
+        columns: list[_Index],
+        count: int,
+        notes: _Matrix | None = None,
+        again: bool = False,
+    ) -> None:
         self.b, self.read, self.columns, self.count = b, read, columns, count
+        self.notes, self.again = notes, again
         self.held = {
             (p, j): cgutils.alloca_once_value(b, WORD_VECTOR.llvm(None))
             for p in range(count)
@@ -109,11 +120,18 @@ class _Pivots:
         b, held = self.b, self.held
         leads: list[ir.Value] = []
         for j, column in enumerate(self.columns):
-            entry = self.read(row, column)
-            for p in range(min(j, depth)):
-                absorbed = b.xor(b.load(held[p, j]), b.and_(entry, b.not_(b.load(held[p, p]))))
-                b.store(absorbed, held[p, j])
-                entry = b.xor(entry, b.and_(absorbed, leads[p]))
+            notes = self.notes if j < self.count else None
+            if notes and self.again:
+                entry = notes.read(row, (_I64(0), j))
+            else:
+                entry = self.read(row, column)
+                for p in range(min(j, depth)):
+                    missing = b.not_(b.load(held[p, p]))
+                    absorbed = b.xor(b.load(held[p, j]), b.and_(entry, missing))
+                    b.store(absorbed, held[p, j])
+                    entry = b.xor(entry, b.and_(absorbed, leads[p]))
+                if notes and j <= depth:
+                    notes.write(row, (_I64(0), j), entry)
             if j < depth:
                 leads.append(entry)
             else:
@@ -133,29 +151,38 @@ class _Pivots:
 
 
 @intrinsic
-def _pass(_: Any, source: Any, matrix: Any, rows: Any, k: Any, first: Any, left: Any) -> Any:
-    """Clear the columns from k, carrying as many as fit of the `left` columns from `first`."""
+def _pass(_: Any, source: Any, matrix: Any, notes: Any, rows: Any, k: Any, left: Any) -> Any:
+    """Clear the columns from k. The `left` after them are carried a strip at a time.
+
+    The first strip works out the leads, and takes the columns that whole strips leave over.
+    """
 
     def emit(_c: Any, b: ir.IRBuilder, _s: Any, args: Any) -> None:
-        tables, base, rows, k, first, left = args
-        stored = _Matrix(b, base)
+        tables, base, noted, rows, k, left = args
+        stored, leads = _Matrix(b, base), _Matrix(b, noted, PASS_PIVOTS * WORDS)
         read = stored.read if source == types.none else _look_up(b, tables)
-        last = b.icmp_signed("<=", left, _I64(PASS_COLUMNS))
-        for width in emit_cases(b, b.select(last, left, _I64(PASS_COLUMNS)), _WIDTHS):
+        after = b.add(k, _I64(PASS_PIVOTS))
+
+        def strip(first: ir.Value, width: int, again: bool) -> None:
             carried = _run(first, width)
-            pivots = _Pivots(b, read, _run(k, PASS_PIVOTS) + carried, PASS_PIVOTS)
+            pivots = _Pivots(b, read, _run(k, PASS_PIVOTS) + carried, PASS_PIVOTS, leads, again)
             pivots.use_up_first_rows()
-            with cgutils.for_range(b, rows, start=b.add(k, _I64(PASS_PIVOTS))) as loop:
+            with cgutils.for_range(b, rows, start=after) as loop:
                 row = loop.index, 0
                 for column, entry in zip(carried, pivots.take(row, PASS_PIVOTS), strict=True):
                     stored.write(row, column, entry)
                     if source == types.none:
                         emit_keep_rolled(b)  # Or LLVM loads ahead, and runs out of registers.
-            pivots.write(stored, range(PASS_PIVOTS, PASS_PIVOTS + width))
-            with b.if_then(last):  # Until then, the next pass needs these columns as they were.
-                pivots.write(stored, range(PASS_PIVOTS))
+            pivots.write(stored, range(PASS_PIVOTS if again else 0, PASS_PIVOTS + width))
 
-    return types.void(source, matrix, *[types.int64] * 4), emit
+        over = b.urem(left, _I64(PASS_COLUMNS))
+        for width in emit_cases(b, over, range(PASS_COLUMNS)):
+            strip(after, width, again=False)
+        start, stop = b.add(after, over), b.add(after, left)
+        with cgutils.for_range_slice(b, start, stop, _I64(PASS_COLUMNS)) as (first, _):
+            strip(first, PASS_COLUMNS, again=True)
+
+    return types.void(source, matrix, notes, *[types.int64] * 3), emit
 
 
 @intrinsic
@@ -185,12 +212,10 @@ def triangulate(source: Source, rows: int, unknowns: int, matrix: Pointer) -> tu
     Row p of `matrix` becomes the pivot row of unknown p, in the lanes where its diagonal entry is
     1. Needs `rows >= unknowns >= PASS_PIVOTS`.
     """
-    columns = unknowns + 2
-    for first in range(PASS_PIVOTS, columns, PASS_COLUMNS):
-        _pass(source, matrix, rows, 0, first, columns - first)
+    notes = scratch(np.int64, _NOTE_WORDS)
+    _pass(source, matrix, notes, rows, 0, unknowns + 2 - PASS_PIVOTS)
     k = PASS_PIVOTS
     while unknowns - k > (LAST_PIVOTS if rows > unknowns else LAST_PIVOTS_IF_SQUARE):
-        for first in range(k + PASS_PIVOTS, columns, PASS_COLUMNS):
-            _pass(None, matrix, rows, k, first, columns - first)
+        _pass(None, matrix, notes, rows, k, unknowns + 2 - PASS_PIVOTS - k)
         k += PASS_PIVOTS
     return _last_pass(matrix, rows, k, unknowns - k)

@@ -31,3 +31,13 @@ HIGH_VALUES = np.array(
     [-((form & word).bit_count() & 1) for form in range(WORDS) for word in range(WORDS)],
     dtype=np.int64,
 )
+# The same for sums of products of two of those parameters: one bit chooses each of these products.
+_PRODUCTS = [1 << k | 1 << j for k in range(WORD_SHIFT) for j in range(k)]
+HIGH_PRODUCTS = np.array(
+    [
+        -(sum(chosen >> n & 1 for n, both in enumerate(_PRODUCTS) if word & both == both) & 1)
+        for chosen in range(1 << len(_PRODUCTS))
+        for word in range(WORDS)
+    ],
+    dtype=np.int64,
+)

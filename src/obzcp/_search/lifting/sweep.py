@@ -18,7 +18,7 @@ from obzcp._jit.words import (
     without_lowest_bit,
 )
 from obzcp._search.lifting import batches, group, packing, system, twins
-from obzcp._search.lifting.batches import SIDE_WORDS, TABLE_WORDS
+from obzcp._search.lifting.batches import SIDE_WORDS, TABLE_WORDS, Source
 from obzcp._search.lifting.elimination import MATRIX_WORDS, triangulate
 from obzcp._search.lifting.forms import LOW_VALUES, MAX_COLUMNS, STEER, TWIN
 from obzcp._search.lifting.gf2 import MAX_ROWS
@@ -53,6 +53,23 @@ def _set_up(half: int, staggered: bool, records: Pointer, count: int, packed: Po
 
 
 @compiled
+def _sieve(
+    source: Source,
+    differences: Pointer,
+    shared: int,
+    rows: int,
+    unknowns: int,
+    first: Vector,
+    second: Vector,
+) -> tuple[Vector, Vector]:
+    """Of the lanes that are marked for each twin, those that may have a solution."""
+    matrix = scratch(np.int64, MATRIX_WORDS)
+    one, two = triangulate(source, shared, unknowns, matrix)
+    failed = one | ~first, two | ~second
+    return survive(source, differences, shared, rows, unknowns, matrix, failed)
+
+
+@compiled
 def sweep(half: int, staggered: bool, records: Pointer, count: int, outlet: Outlet) -> None:
     packed = scratch(np.int64, PACKED_WORDS)
     _set_up(half, staggered, records, count, packed)
@@ -62,7 +79,7 @@ def sweep(half: int, staggered: bool, records: Pointer, count: int, outlet: Outl
     low_sides, differences = scratch(np.int64, MAX_ROWS), scratch(np.int64, PLANE)
     low, high = scratch(np.uint16, _MATRIX_FORMS), scratch(np.uint16, _MATRIX_FORMS)
     table, lane_sides = scratch(np.int64, TABLE_WORDS), scratch(np.int64, SIDE_WORDS)
-    offsets, matrix = scratch(np.uint16, MAX_ROWS), scratch(np.int64, MATRIX_WORDS)
+    offsets = scratch(np.uint16, MAX_ROWS)
     source = (low, high, address(LOW_VALUES), table)
     batches.start_table(table)
     for piece in range(count):
@@ -92,10 +109,8 @@ def sweep(half: int, staggered: bool, records: Pointer, count: int, outlet: Outl
                 if unknowns >= PASS_PIVOTS:
                     if steered:
                         batches.steer(source, 0, last, lane_sides, offsets, steer)
-                    failed = triangulate(source, shared, unknowns, matrix)
-                    failed = failed[0] | ~first, failed[1] | ~second
-                    first, second = survive(
-                        source, differences, shared, last, unknowns, matrix, failed
+                    first, second = _sieve(
+                        source, differences, shared, last, unknowns, first, second
                     )
                 if nonzero(first | second):
                     _queue(half, staggered, record, chosen, first, second, steer, outlet)

@@ -2,12 +2,11 @@
 
 from obzcp._jit.target import REGISTERS
 
-# A pass clears P = PASS_PIVOTS columns and carries W = PASS_COLUMNS others, in P (W + (P + 3) / 2)
-# registers and one or two to work in. More pivots mean fewer stores, but narrower passes, each of
-# which works out the pivot columns again.
-PASS_PIVOTS, PASS_COLUMNS = (3, 7) if REGISTERS == 32 else (2, 4)
+# A pass clears P = PASS_PIVOTS columns and carries the others in strips of W = PASS_COLUMNS, in
+# P (W + 2) registers and one or two to work in. More pivots mean fewer stores, but narrower strips.
+PASS_PIVOTS, PASS_COLUMNS = (3, 8) if REGISTERS == 32 else (2, 5)
 
-# The last pass clears up to this many columns, with W = 2; at least PASS_PIVOTS - 1. It alone
+# The last pass clears up to this many columns, and carries two; at least PASS_PIVOTS - 1. It alone
 # loses no equation, so a wider one lets fewer unsolvable systems through. That repays
 # even the spills that it costs with 16 registers.
 LAST_PIVOTS = 5

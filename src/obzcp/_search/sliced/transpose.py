@@ -1,12 +1,15 @@
 """Between a word to each lane and a slice to each bit: WORDS squares of 64 by 64 bits at once."""
 
 from obzcp._jit.compiler import compiled, inlined
+from obzcp._jit.target import REGISTERS
 from obzcp._jit.vectors import WORDS, Vector, load, store
 from obzcp._jit.words import Pointer, keep_rolled
 
 
 @inlined
 def _exchange(a: Vector, b: Vector, shift: int, mask: int) -> tuple[Vector, Vector]:
+    if REGISTERS == 32:  # These CPUs choose bits by a mask in one instruction.
+        return a & mask | b << shift & ~mask, a >> shift & mask | b & ~mask
     moved = (a >> shift ^ b) & mask
     return a ^ moved << shift, b ^ moved
 
