@@ -175,6 +175,13 @@ def test_settings_with_signs_in_them_stop_no_pass(extra):
     assert not run("verify", "--require", "golay", input=GOLAY + extra).stderr
 
 
+@pytest.mark.parametrize("gap", [" ", "\n" + " " * 70])
+def test_a_long_argument_that_is_not_binary_stops_a_pass_however_it_is_spaced(gap):
+    extra = "send([" + f",{gap}".join(map(str, [1, -1, 1, 1, -1, 1, 2, 1, -1, -1, 1, 1])) + "])"
+    done = run("verify", "--require", "golay", input=GOLAY + extra, status=2)
+    assert "'2'" in done.stderr
+
+
 def test_an_assignment_pattern_is_no_string():
     assert read("localparam bit [7:0] CODES [2] = '{8'h12, 8'h1D};") == read(GOLAY)
 

@@ -119,7 +119,7 @@ class _Scanner:
         """As in axis([-1 1 0 32])."""
         start = self.stack[-1].start
         callee = context.callee_at(self.text, start) if start > 0 else ""
-        short = len(inside[: context.NEAR].replace(",", " ").split()) < 8
+        short = len(inside.replace(",", " ").split(maxsplit=context.SETTINGS)) <= context.SETTINGS
         return bool(callee) and short and not context.is_constructor(callee)
 
     def _close(self, end: int) -> None:

@@ -3,6 +3,7 @@
 import re
 
 NEAR = 200  # Characters of context.
+SETTINGS = 7  # Up to this many numbers in a call may be its settings, such as a shape.
 TAKEN = "\0"  # Stands where a literal was.
 OPERATOR = r":=|<=|<-|=>|(?<![=!<>])=(?![=>])|(?<!:):(?![:=])"
 

@@ -53,7 +53,7 @@ def called(text: str, literal: Literal, direct: bool) -> Literal | None:
     if context.is_constructor(callee.removeprefix("new ").lstrip("[]")):
         return literal
     size = sureness.size(first)
-    if (size < 4 and direct) or (size < 8 and context.takes_a_shape(callee)):
+    if (size < 4 and direct) or (size <= context.SETTINGS and context.takes_a_shape(callee)):
         return None
     if kind == "{":  # As in int a[4]{1, 1, 1, -1}.
         first.name = callee.partition("[")[0]
