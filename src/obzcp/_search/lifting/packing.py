@@ -32,6 +32,7 @@ from obzcp._search.sliced.transpose import to_words
 # from HIGH_SHIFT on, where sides[k] has only parameters below k. The differences of a row that the
 # twins do not share are the unknowns whose coefficient the second flips: nearly always one.
 Rows: TypeAlias = tuple[Pointer, Pointer, Pointer, Pointer]
+_Planes: TypeAlias = tuple[Pointer, int, int]  # The first, the step to the next, and how many.
 
 _SQUARE = (PIECES + 1) * WORDS  # Odd, so that a piece's vectors spread over the cache.
 _TILE = 4 * WORDS  # The rows in a square of forms.
@@ -42,20 +43,17 @@ PACKED_WORDS = _FORMS + (MAX_COLUMNS + PLANES - HIGH_SHIFT) * _FORM_SQUARES
 _LOW_TERMS = 1 + HIGH_SHIFT * (HIGH_SHIFT - 1) // 2
 
 
+@inlined
+def _vectors(rows: int) -> int:
+    return rows + WORDS - 1 >> WORD_SHIFT
+
+
 @compiled
-def _new_rows(
-    half: int,
-    recipe: Pointer,
-    rows: int,
-    old: Pointer,
-    step: int,
-    count: int,
-    new: Pointer,
-    gap: int,
-) -> None:
-    """Rewrite `count` planes that are `step` apart. Each WORDS rows of them go `gap` further on."""
-    blocks = rows + WORDS - 1 >> WORD_SHIFT
-    multiply_words((new, WORDS, gap), (old, step, 1), (recipe, WORDS, PLANE), count, blocks, half)
+def _new_rows(half: int, recipe: Pointer, rows: int, old: _Planes, new: Pointer, gap: int) -> None:
+    """Rewrite planes by a recipe, a vector to a plane. Each next WORDS rows go `gap` further on."""
+    first, step, count = old
+    right = recipe, WORDS, PLANE
+    multiply_words((new, WORDS, gap), (first, step, 1), right, count, _vectors(rows), half)
 
 
 @inlined
@@ -80,47 +78,30 @@ def _tabulate(square: Pointer) -> None:
 def pack(
     half: int, unknowns: int, planes: int, system: Pointer, recipe: Pointer, packed: Pointer
 ) -> None:
+    """Fill `packed` with all that `unpack` reads, for every piece."""
     for column in range(unknowns + planes - HIGH_SHIFT):
-        k = column - unknowns + HIGH_SHIFT  # After the columns come the factors of x_k.
-        at, count = (
-            (column * COLUMN, planes) if column < unknowns else (SIDES + monomial(k, 0) * PLANE, k)
-        )
+        if column < unknowns:
+            old = advance(system, column * COLUMN), PLANE, planes
+        else:
+            k = column - unknowns + HIGH_SHIFT
+            old = advance(system, SIDES + monomial(k, 0) * PLANE), PLANE, k
         square = advance(packed, _FORMS + column * _FORM_SQUARES)
         for row in range(0, half, _TILE):
             rows = min(_TILE, half - row)
-            _new_rows(
-                half,
-                advance(recipe, row),
-                rows,
-                advance(system, at),
-                PLANE,
-                count,
-                square,
-                PLANES * WORDS,
-            )
-            to_words(square, (rows + WORDS - 1 >> WORD_SHIFT) * PLANES)
+            _new_rows(half, advance(recipe, row), rows, old, square, PLANES * WORDS)
+            to_words(square, _vectors(rows) * PLANES)
             square = advance(square, _SQUARE)
 
     squares = advance(packed, _LOW_SIDES)
-    _new_rows(half, recipe, half, advance(system, SIDES), PLANE, _LOW_TERMS, squares, _SQUARE)
-    for row in range(0, half, WORDS):
-        square = advance(squares, (row >> WORD_SHIFT) * _SQUARE)
-        _tabulate(square)
-        to_words(square, 64)
+    _new_rows(half, recipe, half, (advance(system, SIDES), PLANE, _LOW_TERMS), squares, _SQUARE)
+    for at in range(0, _vectors(half) * _SQUARE, _SQUARE):
+        _tabulate(advance(squares, at))
+        to_words(advance(squares, at), 64)
 
-    squares, shared = advance(packed, _DIFFERENCES), half - 1 - unknowns
-    _new_rows(
-        half,
-        advance(recipe, shared),
-        unknowns,
-        advance(system, TWIN * PLANE),
-        COLUMN,
-        unknowns,
-        squares,
-        _SQUARE,
-    )
-    for row in range(0, unknowns, WORDS):
-        to_words(advance(squares, (row >> WORD_SHIFT) * _SQUARE), unknowns)
+    squares, d = advance(packed, _DIFFERENCES), (advance(system, TWIN * PLANE), COLUMN, unknowns)
+    _new_rows(half, advance(recipe, half - 1 - unknowns), unknowns, d, squares, _SQUARE)
+    for at in range(0, _vectors(unknowns) * _SQUARE, _SQUARE):
+        to_words(advance(squares, at), unknowns)
 
 
 @inlined

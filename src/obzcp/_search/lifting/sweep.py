@@ -1,39 +1,30 @@
-"""Sieve a group of pieces, batch by batch, and queue the survivors."""
-
-from typing import TypeAlias
+"""Sieve a group of pieces, batch by batch, and hand on the survivors."""
 
 import numpy as np
 
-from obzcp._jit.compiler import compiled, inlined
-from obzcp._jit.vectors import WORDS, Vector, nonzero, store, words
+from obzcp._jit.compiler import compiled
+from obzcp._jit.vectors import WORDS, Vector, nonzero, words
 from obzcp._jit.words import (
     Pointer,
     address,
     advance,
-    call,
     is_raised,
     keep_rolled,
-    lowest_bit,
     scratch,
-    without_lowest_bit,
 )
 from obzcp._search.lifting import batches, group, packing, system, twins
 from obzcp._search.lifting.batches import SIDE_WORDS, TABLE_WORDS, Source
 from obzcp._search.lifting.elimination import MATRIX_WORDS, triangulate
 from obzcp._search.lifting.forms import LOW_VALUES, MAX_COLUMNS, STEER, TWIN
 from obzcp._search.lifting.gf2 import MAX_ROWS
-from obzcp._search.lifting.group import AXES, CASE, GROUP_WORDS, PLANE, PLANES, RECORD, TOP
+from obzcp._search.lifting.group import AXES, GROUP_WORDS, PLANES, RECORD, TOP
+from obzcp._search.lifting.outlet import Outlet, queue
 from obzcp._search.lifting.packing import PACKED_WORDS
 from obzcp._search.lifting.substitution import survive
 from obzcp._search.lifting.system import SYSTEM_WORDS
 from obzcp._search.lifting.tuning import PASS_PIVOTS
 from obzcp._search.lifting.twins import RECIPE_WORDS
-from obzcp._search.sliced.queue import LANES, SIZE, C, W
-from obzcp._search.sliced.report import SURVIVORS
 
-Outlet: TypeAlias = tuple[int, Pointer, Pointer, Pointer]  # A callback, and what it is given.
-
-_LANE_WORDS = 3 * WORDS
 _MATRIX_FORMS = MAX_COLUMNS * MAX_ROWS
 _SIDE_FORMS = PLANES * MAX_ROWS
 
@@ -71,12 +62,13 @@ def _sieve(
 
 @compiled
 def sweep(half: int, staggered: bool, records: Pointer, count: int, outlet: Outlet) -> None:
+    """The candidates of a piece are its point plus the sums of its axes."""
     packed = scratch(np.int64, PACKED_WORDS)
     _set_up(half, staggered, records, count, packed)
     unknowns = (half - 1) // 2  # Of (3), after (1) and alternation.
     last = half - 1  # The equation at shift M has no unknowns: it takes no part in elimination.
     columns, sides = scratch(np.uint16, _MATRIX_FORMS), scratch(np.uint16, _SIDE_FORMS)
-    low_sides, differences = scratch(np.int64, MAX_ROWS), scratch(np.int64, PLANE)
+    low_sides, differences = scratch(np.int64, MAX_ROWS), scratch(np.int64, MAX_ROWS)
     low, high = scratch(np.uint16, _MATRIX_FORMS), scratch(np.uint16, _MATRIX_FORMS)
     table, lane_sides = scratch(np.int64, TABLE_WORDS), scratch(np.int64, SIDE_WORDS)
     offsets = scratch(np.uint16, MAX_ROWS)
@@ -113,54 +105,5 @@ def sweep(half: int, staggered: bool, records: Pointer, count: int, outlet: Outl
                         source, differences, shared, last, unknowns, first, second
                     )
                 if nonzero(first | second):
-                    _queue(half, staggered, record, chosen, first, second, steer, outlet)
+                    queue(half, staggered, record, chosen, first, second, steer, outlet)
                 lanes, again, steer = again, words(0), words(-1)
-
-
-@inlined
-def _candidate(axes: Pointer, parameters: int) -> int:
-    """-1 if a spare parameter is 1: a small piece repeats itself in those lanes."""
-    word = axes[0]
-    while parameters:
-        axis = axes[lowest_bit(parameters)]
-        if not axis:
-            return -1
-        word, parameters = word ^ axis, without_lowest_bit(parameters)
-    return word ^ 1
-
-
-@compiled
-def _queue(
-    half: int,
-    staggered: bool,
-    record: Pointer,
-    chosen: int,
-    first: Vector,
-    second: Vector,
-    steer: Vector,
-    outlet: Outlet,
-) -> None:
-    finish, survivors, halt, report = outlet
-    lanes = scratch(np.int64, _LANE_WORDS)
-    store(lanes, 0, first)
-    store(lanes, WORDS, second)
-    store(lanes, 2 * WORDS, steer)
-    marked = nonzero(first) | nonzero(second) << WORDS
-    while marked:
-        place = lowest_bit(marked)
-        word, bit = place & (WORDS - 1), lowest_bit(lanes[place])
-        lanes[place] = without_lowest_bit(lanes[place])
-        if not lanes[place]:
-            marked = without_lowest_bit(marked)
-        own = (lanes[2 * WORDS + word] >> bit & 1) << STEER | (place >= WORDS) << TWIN
-        found = _candidate(advance(record, AXES), chosen | own | (word * 64 | bit) << 1)
-        if found == -1:
-            continue
-        span, at = (1 << half) - 2, survivors[SIZE]
-        survivors[C + at] = found & span if staggered else record[CASE]
-        survivors[W + at] = -(found >> half) & span if staggered else found
-        survivors[SIZE] = at + 1
-        report[SURVIVORS] += 1
-        if at + 1 == LANES:
-            call(finish, half, survivors, halt, report)
-            survivors[SIZE] = 0
