@@ -50,7 +50,7 @@ SCHEMES = (
         longest=99,
         limit=_BEYOND,
         units=lambda n: 1 << max(0, (n - 5) // 2),
-        rough_seconds=lambda n: 20 * 2 ** (0.74 * (n - 49)),
+        rough_seconds=lambda n: 12 * 2 ** (0.74 * (n - 49)),
     ),
     Scheme(  # The label is c_2, c_3, ...; about 2^12 candidates are left.
         name="staggered-1",
