@@ -10,13 +10,14 @@ import inspect
 from collections.abc import Callable
 from typing import Any, TypeVar
 
+import llvmlite.binding as llvm
 from numba import types
 from numba.core import codegen, compiler
 from numba.core.compiler_lock import global_compiler_lock
 from numba.core.registry import cpu_target
 from numba.extending import lower_builtin, type_callable
 
-from obzcp._jit import target  # noqa: F401 (it refuses a Numba that would not compile)
+from obzcp._jit import target
 from obzcp._jit.cache import Code
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
@@ -51,6 +52,16 @@ def machine_code(path: str, arguments: tuple[str, ...], results: int) -> Code:
 
 
 class _Unfinished(codegen.JITCodeLibrary):  # type: ignore[misc]
+    def _optimize_functions(self, module: Any) -> None:
+        """Only put variables in registers, which leaves far less to copy from part to part."""
+        module.data_layout = str(self.codegen.target_data)
+        machine = llvm.Target.from_triple(target.TRIPLE).create_target_machine()
+        builder = llvm.create_pass_builder(machine, llvm.create_pipeline_tuning_options())
+        passes = llvm.create_new_module_pass_manager()
+        passes.add_sroa_pass()
+        passes.add_simplify_cfg_pass()
+        passes.run(module, builder)
+
     def _optimize_final_module(self) -> None:
         pass
 

@@ -10,6 +10,7 @@ Only sums of equations are ever formed, so a solvable system is never rejected. 
 early column has no pivot loses one equation, which can only let an unsolvable system through.
 """
 
+import contextlib
 from collections.abc import Callable, Iterator
 from typing import Any
 
@@ -106,11 +107,20 @@ class _Pivots:
     ) -> None:
         self.b, self.read, self.columns, self.count = b, read, columns, count
         self.notes, self.again = notes, again
-        self.held = {
-            (p, j): cgutils.alloca_once_value(b, WORD_VECTOR.llvm(None))
-            for p in range(count)
-            for j in range(p, len(columns))
-        }
+        cells = ((p, j) for p in range(count) for j in range(p, len(columns)))
+        self.held: dict[tuple[int, int], ir.Value] = dict.fromkeys(cells, WORD_VECTOR.llvm(None))
+
+    @contextlib.contextmanager
+    def each_row(self, start: ir.Value, stop: ir.Value) -> Iterator[_Index]:
+        """Emit a loop, through which the pivot rows are carried."""
+        b = self.b
+        slots = {cell: cgutils.alloca_once_value(b, entry) for cell, entry in self.held.items()}
+        with cgutils.for_range(b, stop, start=start) as loop:
+            self.held = {cell: b.load(slot) for cell, slot in slots.items()}
+            yield loop.index, 0
+            for cell, slot in slots.items():
+                b.store(self.held[cell], slot)
+        self.held = {cell: b.load(slot) for cell, slot in slots.items()}
 
     def take(self, row: _Index, depth: int) -> Iterator[ir.Value]:
         """Pass a row through the first `depth` pivots; yield its entries from that column on.
@@ -119,6 +129,7 @@ class _Pivots:
         """
         b, held = self.b, self.held
         leads: list[ir.Value] = []
+        missing = [b.not_(held[p, p]) for p in range(depth)]
         for j, column in enumerate(self.columns):
             notes = self.notes if j < self.count else None
             if notes and self.again:
@@ -126,10 +137,8 @@ class _Pivots:
             else:
                 entry = self.read(row, column)
                 for p in range(min(j, depth)):
-                    missing = b.not_(b.load(held[p, p]))
-                    absorbed = b.xor(b.load(held[p, j]), b.and_(entry, missing))
-                    b.store(absorbed, held[p, j])
-                    entry = b.xor(entry, b.and_(absorbed, leads[p]))
+                    held[p, j] = b.xor(held[p, j], b.and_(entry, missing[p]))
+                    entry = b.xor(entry, b.and_(held[p, j], leads[p]))
                 if notes and j <= depth:
                     notes.write(row, (_I64(0), j), entry)
             if j < depth:
@@ -137,17 +146,17 @@ class _Pivots:
             else:
                 yield entry
         for p in range(depth):
-            b.store(b.or_(b.load(held[p, p]), leads[p]), held[p, p])
+            held[p, p] = b.or_(held[p, p], leads[p])
 
     def use_up_first_rows(self) -> None:
         for p in range(self.count):
             for j, entry in enumerate(self.take(self.columns[p], p), p):
-                self.b.store(entry, self.held[p, j])
+                self.held[p, j] = entry
 
     def write(self, matrix: _Matrix, which: range) -> None:
         for (p, j), entry in self.held.items():
             if j in which:
-                matrix.write(self.columns[p], self.columns[j], self.b.load(entry))
+                matrix.write(self.columns[p], self.columns[j], entry)
 
 
 @intrinsic
@@ -167,8 +176,7 @@ def _pass(_: Any, source: Any, matrix: Any, notes: Any, rows: Any, k: Any, left:
             carried = _run(first, width)
             pivots = _Pivots(b, read, _run(k, PASS_PIVOTS) + carried, PASS_PIVOTS, leads, again)
             pivots.use_up_first_rows()
-            with cgutils.for_range(b, rows, start=after) as loop:
-                row = loop.index, 0
+            with pivots.each_row(after, rows) as row:
                 for column, entry in zip(carried, pivots.take(row, PASS_PIVOTS), strict=True):
                     stored.write(row, column, entry)
                     if source == types.none:
@@ -195,8 +203,8 @@ def _last_pass(_: Any, matrix: Any, rows: Any, k: Any, left: Any) -> Any:
         twins = [cgutils.alloca_once_value(b, WORD_VECTOR.llvm(None)) for _ in range(2)]
         for count in emit_cases(b, left, range(max(LAST_PIVOTS, LAST_PIVOTS_IF_SQUARE) + 1)):
             pivots = _Pivots(b, stored.read, _run(k, count + 2), count)
-            with cgutils.for_range(b, rows, start=k) as loop:
-                side, difference = pivots.take((loop.index, 0), count)
+            with pivots.each_row(k, rows) as row:
+                side, difference = pivots.take(row, count)
                 for twin, residue in zip(twins, (side, b.xor(side, difference)), strict=True):
                     b.store(b.or_(b.load(twin), residue), twin)
             pivots.write(stored, range(count + 2))
