@@ -30,7 +30,7 @@ class Kernel:
         self._items = [np.dtype(kind[:-1]) if "*" in kind else None for kind in self._arguments]
         self._address = 0
 
-    @property
+    @functools.cached_property
     def address(self) -> int:
         with _loading:
             if not self._address:
