@@ -11,7 +11,7 @@ early column has no pivot loses one equation, which can only let an unsolvable s
 """
 
 import contextlib
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -26,13 +26,10 @@ from obzcp._jit.vectors import (
     WORDS,
     Vector,
     emit_cases,
-    emit_load,
-    emit_splat,
-    emit_store,
 )
 from obzcp._jit.words import Pointer, emit_keep_rolled, scratch
 from obzcp._search.lifting.batches import Source
-from obzcp._search.lifting.forms import MAX_COLUMNS
+from obzcp._search.lifting.entries import Index, Matrix, Reader, look_up
 from obzcp._search.lifting.gf2 import MAX_ROWS
 from obzcp._search.lifting.tuning import (
     LAST_PIVOTS,
@@ -41,51 +38,12 @@ from obzcp._search.lifting.tuning import (
     PASS_PIVOTS,
 )
 
-# Odd, so that a column does not crowd into a few sets of the cache.
-ROW_WORDS = (MAX_COLUMNS + 1) * WORDS
-MATRIX_WORDS = MAX_ROWS * ROW_WORDS
 _NOTE_WORDS = MAX_ROWS * PASS_PIVOTS * WORDS
 _I64 = ir.IntType(64)
 
-_Index = tuple[ir.Value, int]  # A value known at run time, plus a constant that costs nothing.
-_Reader = Callable[[_Index, _Index], ir.Value]  # Emits the load of an entry: row, column.
 
-
-def _run(first: ir.Value, count: int) -> list[_Index]:
+def _run(first: ir.Value, count: int) -> list[Index]:
     return [(first, j) for j in range(count)]
-
-
-class _Matrix:
-    """Emits loads and stores for a matrix of vectors, kept by rows."""
-
-    def __init__(self, b: ir.IRBuilder, base: ir.Value, row_words: int = ROW_WORDS) -> None:
-        self.b, self.base, self.row_words = b, base, row_words
-
-    def _place(self, row: _Index, column: _Index) -> tuple[ir.Value, ir.Value]:
-        b = self.b
-        start = b.gep(self.base, [b.mul(column[0], _I64(WORDS))])
-        start = b.gep(start, [b.mul(row[0], _I64(self.row_words))])
-        return start, _I64(row[1] * self.row_words + column[1] * WORDS)
-
-    def read(self, row: _Index, column: _Index) -> ir.Value:
-        return emit_load(self.b, WORD_VECTOR, *self._place(row, column))
-
-    def write(self, row: _Index, column: _Index, entry: ir.Value) -> None:
-        emit_store(self.b, *self._place(row, column), entry)
-
-
-def _look_up(b: ir.IRBuilder, source: ir.Value) -> _Reader:
-    low, high, low_values, table = cgutils.unpack_tuple(b, source)
-
-    def read(row: _Index, column: _Index) -> ir.Value:
-        def index(indices: ir.Value) -> ir.Value:
-            start = b.gep(b.gep(indices, [b.mul(column[0], _I64(MAX_ROWS))]), [row[0]])
-            return b.zext(b.load(b.gep(start, [_I64(column[1] * MAX_ROWS + row[1])])), _I64)
-
-        repeated = emit_splat(b, WORD_VECTOR, b.load(b.gep(low_values, [index(low)])))
-        return b.xor(repeated, emit_load(b, WORD_VECTOR, table, index(high)))
-
-    return read
 
 
 class _Pivots:
@@ -99,10 +57,10 @@ class _Pivots:
     def __init__(
         self,
         b: ir.IRBuilder,
-        read: _Reader,
-        columns: list[_Index],
+        read: Reader,
+        columns: list[Index],
         count: int,
-        notes: _Matrix | None = None,
+        notes: Matrix | None = None,
         again: bool = False,
     ) -> None:
         self.b, self.read, self.columns, self.count = b, read, columns, count
@@ -111,7 +69,7 @@ class _Pivots:
         self.held: dict[tuple[int, int], ir.Value] = dict.fromkeys(cells, WORD_VECTOR.llvm(None))
 
     @contextlib.contextmanager
-    def each_row(self, start: ir.Value, stop: ir.Value) -> Iterator[_Index]:
+    def each_row(self, start: ir.Value, stop: ir.Value) -> Iterator[Index]:
         """Emit a loop, through which the pivot rows are carried."""
         b = self.b
         slots = {cell: cgutils.alloca_once_value(b, entry) for cell, entry in self.held.items()}
@@ -122,7 +80,7 @@ class _Pivots:
                 b.store(self.held[cell], slot)
         self.held = {cell: b.load(slot) for cell, slot in slots.items()}
 
-    def take(self, row: _Index, depth: int) -> Iterator[ir.Value]:
+    def take(self, row: Index, depth: int) -> Iterator[ir.Value]:
         """Pass a row through the first `depth` pivots; yield its entries from that column on.
 
         Each is used before the next is read, or they would not fit in the registers.
@@ -153,7 +111,7 @@ class _Pivots:
             for j, entry in enumerate(self.take(self.columns[p], p), p):
                 self.held[p, j] = entry
 
-    def write(self, matrix: _Matrix, which: range) -> None:
+    def write(self, matrix: Matrix, which: range) -> None:
         for (p, j), entry in self.held.items():
             if j in which:
                 matrix.write(self.columns[p], self.columns[j], entry)
@@ -168,8 +126,8 @@ def _pass(_: Any, source: Any, matrix: Any, notes: Any, rows: Any, k: Any, left:
 
     def emit(_c: Any, b: ir.IRBuilder, _s: Any, args: Any) -> None:
         tables, base, noted, rows, k, left = args
-        stored, leads = _Matrix(b, base), _Matrix(b, noted, PASS_PIVOTS * WORDS)
-        read = stored.read if source == types.none else _look_up(b, tables)
+        stored, leads = Matrix(b, base), Matrix(b, noted, PASS_PIVOTS * WORDS)
+        read = stored.read if source == types.none else look_up(b, tables)
         after = b.add(k, _I64(PASS_PIVOTS))
 
         def strip(first: ir.Value, width: int, again: bool) -> None:
@@ -199,7 +157,7 @@ def _last_pass(_: Any, matrix: Any, rows: Any, k: Any, left: Any) -> Any:
 
     def emit(_c: Any, b: ir.IRBuilder, _s: Any, args: Any) -> ir.Value:
         base, rows, k, left = args
-        stored = _Matrix(b, base)
+        stored = Matrix(b, base)
         twins = [cgutils.alloca_once_value(b, WORD_VECTOR.llvm(None)) for _ in range(2)]
         for count in emit_cases(b, left, range(max(LAST_PIVOTS, LAST_PIVOTS_IF_SQUARE) + 1)):
             pivots = _Pivots(b, stored.read, _run(k, count + 2), count)

@@ -14,7 +14,8 @@ from obzcp._jit.words import (
 )
 from obzcp._search.lifting import batches, group, packing, system, twins
 from obzcp._search.lifting.batches import SIDE_WORDS, TABLE_WORDS, Source
-from obzcp._search.lifting.elimination import MATRIX_WORDS, triangulate
+from obzcp._search.lifting.elimination import triangulate
+from obzcp._search.lifting.entries import MATRIX_WORDS
 from obzcp._search.lifting.forms import LOW_VALUES, MAX_COLUMNS, STEER, TWIN
 from obzcp._search.lifting.gf2 import MAX_ROWS
 from obzcp._search.lifting.group import AXES, GROUP_WORDS, PLANES, RECORD, TOP
@@ -56,8 +57,7 @@ def _sieve(
     """Of the lanes that are marked for each twin, those that may have a solution."""
     matrix = scratch(np.int64, MATRIX_WORDS)
     one, two = triangulate(source, shared, unknowns, matrix)
-    failed = one | ~first, two | ~second
-    return survive(source, differences, shared, rows, unknowns, matrix, failed)
+    return survive(source, differences, shared, rows, unknowns, matrix, first & ~one, second & ~two)
 
 
 @compiled
