@@ -99,12 +99,14 @@ def start_piece(
         store(high, at, shorts_from(_HIGHS + block) << WORD_SHIFT)
         store(high, at + MAX_ROWS, _high_index(load(sides, TWIN * MAX_ROWS + block)))
 
+    # The lane parameters above the words' own: at most three.
+    parameters = load(table, WORDS), load(table, 2 * WORDS), load(table, 4 * WORDS)
     for row in range(rows):
         keep_rolled()
         side = load(address(HIGH_PRODUCTS), products[row]) ^ low_sides[row]
         for k in range(HIGH_SHIFT, LANE_BITS + 1):
             factor = low_values[factors[(k - HIGH_SHIFT) * MAX_ROWS + row]]
-            side ^= load(address(HIGH_VALUES), WORDS << (k - HIGH_SHIFT)) & factor
+            side ^= parameters[k - HIGH_SHIFT] & factor
         if steered:
             store(lane_sides, 2 * row * WORDS, side)
             steering = np.int64(sides[STEER * MAX_ROWS + row])

@@ -72,9 +72,9 @@ class _Solutions:
             side, difference = (read(row, (self.unknowns, k)) for k in range(2))
             own = b.xor(side, b.and_(difference, self.only_second)), b.and_(difference, self.both)
             totals.append(_Vectors(b, [*own] + [_ZERO] * (self.count - 1)))
-        with cgutils.for_range(b, b.sub(self.unknowns, start)) as loop:
+        with cgutils.for_range(b, self.unknowns, start=start) as loop:
             emit_keep_rolled(b)
-            j = b.sub(b.sub(self.unknowns, _I64(1)), loop.index)  # The newest comes last.
+            j = loop.index
             x = self.of(j)
             for row, total in zip(rows, totals, strict=True):
                 total.add(read(row, (j, 0)), x)
@@ -172,9 +172,8 @@ def survive(
             with cgutils.for_range_slice(b, shared, rows, _I64(2)) as (row, _):
                 after = b.add(row, _I64(1))
                 two = [(row, 0), (b.select(b.icmp_signed("<", after, rows), after, row), 0)]
-                for (own, _), total in zip(
-                    two, solutions.residues(read, two, _I64(0)), strict=True
-                ):
+                totals = solutions.residues(read, two, _I64(0))
+                for (own, _), total in zip(two, totals, strict=True):
                     values = solutions.values(total.get(), b.load(b.gep(differences, [own])))
                     failed.set([b.or_(*lanes) for lanes in zip(failed.get(), values, strict=True)])
                 with b.if_then(b.not_(_any(b, b.not_(functools.reduce(b.and_, failed.get()))))):
