@@ -2,7 +2,8 @@
 
     python benchmarks/kernels.py
 
-Run it with nothing else running. Times are of the search alone, once compiled.
+Run it with nothing else running. Times are of the search alone, once compiled, and each is the
+best of several turns, since a shared machine changes speed from one run to the next.
 """
 
 import argparse
@@ -40,11 +41,13 @@ def seconds(run: Callable[..., object], threads: int | None) -> float:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--sample", type=float, default=3, help="seconds to each estimate")
+    parser.add_argument("--turns", type=int, default=3, help="times to run each search")
     options = parser.parse_args()
     obzcp.selftest()  # Compiles every kernel.
     print("| Command | Seconds, one thread | All cores | Ratio |\n|---|---|---|---|")
     for name, run in RUNS.items():
-        one, every = seconds(run, 1), seconds(run, None)
+        turns = [(seconds(run, 1), seconds(run, None)) for _ in range(options.turns)]
+        one, every = map(min, zip(*turns, strict=True))
         print(f"| `{name}` | {one:.1f} | {every:.1f} | {one / every:.2f} |", flush=True)
     print("\n| Core-hours | 61, 62 | 71, 72 | 81, 82 | 99, 100 |\n|---|---|---|---|---|")
     for name, searches in KINDS.items():
