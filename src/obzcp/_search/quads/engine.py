@@ -21,6 +21,7 @@ SPARE_ROWS_FOR_W = 4
 SPARE_ROWS_FOR_Z = 2
 
 _CROWD = 1024  # More pairs than this in one range are hardly those of the widest zone.
+_HINT = 32
 
 
 def run_kernel(
@@ -64,7 +65,11 @@ def _widest(task: Task, start: int, stop: int, zone: int, halt: Halt) -> Harvest
 
 
 def _keep_widest(tally: NDArray[np.int64], task: Task) -> Harvest:
-    codes = _pairs_in(tally, task.length)
+    """A report that overflowed is only a hint, so a few of its pairs will do."""
+    whole = tally[report.FOUND] <= tally[report.CAPACITY]
+    codes = _pairs_in(
+        tally if whole else tally[: report.HEADER + _HINT * report.RECORD], task.length
+    )
     pairs = [from_code(code, task.length) for code in codes]
     measure_all(pairs)
     zones = [width(pair, task.type) for pair in pairs]
