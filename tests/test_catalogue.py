@@ -16,7 +16,7 @@ from obzcp._catalogue import index, store
 
 def test_no_length_is_left_out():
     assert list(obzcp.census()) == list(range(3, max(*obzcp.census(), 61) + 1, 2))
-    for kind, last in [({"type": 2}, 67), ({"even": True}, 72), ({"type": 2, "even": True}, 68)]:
+    for kind, last in [({"type": 2}, 67), ({"even": True}, 72), ({"type": 2, "even": True}, 70)]:
         lengths = list(obzcp.census(**kind))
         assert lengths == list(range(2 + last % 2, max(*lengths, last) + 1, 2))
     assert list(obzcp.census("staggered")) == list(range(3, 127, 2))
