@@ -62,6 +62,11 @@ def emit_store(builder: ir.IRBuilder, base: ir.Value, at: ir.Value, value: ir.Va
     builder.store(value, place, align=value.type.element.width // 8)
 
 
+def emit_nonzero(builder: ir.IRBuilder, vector: ir.Value) -> ir.Value:
+    flags = builder.icmp_signed("!=", vector, vector.type(None))
+    return builder.zext(builder.bitcast(flags, ir.IntType(vector.type.count)), ir.IntType(64))
+
+
 def emit_cases(b: ir.IRBuilder, selector: ir.Value, values: range) -> Iterator[int]:
     """Emit a switch: what the caller emits for a value runs when `selector` equals it."""
     done = b.append_basic_block("done")
@@ -138,12 +143,7 @@ def parity(_context: Any, vector: Any) -> Any:
 @intrinsic
 def nonzero(_context: Any, vector: Any) -> Any:
     """A word whose bit i says whether element i is not zero."""
-
-    def emit(_c: Any, builder: ir.IRBuilder, _s: Any, args: Any) -> ir.Value:
-        flags = builder.icmp_signed("!=", args[0], vector.llvm(None))
-        return builder.zext(builder.bitcast(flags, ir.IntType(vector.count)), ir.IntType(64))
-
-    return types.int64(vector), emit
+    return types.int64(vector), lambda _c, builder, _s, args: emit_nonzero(builder, args[0])
 
 
 @intrinsic

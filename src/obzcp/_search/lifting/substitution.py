@@ -17,7 +17,7 @@ from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic
 
-from obzcp._jit.vectors import WORD_VECTOR, WORDS, emit_cases
+from obzcp._jit.vectors import WORD_VECTOR, WORDS, emit_cases, emit_nonzero
 from obzcp._jit.words import emit_keep_rolled
 from obzcp._search.lifting.entries import Index, Matrix, Reader, look_up
 from obzcp._search.lifting.forms import MAX_COLUMNS
@@ -132,7 +132,7 @@ class _Solutions:
 
 
 def _any(b: ir.IRBuilder, lanes: ir.Value) -> ir.Value:
-    return cgutils.is_not_null(b, b.bitcast(b.icmp_signed("!=", lanes, _ZERO), ir.IntType(WORDS)))
+    return cgutils.is_not_null(b, emit_nonzero(b, lanes))
 
 
 def _need_three(

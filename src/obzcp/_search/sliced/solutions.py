@@ -7,7 +7,17 @@ at a time in every lane, for as long as any lane has a free unknown left.
 import numpy as np
 
 from obzcp._jit.compiler import compiled, inlined
-from obzcp._jit.vectors import WORDS, Vector, equal, load, nonzero, store, words, words_from
+from obzcp._jit.vectors import (
+    WORD_SHIFT,
+    WORDS,
+    Vector,
+    equal,
+    load,
+    nonzero,
+    store,
+    words,
+    words_from,
+)
 from obzcp._jit.words import (
     Pointer,
     advance,
@@ -28,7 +38,7 @@ _SOLVABLE = _WORDS + (MAX_UNKNOWNS + 4) * LANES  # A slice: the lanes not yet ha
 _STEP = _SOLVABLE + WORDS  # How far the first of them has got.
 SOLUTION_WORDS = _STEP + 1
 
-_SPREAD = WORDS.bit_length() - 1  # This many words of the basis span one vector of solutions.
+_SPREAD = WORD_SHIFT  # This many words of the basis span one vector of solutions.
 
 
 @inlined
