@@ -4,10 +4,11 @@ The names in `__all__` are the whole public interface. Numba is loaded only to c
 """
 
 from obzcp import constructions
-from obzcp._best import best
-from obzcp._catalogue.best import BestPair
-from obzcp._catalogue.rebuild import rebuild
 from obzcp._catalogue.store import catalogue, census
+from obzcp._choosing.best import BestPair, best
+from obzcp._choosing.widest import WidestPair, widest
+from obzcp._curating.rebuild import rebuild
+from obzcp._curating.record import record
 from obzcp._errors import InputError, NoPairError, SearchError
 from obzcp._formats.reading.read import read
 from obzcp._formats.writing import write
@@ -21,7 +22,6 @@ from obzcp._runs.result import SearchResult
 from obzcp._runs.search import find, merge, search, status
 from obzcp._selftest import selftest
 from obzcp._version import __version__
-from obzcp._widest.widest import WidestPair, widest
 
 __all__ = [
     "BestPair",
@@ -46,6 +46,7 @@ __all__ = [
     "plot",
     "read",
     "rebuild",
+    "record",
     "reproduce",
     "search",
     "selftest",

@@ -4,10 +4,10 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from obzcp._catalogue import index, store
-from obzcp._catalogue.rebuild import rebuild
+from obzcp._curating.rebuild import rebuild
 from obzcp._errors import SearchError
 from obzcp._pair.pair import Pair
-from obzcp._runs.search import search
+from obzcp._runs.search import find, search
 from obzcp.constructions import by_insertion, golay_pair
 
 
@@ -32,6 +32,8 @@ _CHECKS: dict[str, Callable[[], bool]] = {
     "the staggered family at length 57 matches it": lambda: rebuild(57, family="staggered"),
     "so does a search for Type II at 41": lambda: rebuild(41, type=2),
     "so does a search of length 42": lambda: rebuild(42),
+    "so does a search for cross pairs at 38": lambda: rebuild(38, cross=True),
+    "find --zone gives a zone of 36 at length 93": lambda: find(93, zone=36).zone >= 36,
     "find gives the catalogue's pair of length 69": lambda: rebuild(69, found=True),
     "the catalogue matches its checksums": lambda: all(
         index.read_pairs(store.FOLDER, e, 1) or not e["classes"] for e in store.all_entries()

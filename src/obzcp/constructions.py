@@ -9,8 +9,10 @@ from obzcp._constructions.optimal import (
     z_optimal_type_ii,
 )
 from obzcp._constructions.products import chain, link, padded, product
+from obzcp._recipes.steps import build
 
 __all__ = [
+    "build",
     "by_deletion",
     "by_insertion",
     "chain",

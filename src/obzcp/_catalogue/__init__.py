@@ -1,1 +1,1 @@
-"""Finished searches that ship with the package, and the best pair of a length."""
+"""Finished searches that ship with the package, and the format of a catalogue folder."""

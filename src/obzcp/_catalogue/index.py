@@ -2,16 +2,21 @@
 
 import hashlib
 import json
+import os
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 from obzcp._errors import InputError, SearchError
-from obzcp._formats.files import write_files
+from obzcp._formats.files import check_writable, write_files
 from obzcp._pair.pair import Pair
+from obzcp._pair.zones import CROSS
 
 FORMAT_VERSION = 2
 FOUND = "found"  # In place of a family: one pair from `find`, and no census.
+ZONE = "zone"  # One pair from `find --zone`.
+RECORD = "record"  # One pair from anywhere, with a credit.
+_SUFFIXES = {1: "", 2: "-ii", CROSS: "-cross"}
 
 Entry = dict[str, Any]
 
@@ -20,13 +25,26 @@ def _key(entry: Entry) -> tuple[str, int, int]:
     return entry["family"], entry["type"], entry["length"]
 
 
+def _completed(entry: Entry) -> Entry:
+    """Version 1 had only odd Type I, and did not state the zone."""
+    entry = {**entry, "type": entry.get("type", 1)}
+    if "zone" not in entry:
+        entry["zone"] = entry["length"] // 2 + 1 if entry["classes"] else None
+    numbers = entry["length"], entry["classes"], entry["zone"] if entry["classes"] else 0
+    texts = entry["family"], entry["sha256"], entry.get("credit", "")
+    if {*map(type, numbers)} != {int} or {*map(type, texts)} != {str} or min(numbers) < 0:
+        raise ValueError
+    if entry["type"] not in _SUFFIXES or not entry["family"].isalpha():
+        raise ValueError
+    return entry
+
+
 def read_index(folder: Path) -> list[Entry]:
     path = folder / "index.json"
     try:
         index = json.loads(path.read_bytes())
         if (version := index["format_version"]) <= FORMAT_VERSION:
-            # Version 1 had Type I alone.
-            return sorted(({**e, "type": e.get("type", 1)} for e in index["searches"]), key=_key)
+            return sorted(map(_completed, index["searches"]), key=_key)
     except OSError as error:
         raise InputError(f"cannot read {path}: {error.strerror}") from None
     except (AttributeError, KeyError, RecursionError, TypeError, ValueError):
@@ -43,17 +61,35 @@ def entries_in(folder: Path) -> list[Entry]:
 
 def _path(folder: Path, entry: Entry) -> Path:
     family, type, length = _key(entry)
-    return folder / f"{family}{'-ii' * (type == 2)}-{length:03}.txt"
+    return folder / f"{family}{_SUFFIXES[type]}-{length:03}.txt"
 
 
 def read_pairs(folder: Path, entry: Entry, most: int | None = None) -> list[Pair]:
     """The first `most` classes of a search, or all."""
     path = _path(folder, entry)
-    text = path.read_text() if entry["classes"] else ""
+    try:
+        text = path.read_text(errors="replace") if entry["classes"] else ""
+    except OSError as error:
+        raise InputError(f"cannot read {path}: {error.strerror}") from None
     if hashlib.sha256(text.encode()).hexdigest() != entry["sha256"]:
-        raise SearchError(f"{path} does not match its checksum: install obzcp again")
+        raise SearchError(f"{path} does not match its checksum: restore it, or install obzcp again")
     rows = [line.split() for line in text.splitlines()[:most]]
     return [Pair.from_hex(a, b, entry["length"]) for a, b in rows]
+
+
+def check_folder(folder: Path, key: Entry) -> None:
+    """Fail now if saving an entry would fail later. A missing folder will be made."""
+    nearest = next(
+        place for place in (folder, *folder.absolute().parents) if os.path.lexists(place)
+    )
+    if not nearest.is_dir():
+        raise InputError(f"cannot write to {folder}: {nearest} is not a folder")
+    if nearest != folder:
+        check_writable(nearest / folder.absolute().relative_to(nearest).parts[0])
+        return
+    check_writable(folder / "index.json")
+    check_writable(_path(folder, key))
+    entries_in(folder)
 
 
 def save(folder: Path, entry: Entry, pairs: Sequence[Pair]) -> None:
@@ -64,4 +100,8 @@ def save(folder: Path, entry: Entry, pairs: Sequence[Pair]) -> None:
     lines = ",\n".join(json.dumps(by_search[key]) for key in sorted(by_search))
     index = f'{{"format_version": {FORMAT_VERSION}, "searches": [\n{lines}\n]}}\n'
     files = {_path(folder, entry): listing} if pairs else {}
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"cannot make {folder}: {error.strerror}") from None
     write_files({**files, folder / "index.json": index.encode()})

@@ -8,7 +8,7 @@ from obzcp._catalogue.index import Entry
 from obzcp._errors import InputError, NoPairError
 from obzcp._pair.pair import Pair, measure_all
 from obzcp._pair.ranking import with_peak
-from obzcp._pair.zones import checked_type, width
+from obzcp._pair.zones import CROSS, checked_type, width
 from obzcp._search.questions import Question, ask
 from obzcp._search.schemes import FAMILIES
 
@@ -34,9 +34,10 @@ def searches(family: str, type: int, even: bool) -> dict[int, Entry]:
     """The exhaustive searches of one kind."""
     if not isinstance(family, str) or family not in FAMILIES:
         raise InputError(f"the catalogue has no family {family!r}")
-    found = {n: e for n, e in entries(family, checked_type(type)).items() if n % 2 != bool(even)}
+    even = even or type == CROSS
+    found = {n: e for n, e in entries(family, type).items() if n % 2 != bool(even)}
     if not found:
-        subject = ask(4 if even else 3, type).subject
+        subject = "cross pairs" if type == CROSS else ask(4 if even else 3, type).subject
         raise InputError(f"the {family} family has no {subject}")
     return found
 
@@ -45,7 +46,8 @@ def entry_for(question: Question, family: str) -> Entry:
     n = question.length
     known = searches(family, question.type, n % 2 == 0)
     if n not in known:
-        raise NoPairError(f"the catalogue does not have length {n}: it ends at {max(known)}")
+        end = f": it ends at {max(known)}" * (n > max(known))
+        raise NoPairError(f"the catalogue does not have length {n}{end}")
     return known[n]
 
 
@@ -53,12 +55,13 @@ def catalogue(
     length: int,
     *,
     type: int = 1,
+    cross: bool = False,
     zone: int | None = None,
     peak: int | str | None = None,
     family: str = "all",
 ) -> list[Pair]:
     """The pairs that `search` finds with the same arguments, from the catalogue."""
-    question = ask(length, type, zone)
+    question = ask(length, type, zone, cross=cross)
     peak, entry = question.checked_peak(peak), entry_for(question, family)
     if question.zone and question.zone < entry["zone"]:
         raise NoPairError(
@@ -74,9 +77,14 @@ def counts_of(entry: Entry) -> dict[int, int]:
     return {int(peak): count for peak, count in entry["by_peak"].items()}
 
 
-def census(family: str = "all", *, type: int = 1, even: bool = False) -> dict[int, dict[int, int]]:
+def census(
+    family: str = "all", *, type: int = 1, even: bool = False, cross: bool = False
+) -> dict[int, dict[int, int]]:
     """For each odd length in the catalogue, or each even one, the number of classes of each peak.
 
     They are the classes that `search` finds: Z-optimal, optimal of Type II, or of the widest zone.
     """
-    return {n: counts_of(entry) for n, entry in searches(family, type, even).items()}
+    return {
+        n: counts_of(entry)
+        for n, entry in searches(family, checked_type(type, cross), even).items()
+    }

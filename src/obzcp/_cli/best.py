@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from obzcp._best import best
+from obzcp._choosing.best import best
 from obzcp._cli import options
 from obzcp._cli.console import say
 from obzcp._cli.output import Output, pair_options
@@ -13,9 +13,15 @@ from obzcp._cli.output import Output, pair_options
 @click.command("best")
 @options.length
 @options.type_
+@options.catalogue
 @pair_options
 def command(
-    length: int, type_: int, format_: str | None, output: Path | None, samples_per_chip: int | None
+    length: int,
+    type_: int,
+    catalogue: Path | None,
+    format_: str | None,
+    output: Path | None,
+    samples_per_chip: int | None,
 ) -> None:
     """Give the best Z-optimal or Golay pair of length N, at once.
 
@@ -26,7 +32,7 @@ def command(
       obzcp best 99 --type 2 --format signs
     """
     destination = Output(output, format_, samples_per_chip=samples_per_chip)
-    pair = best(length, type=type_)
+    pair = best(length, type=type_, catalogue=catalogue)
     destination.pairs([pair], {"source": pair.source, "proved": pair.proved}, type=type_)
     say(f"Source: {pair.source}.")
     say(f"Proved {pair.proved}.")

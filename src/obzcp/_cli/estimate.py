@@ -18,6 +18,7 @@ _COLUMNS = ("length", "core_hours", "threads", "seconds", "sampled_units", "unit
 @click.command("estimate")
 @options.length
 @options.type_
+@options.cross
 @options.zone
 @options.method
 @options.family
@@ -26,6 +27,7 @@ _COLUMNS = ("length", "core_hours", "threads", "seconds", "sampled_units", "unit
 def command(
     length: int,
     type_: int,
+    cross: bool,
     zone: int | None,
     method: str,
     family: str,
@@ -40,7 +42,9 @@ def command(
       obzcp estimate 63
     """
     destination = Output(output, format_, TABLE_FORMATS)
-    found = estimate(length, type=type_, zone=zone, method=method, family=family, threads=threads)
+    found = estimate(
+        length, type=type_, cross=cross, zone=zone, method=method, family=family, threads=threads
+    )
     destination.table(Table("estimates", _COLUMNS, [[getattr(found, name) for name in _COLUMNS]]))
     say(
         f"Length {length}: about {found.core_hours:,.3g} core-hours, "

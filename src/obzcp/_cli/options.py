@@ -47,6 +47,10 @@ optional_length = click.argument("length", metavar="[N]", required=False, callba
 type_ = click.option(
     "--type", "type_", default=1, metavar="1|2", callback=_type, help="Of the zone. Default: 1."
 )
+cross = click.option("--cross", is_flag=True, help="Cross Z-complementary pairs, of even length.")
+catalogue = click.option(
+    "--catalogue", type=FILE, metavar="FOLDER", help="More records. Default: $OBZCP_CATALOGUE."
+)
 zone = click.option(
     "--zone", type=int, metavar="Z", help="Even N: every zone from Z, not just the widest."
 )

@@ -67,7 +67,7 @@ class Output:
         type: int = 1,
         origins: Sequence[Origin] | None = None,
     ) -> None:
-        extras = Extras(facts, type == 2, origins)
+        extras = Extras(facts, type, origins)
         if self.path is None:
             show(writing.render(pairs, self.format, extras, self.repeats))
         else:

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from obzcp._cli.console import say
 from obzcp._durations import in_words
 from obzcp._runs.driver import Progress
-from obzcp._search.witness import order
+from obzcp._search.task import Task
 
 Display = Callable[[int, Progress], None]  # Gets the length being searched, and its progress.
 
@@ -16,15 +16,16 @@ _FIRST_LINE_SECONDS = 5
 _LAST_LINE_GAP_SECONDS = 600
 
 
-def _outlook(length: int, progress: Progress, finding: bool) -> str:
+def _outlook(progress: Progress, finding: Task | None) -> str:
     if finding:  # It may end at any moment, so there is no time left to tell.
-        return f"no pair yet, {order.position(length, progress.done)}"
+        return f"no pair yet, {finding.position(progress.done)}"
     left = progress.seconds_left
     return "starting" if left is None else f"about {in_words(left)} left"
 
 
 @contextlib.contextmanager
-def progress_display(finding: bool = False) -> Iterator[Display]:
+def progress_display(finding: Task | None = None) -> Iterator[Display]:
+    """`finding` is the task, if it is one for `find`."""
     if not sys.stderr.isatty():
         yield _log_lines(finding)
         return
@@ -42,11 +43,11 @@ def progress_display(finding: bool = False) -> Iterator[Display]:
             description=f"Length {length}",
             completed=p.done,
             total=None if finding else p.total,
-            t=_outlook(length, p, finding),
+            t=_outlook(p, finding),
         )
 
 
-def _log_lines(finding: bool) -> Display:
+def _log_lines(finding: Task | None) -> Display:
     began = time.monotonic()
     due: float = _FIRST_LINE_SECONDS
 
@@ -55,7 +56,7 @@ def _log_lines(finding: bool) -> Display:
         elapsed = time.monotonic() - began
         if elapsed >= due and progress.seconds_left:
             share = "" if finding else f"{progress.done / progress.total:.1%} done, "
-            say(f"Length {length}: {share}{_outlook(length, progress, finding)}")
+            say(f"Length {length}: {share}{_outlook(progress, finding)}")
             due = elapsed + min(elapsed, _LAST_LINE_GAP_SECONDS)
 
     return show

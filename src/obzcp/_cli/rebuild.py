@@ -5,17 +5,19 @@ from pathlib import Path
 
 import click
 
-from obzcp._catalogue.rebuild import rebuild
 from obzcp._cli import options
 from obzcp._cli.console import show, standard_output
 from obzcp._cli.progress import progress_display
+from obzcp._curating.rebuild import rebuild, task_for
 
 
 @click.command("rebuild")
 @options.length
 @options.type_
+@options.cross
 @options.family
 @click.option("--found", is_flag=True, help="Run `find`, for a length with a found pair.")
+@click.option("--zone", type=int, metavar="Z", help="With --found: the least zone.")
 @options.threads
 @options.state
 @click.option(
@@ -24,8 +26,10 @@ from obzcp._cli.progress import progress_display
 def command(
     length: int,
     type_: int,
+    cross: bool,
     family: str,
     found: bool,
+    zone: int | None,
     threads: int | None,
     state: Path | None,
     into: Path | None,
@@ -36,16 +40,20 @@ def command(
     Examples:
       obzcp rebuild 47
       obzcp rebuild 51 --type 2
-      obzcp rebuild 63 --found
+      obzcp rebuild 69 --found
+      obzcp rebuild 99 --found --zone 36 --into mine
     """
     standard_output()
-    with progress_display(finding=found) as display:
+    task = task_for(length, type_, cross, family, found, zone, comparing=into is None)
+    with progress_display(finding=task if found else None) as display:
         progress = functools.partial(display, length)
         same = rebuild(
             length,
             type=type_,
             family=family,
             found=found,
+            cross=cross,
+            zone=zone,
             threads=threads,
             state=state,
             into=into,

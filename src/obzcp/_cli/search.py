@@ -49,6 +49,7 @@ class _LongSearchNotice:
 @click.command("search")
 @options.length
 @options.type_
+@options.cross
 @options.zone
 @options.peak
 @options.method
@@ -61,6 +62,7 @@ class _LongSearchNotice:
 def command(
     length: int,
     type_: int,
+    cross: bool,
     zone: int | None,
     peak: int | str | None,
     method: str,
@@ -84,13 +86,14 @@ def command(
       obzcp search 35 --peak any -o 35.csv
       obzcp search 45 --type 2
       obzcp search 42 --zone 26
+      obzcp search 46 --cross
       obzcp search 61 --shard 3/100 --state part3.db
     """
-    task = Task(length, method, family, type_, zone)
+    task = Task(length, method, family, type_, zone, cross=cross)
     destination = Output(output, format_, inputs=[state], samples_per_chip=samples_per_chip)
     client = cluster_options.client_factory(**cluster)
     parts = thread_count(threads) * max(1, shard[1] if shard else 1)
-    rough_seconds = 0 if client else task.scheme.rough_seconds(length) / parts
+    rough_seconds = 0 if client else task.scheme.rough_seconds(task.question) / parts
     notice = _LongSearchNotice(task, rough_seconds, saved=state is not None)
     with noting_what_is_saved(state is not None), progress_display() as show:
 
@@ -99,12 +102,12 @@ def command(
             show(length, now)
 
         result = search(
-            length, type=type_, zone=zone, peak=peak, method=method, family=family,
+            length, type=type_, cross=cross, zone=zone, peak=peak, method=method, family=family,
             threads=threads, state=state, shard=shard, client=client, progress=progress,
         )  # fmt: skip
 
     facts = summary.facts(task.question, family, result.complete)
-    destination.pairs(result.pairs, facts, type=type_)
+    destination.pairs(result.pairs, facts, type=task.question.type)
     scope = f", peaks up to {result.ceiling}" * (result.ceiling is not None)
     scope += f", {family} family" * (family != "all")
     say(f"Length {length}{scope}: {summary.found(result)}.")

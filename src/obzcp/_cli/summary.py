@@ -4,17 +4,18 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from obzcp._durations import in_words
+from obzcp._pair.zones import CROSS
 from obzcp._runs.backend import thread_count
 from obzcp._runs.result import SearchResult, task_of
 from obzcp._search.questions import Question, ZOptimal, classes
-from obzcp._search.witness import order
 
 _MOST_RANGES = 12
 
 
 def facts(question: Question, family: str, complete: bool) -> dict[str, Any]:
     """What JSON says beside the pairs."""
-    asked = {} if isinstance(question, ZOptimal) else {"type": question.type}
+    asked: dict[str, Any] = {} if isinstance(question, ZOptimal) else {"type": question.type}
+    asked |= {"type": 1, "cross": True} if question.type == CROSS else {}
     asked |= {} if question.zone is None else {"least_zone": question.zone}
     return {"length": question.length, "family": family, **asked, "complete": complete}
 
@@ -60,9 +61,9 @@ def verdict(
 
 def _finding(result: SearchResult) -> list[str]:
     if result.complete and result.pairs:
-        return [f"A pair was found: `obzcp find {result.length}` prints it from this file."]
+        return [f"A pair was found: `{task_of(result).command}` prints it from this file."]
     done = result.missing[0].start if result.missing else result.units
-    return [f"No pair so far: the search is {order.position(result.length, done)}."]
+    return [f"No pair so far: the search is {task_of(result).position(done)}."]
 
 
 def saved_search(result: SearchResult) -> list[str]:

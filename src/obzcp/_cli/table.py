@@ -4,17 +4,17 @@ from pathlib import Path
 
 import click
 
-from obzcp._best import best
 from obzcp._catalogue import store
+from obzcp._choosing.best import best
+from obzcp._choosing.widest import widest
 from obzcp._cli import options, summary
 from obzcp._cli.console import say
 from obzcp._cli.output import Output, pair_options, table_options
 from obzcp._formats.tables import Table
 from obzcp._formats.writing import TABLE_FORMATS
 from obzcp._pair.ranking import count_by_peak
-from obzcp._pair.zones import WIDTH_FIELDS, width
+from obzcp._pair.zones import WIDTH_FIELDS, checked_type, width
 from obzcp._search.questions import ZOptimal, ask
-from obzcp._widest.widest import widest
 
 _PEAKS = (2, 6, 10)
 
@@ -35,25 +35,31 @@ def command() -> None:
 @command.command("census")
 @options.optional_length
 @options.type_
+@options.cross
 @click.option("--even", is_flag=True, help="The even lengths. Type II has both by default.")
 @options.family
 @table_options
 def _census(
     length: int | None,
     type_: int,
+    cross: bool,
     even: bool,
     family: str,
     format_: str | None,
     output: Path | None,
 ) -> None:
     """The number of classes of each length, or of length N."""
+    type = checked_type(type_, cross)
     if length is not None:
-        entries = {length: store.entry_for(ask(length, type_), family)}
+        entries = {length: store.entry_for(ask(length, type_, cross=cross), family)}
     else:
-        entries = store.searches(family, type_, even)
-        entries = entries | store.searches(family, type_, even or type_ == 2)
+        entries = store.searches(family, type, even)
+        entries = entries | store.searches(family, type, even or type == 2)
     counts = {n: store.counts_of(entries[n]) for n in sorted(entries)}
-    if isinstance(ask(min(entries), type_), ZOptimal):
+    if cross:
+        columns = ["length", "zone_cross", "classes", "lowest_peak"]
+        rows = [[n, entries[n]["zone"], sum(c.values()), min(c)] for n, c in counts.items()]
+    elif isinstance(ask(min(entries), type_), ZOptimal):
         columns = ["length", "z_optimal_classes", *(f"peak_{peak}" for peak in _PEAKS)]
         rows = [
             [n, sum(c.values()), *(c.get(peak, 0) for peak in _PEAKS)] for n, c in counts.items()
@@ -83,6 +89,7 @@ def _psc(
 @command.command("pairs")
 @options.length
 @options.type_
+@options.cross
 @options.zone
 @options.peak
 @options.family
@@ -90,6 +97,7 @@ def _psc(
 def _pairs(
     length: int,
     type_: int,
+    cross: bool,
     zone: int | None,
     peak: int | str | None,
     family: str,
@@ -98,13 +106,13 @@ def _pairs(
     samples_per_chip: int | None,
 ) -> None:
     """The classes of length N, as `search` gives them."""
-    question = ask(length, type_, zone)
-    pairs = store.catalogue(length, type=type_, zone=zone, peak=peak, family=family)
+    question = ask(length, type_, zone, cross=cross)
+    pairs = store.catalogue(length, type=type_, cross=cross, zone=zone, peak=peak, family=family)
     facts = summary.facts(question, family, complete=True)
-    Output(output, format_, samples_per_chip=samples_per_chip).pairs(pairs, facts, type=type_)
+    Output(output, format_, samples_per_chip=samples_per_chip).pairs(pairs, facts, question.type)
     counts = store.counts_of(store.entry_for(question, family))
     if zone is not None:
-        counts = count_by_peak(store.catalogue(length, type=type_, zone=zone))
+        counts = count_by_peak(store.catalogue(length, type=type_, cross=cross, zone=zone))
     say(summary.verdict(question, counts, len(pairs), peak, family == "all"))
     if family != "all":
         say(f"This covers the {family} family only.")
@@ -115,11 +123,22 @@ def _pairs(
     "--max-length", type=click.IntRange(1, 1 << 16), default=128, metavar="N", help="Default: 128."
 )
 @options.type_
+@options.cross
+@options.catalogue
 @table_options
-def _zones(max_length: int, type_: int, format_: str | None, output: Path | None) -> None:
+def _zones(
+    max_length: int,
+    type_: int,
+    cross: bool,
+    catalogue: Path | None,
+    format_: str | None,
+    output: Path | None,
+) -> None:
     """The widest zone known at each length, its bound, and whether it is proved widest."""
     destination = Output(output, format_, TABLE_FORMATS)
-    pairs = (widest(n, type=type_) for n in range(1, max_length + 1))
-    rows = [[pair.length, width(pair, type_), pair.bound, pair.proved] for pair in pairs]
-    columns = ["length", WIDTH_FIELDS[type_], "bound", "proved"]
-    destination.table(Table("zones", columns, rows, {"type": type_}))
+    type, lengths = checked_type(type_, cross), range(1 + cross, max_length + 1, 1 + cross)
+    pairs = (widest(n, type=type_, cross=cross, catalogue=catalogue) for n in lengths)
+    rows = [[pair.length, width(pair, type), pair.bound, pair.proved] for pair in pairs]
+    columns = ["length", WIDTH_FIELDS[type], "bound", "proved"]
+    facts = {"type": type_} | ({"cross": True} if cross else {})
+    destination.table(Table("zones", columns, rows, facts))

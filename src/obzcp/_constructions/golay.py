@@ -6,8 +6,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from obzcp._errors import InputError, whole_number
-from obzcp._pair.pair import Pair, checked_pair
+from obzcp._pair.pair import Pair, checked_pair, from_arrays
 
+GOLAY_FACTORS = (26, 10, 2)
 _GOLAY_KERNELS = {
     26: Pair.from_hex("26AD18", "2682E7", 26),
     10: Pair.from_hex("AC", "83", 10),
@@ -17,7 +18,7 @@ _GOLAY_KERNELS = {
 
 def _golay_factors(length: int) -> list[int] | None:
     factors = []
-    for kernel in _GOLAY_KERNELS:
+    for kernel in GOLAY_FACTORS:
         while length > 0 and length % kernel == 0:
             factors.append(kernel)
             length //= kernel
@@ -38,10 +39,14 @@ def golay_pair(length: int) -> Pair:
     factors = _golay_factors(whole_number(length, "the length"))
     if factors is None:
         raise InputError(f"no Golay pair of length {length} is known: it is not 2^a 10^b 26^c")
-    pair = Pair([1], [1])
-    for factor in factors:
-        pair = turyn_product(_GOLAY_KERNELS[factor], pair)
-    return pair
+    return _golay_product(tuple(factors))
+
+
+@functools.lru_cache(maxsize=64)
+def _golay_product(factors: tuple[int, ...]) -> Pair:
+    if not factors:
+        return Pair([1], [1])
+    return turyn_product(_GOLAY_KERNELS[factors[-1]], _golay_product(factors[:-1]))
 
 
 def turyn_product(pair: Pair, golay: Pair, interleave: bool = True) -> Pair:
@@ -49,39 +54,28 @@ def turyn_product(pair: Pair, golay: Pair, interleave: bool = True) -> Pair:
     u, v = (golay.a + golay.b) // 2, (golay.a - golay.b) // 2
 
     def times(x: NDArray[np.int8], y: NDArray[np.int8]) -> NDArray[np.int8]:
-        return np.kron(x, y) if interleave else np.kron(y, x)
+        return (np.outer(x, y) if interleave else np.outer(y, x)).ravel()
 
     a, b = pair.a, pair.b
-    return Pair(times(a, u) + times(b[::-1], v), times(b, u) - times(a[::-1], v))
+    return from_arrays(times(a, u) + times(b[::-1], v), times(b, u) - times(a[::-1], v))
 
 
 @functools.lru_cache(maxsize=256)
 def golay_lengths(longest: int) -> tuple[int, ...]:
     lengths = {1}
-    for kernel in _GOLAY_KERNELS:
+    for kernel in GOLAY_FACTORS:
         lengths = {n * kernel**k for n in lengths for k in range(longest.bit_length())}
         lengths = {n for n in lengths if n <= longest}
     return tuple(sorted(lengths))
 
 
-@functools.cache
-def _best_head(length: int) -> tuple[int, int]:
-    """The longest run of equal chips that a product can start with, and its last factor."""
-    return max(
-        (int(np.argmax(pair.a != pair.b)) * (length // kernel), kernel)
-        for kernel, pair in _GOLAY_KERNELS.items()
-        if length % kernel == 0 and is_golay_length(length // kernel)
-    )
-
-
 def head_of(length: int) -> int:
-    return _best_head(length)[0]
-
-
-def headed_golay_pair(length: int) -> Pair:
-    """A Golay pair, longer than 1, whose first `head_of(length)` chips agree."""
-    kernel = _best_head(length)[1]
-    return turyn_product(_GOLAY_KERNELS[kernel], golay_pair(length // kernel))
+    """How many equal chips `golay_pair` starts with. It ends with as many opposite ones."""
+    factors = _golay_factors(length)
+    if not factors:
+        return 0
+    last = _GOLAY_KERNELS[factors[-1]]
+    return int(np.argmax(last.a != last.b)) * (length // last.length)
 
 
 def require_golay(pair: Pair) -> None:

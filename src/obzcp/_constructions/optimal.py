@@ -3,19 +3,31 @@
 from collections.abc import Sized
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from obzcp._constructions.golay import require_golay
 from obzcp._errors import InputError
 from obzcp._pair.correlation import as_chips
-from obzcp._pair.pair import Pair
+from obzcp._pair.pair import Pair, from_arrays
 from obzcp._pair.zones import checked_type
 
 
-def doubled(first: ArrayLike, second: ArrayLike) -> Pair:
+def doubled(x: NDArray[np.int8], y: NDArray[np.int8]) -> Pair:
     """(x|y, x|-y)."""
-    x, y = as_chips(first), as_chips(second)
-    return Pair(np.concatenate([x, y]), np.concatenate([x, -y]))
+    return from_arrays(np.concatenate([x, y]), np.concatenate([x, -y]))
+
+
+def inserted(pair: Pair, places: tuple[int, int], chips: tuple[int, int]) -> Pair:
+    return Pair(np.insert(pair.a, places[0], chips[0]), np.insert(pair.b, places[1], chips[1]))
+
+
+def deleted(pair: Pair, places: tuple[int, int]) -> Pair:
+    return Pair(np.delete(pair.a, places[0]), np.delete(pair.b, places[1]))
+
+
+def end_chips(type: int, append: bool, chip: int) -> tuple[int, int]:
+    """What to put at one end of (c|d, c|-d) for an optimal pair of this type."""
+    return chip, chip if append == (type == 1) else -chip
 
 
 def by_insertion(golay: Pair, *, type: int = 1, append: bool = False, chip: int = 1) -> Pair:
@@ -29,17 +41,15 @@ def by_insertion(golay: Pair, *, type: int = 1, append: bool = False, chip: int 
     """
     require_golay(golay)
     base = doubled(golay.a, golay.b)
-    other = chip if append == (checked_type(type) == 1) else -chip
     at = base.length if append else 0
-    return Pair(np.insert(base.a, at, chip), np.insert(base.b, at, other))
+    return inserted(base, (at, at), end_chips(checked_type(type), append, chip))
 
 
 def by_deletion(golay: Pair, *, last: bool = False) -> Pair:
     """An optimal Type-II pair of length 2G - 1: (c|d, c|-d) less its first or last chips."""
     require_golay(golay)
-    base = doubled(golay.a, golay.b)
-    kept = slice(None, -1) if last else slice(1, None)
-    return Pair(base.a[kept], base.b[kept])
+    at = -1 if last else 0
+    return deleted(doubled(golay.a, golay.b), (at, at))
 
 
 def z_optimal_type_ii(a: ArrayLike, b: ArrayLike) -> Pair:

@@ -7,7 +7,7 @@ import numpy as np
 from obzcp._constructions.golay import require_golay, turyn_product
 from obzcp._constructions.optimal import doubled
 from obzcp._errors import InputError
-from obzcp._pair.pair import Pair, checked_pair, checked_pairs
+from obzcp._pair.pair import Pair, checked_pair, checked_pairs, from_arrays
 from obzcp._pair.zones import checked_type
 
 
@@ -35,6 +35,10 @@ def padded(golay: Pair) -> Pair:
     31
     """
     require_golay(golay)
+    return padded_unchecked(golay)
+
+
+def padded_unchecked(golay: Pair) -> Pair:
     base, last = doubled(golay.a[::-1], golay.b), -golay.a[0] * golay.b[0]
     return Pair(np.r_[1, base.a, last], np.r_[-1, base.b, last])
 
@@ -45,17 +49,22 @@ def link(pair: Pair, *, chip: bool = False, golay: Pair | None = None) -> Pair:
     It has length 2n. With `chip` it has 4n + 2, and with a Golay pair of length g, 4n + 4g.
     A Golay pair (c, d) counts as Z = n + 1, or n + g + 1.
     """
-    c, d = checked_pair(pair).a, pair.b
+    checked_pair(pair)
+    if golay is not None:
+        if chip:
+            raise InputError("a link takes a chip or a Golay pair, not both")
+        require_golay(golay)
+    return link_unchecked(pair, chip, golay)
+
+
+def link_unchecked(pair: Pair, chip: bool, golay: Pair | None) -> Pair:
+    c, d = pair.a, pair.b
     if golay is None and not chip:
         return doubled(c, d)
-    if golay is None:
-        e, f = np.ones(1, np.int8), c[:0]
-    elif chip:
-        raise InputError("a link takes a chip or a Golay pair, not both")
-    else:
-        require_golay(golay)
-        e, f = golay.a, golay.b
-    return chain([doubled(np.r_[c, e], np.r_[c, -e]), doubled(np.r_[d, f], np.r_[d, -f])])
+    e, f = (np.ones(1, np.int8), c[:0]) if golay is None else (golay.a, golay.b)
+    return from_arrays(
+        np.concatenate([c, e, c, -e, d, f, d, -f]), np.concatenate([c, e, -c, e, d, f, -d, f])
+    )
 
 
 def chain(links: Pair | Iterable[Pair], *, chip: bool = False, ends: Pair | None = None) -> Pair:

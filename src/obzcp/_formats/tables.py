@@ -52,11 +52,11 @@ def _aligned(table: Table, underscore: str = "_") -> list[tuple[str, ...]]:
 
 
 def _terminal(table: Table) -> str:
-    used = len(table.columns)
-    while table.rows and all(row[used - 1] is None for row in table.rows):
-        used -= 1
-    if used < len(table.columns):
-        table = Table(table.name, table.columns[:used], [row[:used] for row in table.rows])
+    columns = enumerate(zip(*table.rows, strict=True))
+    used = [i for i, column in columns if any(value is not None for value in column)]
+    if table.rows and len(used) < len(table.columns):
+        rows = [[row[i] for i in used] for row in table.rows]
+        table = Table(table.name, [table.columns[i] for i in used], rows)
     return "".join("  ".join(row).rstrip() + "\n" for row in _aligned(table))
 
 

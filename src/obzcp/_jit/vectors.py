@@ -1,8 +1,8 @@
 """Explicit SIMD vectors for Numba, as LLVM vector types: one source for every instruction set.
 
-There are two. *Words* fill one machine register with int64. *Shorts* are always 32 uint16, which
-LLVM splits over as many registers as it takes. Both have ``^ & | ~ - << >>``; a scalar on the right
-stands for that value in every element, and ``>>`` brings in zeros.
+*Words* fill one machine register with int64. *Shorts* are always 32 uint16 and *ints* 16 int32,
+which LLVM splits over as many registers as it takes. All have ``^ & | ~ + - << >>``; a scalar on
+the right stands for that value in every element, and ``>>`` brings in zeros.
 """
 
 import operator
@@ -21,6 +21,7 @@ Vector: TypeAlias = Any
 WORDS = VECTOR_BITS // 64
 WORD_SHIFT = WORDS.bit_length() - 1
 SHORTS = 32
+INTS = 16
 
 
 class VectorType(types.Type):  # type: ignore[misc]
@@ -41,7 +42,8 @@ class _Model(models.PrimitiveModel):  # type: ignore[misc]
 
 WORD_VECTOR = VectorType(64, WORDS)
 _SHORT_VECTOR = VectorType(16, SHORTS)
-_BY_ITEM = {types.int64: WORD_VECTOR, types.uint16: _SHORT_VECTOR}
+_INT_VECTOR = VectorType(32, INTS)
+_BY_ITEM = {types.int64: WORD_VECTOR, types.uint16: _SHORT_VECTOR, types.int32: _INT_VECTOR}
 
 
 def emit_splat(builder: ir.IRBuilder, kind: VectorType, value: ir.Value) -> ir.Value:
@@ -82,7 +84,7 @@ def emit_cases(b: ir.IRBuilder, selector: ir.Value, values: range) -> Iterator[i
 
 @intrinsic
 def load(_context: Any, pointer: Any, at: Any) -> Any:
-    """The vector that starts at `pointer[at]`: words from int64, shorts from uint16."""
+    """The vector that starts at `pointer[at]`: words, shorts or ints, as the pointer has."""
     kind = _BY_ITEM[pointer.dtype]
     return kind(pointer, types.int64), lambda _c, builder, _s, args: emit_load(builder, kind, *args)
 
@@ -108,8 +110,10 @@ def _filler(kind: VectorType, step: int) -> Callable[[int], Vector]:
 
 words = _filler(WORD_VECTOR, 0)  # x, x, x, ...
 shorts = _filler(_SHORT_VECTOR, 0)
+ints = _filler(_INT_VECTOR, 0)
 words_from = _filler(WORD_VECTOR, 1)  # x, x + 1, x + 2, ...
 shorts_from = _filler(_SHORT_VECTOR, 1)
+ints_from = _filler(_INT_VECTOR, 1)
 
 
 def _binary(emit: Callable[..., ir.Value]) -> Callable[[Vector, Vector], Vector]:
@@ -190,6 +194,7 @@ for _operations, _emit in (
     ((operator.xor, operator.ixor), ir.IRBuilder.xor),
     ((operator.and_, operator.iand), ir.IRBuilder.and_),
     ((operator.or_, operator.ior), ir.IRBuilder.or_),
+    ((operator.add,), ir.IRBuilder.add),
     ((operator.sub,), ir.IRBuilder.sub),
     ((operator.lshift,), ir.IRBuilder.shl),
     ((operator.rshift,), ir.IRBuilder.lshr),

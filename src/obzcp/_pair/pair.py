@@ -89,6 +89,15 @@ class Pair:
         return self._measure().zone_ii
 
     @property
+    def zone_cross(self) -> int:
+        """The width as a cross Z-complementary pair, or 0 if it is none.
+
+        That is the largest Z for which S is 0 at the first Z shifts and at the last Z, and the two
+        cross-correlations cancel at the last Z.
+        """
+        return min(self.zone - 1, *notation.head_and_tail(*code_of(self), self.length))
+
+    @property
     def peak(self) -> int:
         """The largest |S(t)| for t >= 1."""
         return self._measure().peak
@@ -167,6 +176,11 @@ def from_bytes(a: bytes, b: bytes) -> Pair:
     pair = object.__new__(Pair)
     pair._a, pair._b, pair._measured = a, b, None
     return pair
+
+
+def from_arrays(a: NDArray[np.int8], b: NDArray[np.int8]) -> Pair:
+    """Likewise."""
+    return from_bytes(a.tobytes(), b.tobytes())
 
 
 def from_code(code: notation.Code, length: int) -> Pair:

@@ -8,10 +8,14 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
+from obzcp._choosing.known import shipped
+from obzcp._choosing.widest import widest_among
+from obzcp._pair.zones import CROSS
 from obzcp._runs.backend import Backend
 from obzcp._runs.ledger import Effort, Ledger
 from obzcp._runs.spans import Spans
 from obzcp._search.recheck import recheck
+from obzcp._search.task import Task
 from obzcp._search.worker import Job
 
 # A kill loses at most this much finished work, and the chunks that were running.
@@ -52,6 +56,13 @@ class _Pace:
         return None if seconds < 0.5 else left * seconds / units / slots
 
 
+def _merit_reached(task: Task) -> int:
+    """The search for the widest cross pairs starts from a pair that is built and measured."""
+    if task.cross and task.question.widest_only:
+        return widest_among(shipped(), task.length, CROSS).zone_cross
+    return 0
+
+
 def drive(
     ledger: Ledger,
     share: tuple[int, int],
@@ -65,6 +76,7 @@ def drive(
     At the `deadline` on the monotonic clock it gives up, unless it has a pair to confirm.
     """
     task, total, run = ledger.task, share[1] - share[0], secrets.token_hex(8)
+    reached = _merit_reached(task)
     running: dict[Any, tuple[int, int]] = {}
     finished: queue.SimpleQueue[Any] = queue.SimpleQueue()
     unsaved, saved_at, pace = Ledger(task), time.monotonic(), _Pace()
@@ -75,7 +87,7 @@ def drive(
             while waiting and len(running) < 2 * slots:
                 start, stop = next(iter(waiting))
                 stop = min(stop, start + pace.chunk_size(backend.chunk_seconds, left // slots))
-                future = backend.submit(Job(task, start, stop, ledger.merit))
+                future = backend.submit(Job(task, start, stop, max(reached, ledger.merit)))
                 running[future] = start, stop
                 future.add_done_callback(finished.put)
                 waiting -= Spans([(start, stop)])

@@ -38,6 +38,7 @@ def estimate(
     length: int,
     *,
     type: int = 1,
+    cross: bool = False,
     zone: int | None = None,
     method: str = "lift",
     family: str = "all",
@@ -48,7 +49,7 @@ def estimate(
 
     Consecutive units are scattered over the whole search, so any run of them is a fair sample.
     """
-    task, threads = Task(length, method, family, type, zone), thread_count(threads)
+    task, threads = Task(length, method, family, type, zone, cross=cross), thread_count(threads)
     seconds = as_seconds(seconds, "the time to sample")
     saved: list[Ledger] = []
     deadline = None

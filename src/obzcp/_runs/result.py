@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from obzcp._errors import NoPairError
 from obzcp._pair.pair import Pair
 from obzcp._pair.ranking import count_by_peak, ranked, with_peak
 from obzcp._pair.zones import width
@@ -38,6 +39,8 @@ class SearchResult:
     """The peak above which classes are left out even of `counts`, if the method stopped at one."""
     goal: str = "all"
     """Or "one", for the state file of `find`: then `pairs` and `counts` are no census."""
+    cross: bool = False
+    """Whether these are cross pairs. Then `zone` and `widest_zone` are their widths."""
 
     @property
     def share_done(self) -> float:
@@ -46,7 +49,7 @@ class SearchResult:
 
 def result_of(ledger: Ledger, peak: int | str, one_shard: bool = False) -> SearchResult:
     task, missing = ledger.task, ledger.missing()
-    pairs = ranked(ledger.codes, task.length, task.type)
+    pairs = ranked(ledger.codes, task.length, task.question.type)
     timed, seconds = ledger.effort
     return SearchResult(
         length=task.length,
@@ -65,11 +68,27 @@ def result_of(ledger: Ledger, peak: int | str, one_shard: bool = False) -> Searc
         core_seconds_left=missing.size * seconds / timed if timed and task.goal == "all" else None,
         type=task.type,
         zone=task.zone,
-        widest_zone=width(pairs[0], task.type) if pairs else None,
+        widest_zone=width(pairs[0], task.question.type) if pairs else None,
         ceiling=task.ceiling,
         goal=task.goal,
+        cross=task.cross,
     )
 
 
+def first_pair(ledger: Ledger) -> Pair:
+    """What `find` gives."""
+    task = ledger.task
+    if not ledger.codes or ledger.missing():
+        wanted = f"Z-optimal pair of length {task.length}"
+        if task.zone is not None:
+            wanted = f"pair of length {task.length} with a zone of {task.zone}"
+        raise NoPairError(
+            f"no {wanted} was found, which does not show that none exists: "
+            f"the search stopped {task.position(ledger.done.size)}"
+        )
+    return ranked(ledger.codes, task.length, task.question.type)[0]
+
+
 def task_of(result: SearchResult) -> Task:
-    return Task(result.length, result.method, result.family, result.type, result.zone, result.goal)
+    asked = result.length, result.method, result.family, result.type, result.zone, result.goal
+    return Task(*asked, cross=result.cross)

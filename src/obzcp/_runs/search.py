@@ -9,21 +9,21 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import Any
 
-from obzcp._errors import InputError, NoPairError, as_path, as_seconds
+from obzcp._errors import InputError, as_path, as_seconds
 from obzcp._pair.pair import Pair
 from obzcp._runs import state as state_file
 from obzcp._runs.driver import Progress
-from obzcp._runs.result import SearchResult, result_of
+from obzcp._runs.result import SearchResult, first_pair, result_of
 from obzcp._runs.running import run
 from obzcp._runs.spans import checked_shard
 from obzcp._search.task import Task
-from obzcp._search.witness import order
 
 
 def search(
     length: int,
     *,
     type: int = 1,
+    cross: bool = False,
     zone: int | None = None,
     peak: int | str | None = None,
     method: str = "lift",
@@ -40,7 +40,9 @@ def search(
     At an even length it finds every class with the widest zone of that type.
 
     Args:
-        zone: for an even length, find every class with at least this zone, above half the length.
+        cross: for an even length, find the widest cross pairs.
+        zone: for an even length, find every class with at least this zone. But for cross pairs, it
+            must be above half the length.
         peak: "best" for the lowest among those classes, "any", or the largest to allow. By default
             "best" at odd lengths, and "any" at even ones.
         method: "lift", "paper" or "brute". They give the same pairs.
@@ -54,7 +56,7 @@ def search(
 
     An interrupt saves the finished work and propagates: no partial result is returned.
     """
-    task, shard = Task(length, method, family, type, zone), checked_shard(shard)
+    task, shard = Task(length, method, family, type, zone, cross=cross), checked_shard(shard)
     peak = task.question.checked_peak(peak)
     if task.scheme.prunes_by_peak and isinstance(peak, int) and state is None:
         task = replace(task, ceiling=peak)  # A state file keeps every peak.
@@ -65,29 +67,25 @@ def search(
 def find(
     length: int,
     *,
+    zone: int | None = None,
     time_limit: float | None = None,
     threads: int | None = None,
     state: str | os.PathLike[str] | None = None,
     client: Any = None,
     progress: Callable[[Progress], None] | None = None,
 ) -> Pair:
-    """One Z-optimal Type-I pair of an odd length, from the most promising part of the search first.
+    """One pair of an odd length with a Type-I zone of at least `zone`; by default, a Z-optimal one.
 
     It is always the same pair. After `time_limit` seconds without one this raises NoPairError,
     which says nothing of whether one exists. The other arguments are those of `search`.
     """
-    task = Task(length, goal="one")
+    task = Task(length, zone=zone, goal="one")
     seconds = math.inf if time_limit is None else as_seconds(time_limit, "the time limit")
     deadline = time.monotonic() + seconds
     ledger = run(
         task, threads=threads, state=state, client=client, progress=progress, deadline=deadline
     )
-    if not ledger.codes or ledger.missing():
-        raise NoPairError(
-            f"no Z-optimal pair of length {task.length} was found, which does not show that none "
-            f"exists: the search stopped {order.position(task.length, ledger.done.size)}"
-        )
-    return result_of(ledger, "best").pairs[0]
+    return first_pair(ledger)
 
 
 def status(state: str | os.PathLike[str], *, peak: int | str | None = None) -> SearchResult:

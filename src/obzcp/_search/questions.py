@@ -8,9 +8,10 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from obzcp._errors import InputError, whole_number
-from obzcp._pair.zones import TYPE_NAMES, checked_type, zone_shifts
+from obzcp._pair.zones import CROSS, TYPE_NAMES, check_parity, checked_type, zone_shifts
 
 MOST_CLASSES = 250_000
+LONGEST_SIEVE = 99
 
 
 def classes(count: int) -> str:
@@ -91,6 +92,15 @@ class ZOptimal(Question):
         return f"No {wanted} {absent}" + (f": the lowest peak is {lowest}." if counts else ".")
 
 
+class WideEnough(ZOptimal):
+    """Only `find` asks this: a zone short of the widest has far too many classes to list."""
+
+    subject = "Type-I pairs of odd length and any zone"
+
+    def noun(self, widest: int | None = None) -> str:
+        return f"pairs with a zone of {self.least_zone} or more"
+
+
 class OptimalTypeII(Question):
     subject = "Type-II pairs of odd length"
     highest_peak = 2
@@ -143,19 +153,54 @@ class EvenZone(Question):
         return f"{lead}Listed: {classes(shown)}{lowest}."
 
 
-def ask(length: int, type: int = 1, zone: int | None = None) -> Question:
-    n, type = whole_number(length, "the length"), checked_type(type)
+class CrossZone(EvenZone):
+    subject = "cross pairs"
+
+    @property
+    def least_zone(self) -> int:
+        return self.zone or 1
+
+    def noun(self, widest: int | None = None) -> str:
+        exact = self.widest_only and widest
+        return f"cross pairs of width {widest if exact else f'{self.least_zone} or more'}"
+
+
+def _ask_for_cross(n: int, zone: int | None) -> Question:
+    check_parity(n, CROSS)
+    if zone is not None and not 1 <= zone <= n // 2:
+        raise InputError(f"a cross pair of length {n} has a width from 1 to {n // 2}, not {zone}")
+    return CrossZone(n, CROSS, zone)
+
+
+def _ask_for_one(n: int, zone: int) -> Question:
+    if n % 2 == 0:
+        raise InputError(f"find is for odd lengths: `obzcp search {n}` takes even ones")
+    if not 1 <= zone <= n // 2 + 1:
+        raise InputError(f"at length {n} a zone is from 1 to {n // 2 + 1}, so it cannot be {zone}")
+    if zone == n // 2 + 1 and n <= LONGEST_SIEVE:
+        return ZOptimal(n, 1, None)
+    return WideEnough(n, 1, zone)
+
+
+def ask(
+    length: int, type: int = 1, zone: int | None = None, goal: str = "all", cross: bool = False
+) -> Question:
+    n, type = whole_number(length, "the length"), checked_type(type, cross)
+    zone = None if zone is None else whole_number(zone, "the zone")
     if n < 2:
         raise InputError(f"length {n} is too small: the shortest is 2")
+    if cross:
+        return _ask_for_cross(n, zone)
+    if goal == "one" and type == 1 and zone is not None:
+        return _ask_for_one(n, zone)
     if n % 2:
         if zone is not None:
             raise InputError(
                 f"a zone can be asked for only at an even length: at {n} the search is always "
-                f"for the widest possible, {n // 2 + 1}"
+                f"for the widest possible, {n // 2 + 1}, and `find` takes any other"
             )
         return (ZOptimal if type == 1 else OptimalTypeII)(n, type, None)
     if zone is not None:
-        zone = whole_number(zone, "the zone")
         if zone > n:
             raise InputError(f"a zone of {zone} is wider than the length, {n}")
         if 2 * zone <= n:

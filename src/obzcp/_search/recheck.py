@@ -5,7 +5,8 @@ from collections.abc import Iterable
 import numpy as np
 
 from obzcp._errors import SearchError
-from obzcp._pair.notation import Code, canonical, to_chips
+from obzcp._pair.notation import Code, to_chips
+from obzcp._pair.zones import CROSS, canonical_code
 from obzcp._search.questions import Question
 
 
@@ -15,18 +16,25 @@ def recheck(codes: Iterable[Code], question: Question, merit: int) -> None:
     bounds = np.full(n, question.highest_peak or 2 * n)
     bounds[0] = 2 * n
     bounds[question.zeros(zone)] = 0
+    last = len(question.zeros(zone)) if question.type == CROSS else 0
+    bounds[n - last :] = 0
     for code in codes:
-        if not _within(code, bounds) or code != canonical(*code, n):
+        if not _within(code, bounds, last) or code != canonical_code(code, n, question.type):
             raise SearchError(
                 f"({code[0]:X}, {code[1]:X}) is not one of the canonical {question.noun(zone)} "
                 f"of length {n}"
             )
 
 
-def _within(code: Code, bounds: np.typing.NDArray[np.int64]) -> bool:
+def _within(code: Code, bounds: np.typing.NDArray[np.int64], last: int) -> bool:
+    """Whether |S| is within bounds, and the cross-correlations cancel at the `last` shifts."""
     n = len(bounds)
     if any(value >> n for value in code):
         return False
     a, b = (np.frombuffer(to_chips(value, n), np.int8).astype(float) for value in code)
     sums = np.correlate(a, a, "full") + np.correlate(b, b, "full")
+    if last:
+        cross = np.correlate(a, b, "full")
+        if (cross + cross[::-1])[:last].any():
+            return False
     return bool((np.abs(sums[n - 1 :]) <= bounds).all())

@@ -7,8 +7,17 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from obzcp._search.questions import EvenZone, OptimalTypeII, Question, ZOptimal
-from obzcp._search.witness import order
+from obzcp._search.cross import units as cross_units
+from obzcp._search.questions import (
+    LONGEST_SIEVE,
+    CrossZone,
+    EvenZone,
+    OptimalTypeII,
+    Question,
+    WideEnough,
+    ZOptimal,
+)
+from obzcp._search.witness.order import order_for
 
 
 class KnownAnswer(NamedTuple):
@@ -28,8 +37,8 @@ class Scheme:
     known_if_as_long: tuple[KnownAnswer, ...] = ()  # For code that shorter searches do not use.
     longest: int
     limit: str  # Why no longer.
-    units: Callable[[int], int]  # Of the length.
-    rough_seconds: Callable[[int], float]  # On one core, to warn before anything is measured.
+    units: Callable[[Question], int]
+    rough_seconds: Callable[[Question], float]  # On one core, to warn before it is measured.
     method: str = "lift"
     family: str = "all"
     goal: str = "all"  # Or "one": stop at the first unit that has a pair.
@@ -47,10 +56,10 @@ SCHEMES = (
         # The alternating c at 53 is large enough to be cut into pieces, and steered.
         known=(KnownAnswer({"length": 15}, 132), KnownAnswer({"length": 53}, 14, unit=12855741)),
         known_if_as_long=(KnownAnswer({"length": LONG_LIFT}, 2, unit=32172813),),
-        longest=99,
+        longest=LONGEST_SIEVE,
         limit=_BEYOND,
-        units=lambda n: 1 << max(0, (n - 5) // 2),
-        rough_seconds=lambda n: 12 * 2 ** (0.74 * (n - 49)),
+        units=lambda q: 1 << max(0, (q.length - 5) // 2),
+        rough_seconds=lambda q: 12 * 2 ** (0.74 * (q.length - 49)),
     ),
     Scheme(  # The label is c_2, c_3, ...; about 2^12 candidates are left.
         name="staggered-1",
@@ -60,8 +69,8 @@ SCHEMES = (
         known=(KnownAnswer({"length": 49}, 16),),
         longest=125,
         limit="half a sequence must fit a machine word",
-        units=lambda n: 1 << max(0, (n - 1) // 4 - 12),
-        rough_seconds=lambda n: 2 ** (0.27 * (n - 100)),
+        units=lambda q: 1 << max(0, (q.length - 1) // 4 - 12),
+        rough_seconds=lambda q: 2 ** (0.27 * (q.length - 100)),
     ),
     Scheme(  # See `witness.order`.
         name="find-1",
@@ -69,10 +78,24 @@ SCHEMES = (
         answers=(ZOptimal,),
         engine="witness.engine",
         known=(KnownAnswer({"length": 53}, 14), KnownAnswer({"length": 39}, 2)),
-        longest=99,
-        limit=_BEYOND,
-        units=order.units,
-        rough_seconds=lambda n: 10 * 2 ** (n - 63),
+        longest=LONGEST_SIEVE,
+        limit="with --zone it goes to 127",
+        units=lambda q: order_for(q.length, None).units,
+        rough_seconds=lambda q: 10 * 2 ** (q.length - 63),
+    ),
+    Scheme(  # Likewise.
+        name="find-zone-1",
+        goal="one",
+        answers=(WideEnough,),
+        engine="witness.engine",
+        known=(
+            KnownAnswer({"length": 45, "zone": 20}, 16),
+            KnownAnswer({"length": 39, "zone": 19}, 4),
+        ),
+        longest=127,
+        limit="half a sequence must fit a machine word",
+        units=lambda q: order_for(q.length, q.zone).units,
+        rough_seconds=lambda q: 2 ** (q.least_zone - 36),
     ),
     Scheme(  # The label is c_2..c_L.
         name="quads-1",
@@ -85,8 +108,21 @@ SCHEMES = (
         ),
         longest=100,
         limit="which would already take centuries on one core",
-        units=lambda n: 1 << (n // 2 - 1),
-        rough_seconds=lambda n: 60 * 2 ** (0.57 * (n - (57 if n % 2 else 63))),
+        units=lambda q: 1 << (q.length // 2 - 1),
+        rough_seconds=lambda q: 60 * 2 ** (0.57 * (q.length - (57 if q.length % 2 else 63))),
+    ),
+    Scheme(  # See `cross.units`.
+        name="cross-1",
+        answers=(CrossZone,),
+        engine="cross.engine",
+        known=(
+            KnownAnswer({"length": 18, "cross": True}, 20),
+            KnownAnswer({"length": 30, "cross": True, "zone": 12}, 36),
+        ),
+        longest=64,
+        limit="a sequence must fit a machine word",
+        units=lambda q: cross_units.units(q.length, q.least_zone),
+        rough_seconds=lambda q: 4e-10 * 3**q.length / 4.5 ** (q.zone or q.length / 2),
     ),
     Scheme(  # The label is the paper's c, and covers all eight cases.
         name="paper-1",
@@ -96,8 +132,8 @@ SCHEMES = (
         known=(KnownAnswer({"length": 15}, 132),),
         longest=49,
         limit="its map doubles in size with each step",
-        units=lambda n: 1 << (n - 3) // 2,
-        rough_seconds=lambda n: 40 * 2.0 ** (n - 33),
+        units=lambda q: 1 << (q.length - 3) // 2,
+        rough_seconds=lambda q: 40 * 2.0 ** (q.length - 33),
         prunes_by_peak=True,
     ),
     Scheme(  # The label is the low half of a.
@@ -112,8 +148,8 @@ SCHEMES = (
         ),
         longest=25,
         limit="it holds every sequence in memory",
-        units=lambda n: 1 << (n - 1) // 2,
-        rough_seconds=lambda n: 2.0 ** (n - 22),
+        units=lambda q: 1 << (q.length - 1) // 2,
+        rough_seconds=lambda q: 2.0 ** (q.length - 22),
     ),
 )
 

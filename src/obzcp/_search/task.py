@@ -4,9 +4,10 @@ import functools
 from dataclasses import dataclass
 
 from obzcp._errors import InputError
-from obzcp._pair.zones import TYPE_NAMES
+from obzcp._pair.zones import TYPE_FLAGS, TYPE_NAMES
 from obzcp._search.questions import Question, ask
 from obzcp._search.schemes import FAMILIES, METHODS, SCHEMES, Scheme
+from obzcp._search.witness.order import order_for
 
 
 @dataclass(frozen=True)
@@ -18,10 +19,13 @@ class Task:
     zone: int | None = None
     goal: str = "all"
     ceiling: int | None = None  # The scheme may leave out pairs with a higher peak.
+    cross: bool = False
 
     def __post_init__(self) -> None:
-        for name in ("length", "type", "zone"):
-            object.__setattr__(self, name, getattr(self.question, name))
+        question = self.question
+        plain = question.length, int(self.type), question.zone, bool(self.cross)
+        for name, value in zip(("length", "type", "zone", "cross"), plain, strict=True):
+            object.__setattr__(self, name, value)
         if self.length > (scheme := self.scheme).longest:
             raise InputError(
                 f"length {self.length} is too large: this search stops at {scheme.longest} "
@@ -30,7 +34,7 @@ class Task:
 
     @property
     def question(self) -> Question:
-        return ask(self.length, self.type, self.zone)
+        return ask(self.length, self.type, self.zone, self.goal, self.cross)
 
     @property
     def scheme(self) -> Scheme:
@@ -41,11 +45,30 @@ class Task:
 
     @property
     def units(self) -> int:
-        return self.scheme.units(self.length)
+        return self.scheme.units(self.question)
 
     @property
     def label_bits(self) -> int:
         return self.units.bit_length() - 1
+
+    def position(self, done: int) -> str:
+        """Where the search for one pair is after this many units, in words."""
+        return order_for(self.length, self.zone).position(done)
+
+    @property
+    def command(self) -> str:
+        """What runs this task, and lists all that it finds."""
+        question, finding = self.question, self.goal == "one"
+        words = [
+            "obzcp",
+            "find" if finding else "search",
+            f"{self.length}{TYPE_FLAGS[question.type]}",
+        ]
+        words += [f"--zone {self.zone}"] * (self.zone is not None)
+        if not finding and question.default_peak != "any" and question.highest_peak is None:
+            words.append("--peak any")
+        words += [f"--family {self.family}"] * (self.family != "all")
+        return " ".join(words)
 
     def units_needed(self, merit: int) -> int:
         """The units before this number must all be done, once pairs of this merit are known."""
@@ -53,7 +76,7 @@ class Task:
 
     def __str__(self) -> str:
         parts = [f"length {self.length}"]
-        parts += [TYPE_NAMES[self.type]] * (self.type != 1)
+        parts += [TYPE_NAMES[self.question.type]] * (self.question.type != 1)
         parts += [f"zone {self.zone} or more"] * (self.zone is not None)
         parts += ["one pair" if self.goal == "one" else f"method {self.method}"]
         parts += [f"{self.family} family"] * (self.family != "all")
@@ -66,7 +89,7 @@ def _scheme(method: str, family: str, goal: str, question: Question) -> Scheme:
     if not named:
         raise InputError(f"only the lift method can search the {family} family")
     for scheme in named:
-        if isinstance(question, scheme.answers):
+        if type(question) in scheme.answers:
             return scheme
     who = f"the {method} method" if family == "all" else f"the {family} family"
     raise InputError(

@@ -8,7 +8,8 @@ from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from obzcp._errors import SearchError
-from obzcp._pair.notation import Code, canonical
+from obzcp._pair.notation import Code
+from obzcp._pair.zones import canonical_code
 from obzcp._search.halt import Halt
 from obzcp._search.schemes import SCHEMES, KnownAnswer, Scheme
 from obzcp._search.task import Task
@@ -33,7 +34,8 @@ def _find(job: Job, halt: Halt) -> Found:
     engine = importlib.import_module(f"obzcp._search.{job.task.scheme.engine}")
     began = time.perf_counter()
     codes, merit = engine.find(job.task, job.start, job.stop, job.merit, halt)
-    classes = frozenset(canonical(a, b, job.task.length) for a, b in codes)
+    type = job.task.question.type
+    classes = frozenset(canonical_code(code, job.task.length, type) for code in codes)
     return Found(classes, merit, time.perf_counter() - began)
 
 

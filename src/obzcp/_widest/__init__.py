@@ -1,1 +1,1 @@
-"""The widest zone that the catalogue and the constructions reach at any length."""
+"""Only a name that stored pickles look for."""

@@ -19,7 +19,7 @@ from obzcp._runs.state.database import APPLICATION_ID
 from obzcp._search.task import Task
 
 FORMAT_VERSION = 2
-_TASK_KEYS = ("length", "method", "family", "type", "zone", "goal")
+_TASK_KEYS = ("length", "method", "family", "type", "zone", "goal", "cross")
 _OTHER_KEYS = ("scheme", "units", "merit", "runs", "shard_counts", "pairs_digest")
 _SETUP = (
     f"PRAGMA application_id = {APPLICATION_ID}",
@@ -70,6 +70,8 @@ def add(db: sqlite3.Connection, old: Stored, new: Ledger) -> None:
         "shard_counts": sorted(ledger.shard_counts),
         "pairs_digest": f"{digest:064x}",
     }
+    if not meta["cross"]:  # Earlier releases refuse a key that they do not know.
+        del meta["cross"]
     meta["checksum"] = _hashed([meta, list(ledger.done)])
     db.execute("DELETE FROM meta")
     db.executemany("INSERT INTO meta VALUES (?, ?)", [(k, json.dumps(meta[k])) for k in meta])
@@ -115,6 +117,7 @@ def _from_version_1(meta: dict[str, Any], codes: Iterable[Code], name: str) -> d
 
 def _task(path: Path, meta: dict[str, Any]) -> Task:
     """The file is intact, so whatever is not understood here comes from a later obzcp."""
+    meta = {"cross": False, **meta}
     try:
         task = Task(**{key: meta[key] for key in _TASK_KEYS})
         known = (meta["scheme"], meta["units"]) == (task.scheme.name, task.units)

@@ -36,12 +36,8 @@ def run_kernel(
     """The kernel's report, with every record in it. A `prefix` fixes w_m, w_(m-1), ..."""
     half, staggered = task.length // 2, task.family == "staggered"
     bits = task.label_bits if staggered else prefix_bits
-    while True:
-        tally = report.blank(capacity)
-        SEARCH(half, staggered, labels, len(labels), bits, prefix, finish.address, halt.word, tally)
-        if tally[report.FOUND] <= capacity:
-            return tally
-        capacity = int(tally[report.FOUND])
+    where = half, staggered, labels, len(labels), bits, prefix
+    return report.whole(lambda tally: SEARCH(*where, finish.address, halt.word, tally), capacity)
 
 
 def pairs_in(tally: NDArray[np.int64], length: int) -> list[Code]:

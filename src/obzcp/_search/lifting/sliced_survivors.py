@@ -6,7 +6,7 @@ hundred times as many survivors as a typical c, and the alternating one most of 
 
 import numpy as np
 
-from obzcp._jit.compiler import inlined
+from obzcp._jit.compiler import compiled, inlined
 from obzcp._jit.vectors import WORDS, Vector, load, nonzero, store, words
 from obzcp._jit.words import Pointer, advance, is_raised, keep_rolled, scratch
 from obzcp._search.sliced import couples
@@ -14,8 +14,10 @@ from obzcp._search.sliced.elimination import MATRIX_WORDS, ROW_WORDS
 from obzcp._search.sliced.queue import LANES, QUEUE_WORDS, SIZE, C, W, Z, occupied, pop_batch
 from obzcp._search.sliced.recording import record
 from obzcp._search.sliced.report import SOLUTIONS, SOLVABLE
-from obzcp._search.sliced.solutions import SOLUTION_WORDS, pour, solve
+from obzcp._search.sliced.solutions import SOLUTION_WORDS, add_to_all, pour, solve
 from obzcp._search.sliced.transpose import to_slices, to_words
+
+_W_WORDS = LANES + WORDS  # e_1 is read even at M = 63, where it lies past the word and is not used.
 
 
 @inlined
@@ -26,13 +28,16 @@ def _h(half: int, c: Pointer, w: Pointer, i: int) -> Vector:
 
 
 @inlined
-def _solve(half: int, queue: Pointer, solutions: Pointer, report: Pointer) -> None:
-    """The unknowns are z_1..z_(M/2). By (1) each of the others is one of those, plus an offset."""
-    c, w, offsets = scratch(np.int64, LANES), scratch(np.int64, LANES), scratch(np.int64, LANES)
+def _solve(half: int, last: int, queue: Pointer, solutions: Pointer, report: Pointer) -> None:
+    """The unknowns are z_1..z_(M/2). By (1) each of the others is one of those, plus an offset.
+
+    A solution holds those offsets in place of the other unknowns.
+    """
+    c, w, offsets = scratch(np.int64, LANES), scratch(np.int64, _W_WORDS), scratch(np.int64, LANES)
     matrix = scratch(np.int64, MATRIX_WORDS)
     to_slices(advance(queue, C), half, c)
-    to_slices(advance(queue, W), half + 2, w)
-    for t in range(1, half + 1):
+    to_slices(advance(queue, W), min(half + 2, 64), w)
+    for t in range(1, last + 1):
         row = advance(matrix, t * ROW_WORDS)
         odd, side = couples.sign_row((1, half - 1, t, t), c, w, row)
         if t < half:
@@ -41,7 +46,7 @@ def _solve(half: int, queue: Pointer, solutions: Pointer, report: Pointer) -> No
         else:
             side ^= odd & load(w, half * WORDS)
         store(row, 0, side)
-    for t in range(1, half + 1):
+    for t in range(1, last + 1):
         row = advance(matrix, t * ROW_WORDS)
         side = load(row, 0)
         for i in range(half // 2 + 1, half):
@@ -53,22 +58,27 @@ def _solve(half: int, queue: Pointer, solutions: Pointer, report: Pointer) -> No
     for i in range(half // 2 + 1):  # Alternation, for even M: z_1 = 0.
         keep_rolled()
         store(matrix, i * WORDS, words(-(i == 1 and half % 2 == 0)))
-    report[SOLVABLE] += solve(matrix, half + 1, half // 2, occupied(queue), solutions)
+        store(offsets, i * WORDS, words(0))
+    solvable = solve(matrix, last + 1, half // 2, occupied(queue), solutions)
+    if solvable:
+        add_to_all(solutions, offsets, half)
+        report[SOLVABLE] += solvable
 
 
 @inlined
-def _test_exactly(half: int, queue: Pointer, report: Pointer) -> None:
+def _test_exactly(half: int, last: int, queue: Pointer, report: Pointer) -> None:
     """Report the pairs among a batch of solutions, and drop the batch."""
-    c, w, unused = scratch(np.int64, LANES), scratch(np.int64, LANES), scratch(np.int64, LANES)
-    z = advance(queue, Z)
+    c, w, z = scratch(np.int64, LANES), scratch(np.int64, _W_WORDS), advance(queue, Z)
     to_slices(advance(queue, C), half, c)
-    to_slices(advance(queue, W), half + 2, w)
+    to_slices(advance(queue, W), min(half + 2, 64), w)
     to_slices(z, half, z)
     for t in range(1, (half + 1) // 2):
-        odd, _ = couples.sign_row((1, half - 1, t, t), c, w, unused)
-        store(z, (half - t) * WORDS, load(z, t * WORDS) ^ ~odd ^ _h(half, c, w, half - t))
+        keep_rolled()
+        store(z, (half - t) * WORDS, load(z, t * WORDS) ^ load(z, (half - t) * WORDS))
     live = occupied(queue)
-    for t in range(1, half + 1):
+    for k in range(1, last + 1):
+        # Even shifts first: with the alternating c, no solution fails at an odd one.
+        t = 2 * k if 2 * k <= last else 2 * (last - k) + 1
         # S / 4 is Q plus the mean of two signs, and x and y say which of them are +1.
         if t < half:
             x, y = ~load(z, t * WORDS), ~load(z, (half - t) * WORDS) ^ _h(half, c, w, half - t)
@@ -79,17 +89,25 @@ def _test_exactly(half: int, queue: Pointer, report: Pointer) -> None:
         if not nonzero(live):
             break
     report[SOLUTIONS] += min(queue[SIZE], LANES)
-    to_words(z, half)
-    record(queue, live, report)
+    if nonzero(live):
+        to_words(z, half)
+        record(queue, live, report)
     pop_batch(queue)
 
 
-def finish(half: int, survivors: Pointer, halt: Pointer, report: Pointer) -> None:
+@compiled
+def lift(half: int, last: int, candidates: Pointer, halt: Pointer, report: Pointer) -> None:
+    """Report each z that makes S(1..last) = 0 for a candidate in the queue."""
     solutions, signs = scratch(np.int64, SOLUTION_WORDS), scratch(np.int64, QUEUE_WORDS)
     signs[SIZE] = 0
-    _solve(half, survivors, solutions, report)
+    _solve(half, last, candidates, solutions, report)
     while not is_raised(halt):
-        more = pour(solutions, survivors, signs, Z)
-        _test_exactly(half, signs, report)
+        more = pour(solutions, candidates, signs, Z)
+        if signs[SIZE]:
+            _test_exactly(half, last, signs, report)
         if not more:
             return
+
+
+def finish(half: int, survivors: Pointer, halt: Pointer, report: Pointer) -> None:
+    lift(half, half, survivors, halt, report)

@@ -5,24 +5,19 @@ At odd lengths its speed is that of the elimination for z, and at even lengths o
 
 import numpy as np
 
-from obzcp._jit.compiler import compiled, inlined
-from obzcp._jit.words import Pointer, is_raised, scratch
+from obzcp._jit.compiler import compiled
+from obzcp._jit.words import Pointer, scratch
 from obzcp._search.quads.stages import Goal, solve_for_w, solve_for_z, test_exactly
 from obzcp._search.sliced.queue import LANES, QUEUE_WORDS, SIZE, C, W, Z, pop_batch
-from obzcp._search.sliced.report import CAPACITY, FOUND
+from obzcp._search.sliced.recording import must_stop
 from obzcp._search.sliced.solutions import SOLUTION_WORDS, pour
-
-
-@inlined
-def _must_stop(halt: Pointer, report: Pointer) -> bool:
-    return is_raised(halt) or report[FOUND] > report[CAPACITY]
 
 
 @compiled
 def _lift(goal: Goal, candidates: Pointer, signs: Pointer, halt: Pointer, report: Pointer) -> None:
     solutions = scratch(np.int64, SOLUTION_WORDS)
     solve_for_z(goal, candidates, solutions, report)
-    while not _must_stop(halt, report) and pour(solutions, candidates, signs, Z):
+    while not must_stop(halt, report) and pour(solutions, candidates, signs, Z):
         test_exactly(goal, signs, report)
     pop_batch(candidates)
 
@@ -45,12 +40,12 @@ def search(
     signs, solutions = scratch(np.int64, QUEUE_WORDS), scratch(np.int64, SOLUTION_WORDS)
     candidates[SIZE] = signs[SIZE] = 0
     labels = (1 << (length // 2 - 1)) - 1
-    while count > 0 and not _must_stop(halt, report):
+    while count > 0 and not must_stop(halt, report):
         for item in range(LANES):
             groups[C + item] = ((label + item * step) & labels) << 1
         groups[SIZE] = min(count, LANES)
         solve_for_w(goal, groups, solutions)
-        while not _must_stop(halt, report) and pour(solutions, groups, candidates, W):
+        while not must_stop(halt, report) and pour(solutions, groups, candidates, W):
             _lift(goal, candidates, signs, halt, report)
         label, count = (label + LANES * step) & labels, count - LANES
     _lift(goal, candidates, signs, halt, report)

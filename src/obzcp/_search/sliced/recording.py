@@ -4,7 +4,7 @@ import numpy as np
 
 from obzcp._jit.compiler import compiled, inlined
 from obzcp._jit.vectors import WORDS, Vector, store
-from obzcp._jit.words import Pointer, lowest_bit, scratch, without_lowest_bit
+from obzcp._jit.words import Pointer, is_raised, lowest_bit, scratch, without_lowest_bit
 from obzcp._search.sliced.queue import C, W, Z, item_at
 from obzcp._search.sliced.report import CAPACITY, FOUND, HEADER, RECORD
 
@@ -15,6 +15,11 @@ def add(report: Pointer, c: int, w: int, z: int) -> None:
         at = HEADER + RECORD * report[FOUND]
         report[at], report[at + 1], report[at + 2] = c, w, z
     report[FOUND] += 1
+
+
+@inlined
+def must_stop(halt: Pointer, report: Pointer) -> bool:
+    return is_raised(halt) or report[FOUND] > report[CAPACITY]
 
 
 @compiled

@@ -1,5 +1,7 @@
 """The array in which a kernel reports: a header, then a record for each pair."""
 
+from collections.abc import Callable
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -18,6 +20,16 @@ def blank(capacity: int) -> NDArray[np.int64]:
     report = np.zeros(HEADER + RECORD * capacity, np.int64)
     report[CAPACITY] = capacity
     return report
+
+
+def whole(kernel: Callable[[NDArray[np.int64]], object], capacity: int = 512) -> NDArray[np.int64]:
+    """Call a kernel, and again with more room if need be, until its report has every record."""
+    while True:
+        report = blank(capacity)
+        kernel(report)
+        if report[FOUND] <= capacity:
+            return report
+        capacity = int(report[FOUND])
 
 
 def records(report: NDArray[np.int64]) -> list[list[int]]:

@@ -117,6 +117,15 @@ def solve(matrix: Pointer, rows: int, unknowns: int, live: Vector, solutions: Po
     return count
 
 
+@inlined
+def add_to_all(solutions: Pointer, slices: Pointer, bits: int) -> None:
+    """Add a word, given as slices, to all solutions of its lane. `slices` is used up."""
+    _as_words(slices, bits - 1)
+    for at in range(0, LANES, WORDS):
+        keep_rolled()
+        store(solutions, _WORDS + at, load(solutions, _WORDS + at) ^ load(slices, at))
+
+
 @compiled
 def pour(solutions: Pointer, source: Pointer, target: Pointer, field: int) -> bool:
     """Queue each solution in `field` of `target`, beside the c and w of its item in `source`.

@@ -9,43 +9,55 @@ from obzcp._jit.loading import Kernel
 from obzcp._search.halt import Halt
 from obzcp._search.harvest import Harvest
 from obzcp._search.lifting.engine import SLICED_FINISH, pairs_in, run_kernel
+from obzcp._search.sliced import report
 from obzcp._search.task import Task
 from obzcp._search.units import label, label_step
-from obzcp._search.witness import order
+from obzcp._search.witness.order import DEPTH, Order, gates, order_for, scores
 
 LIST_BAND = Kernel("witness.kernel.list_band", "int64 " * 5 + "int64* " * 5, results=2)
+SEARCH_ZONE = Kernel(
+    "witness.zone_kernel.search", "int64 int64 int64* int64 int64 int64 int64* int64*"
+)
+
+Words = NDArray[np.int64]
 
 
-def banded(half: int, start: int, stop: int, halt: Halt) -> Iterator[tuple[int, NDArray[np.int64]]]:
+def banded(order: Order, start: int, stop: int, halt: Halt) -> Iterator[tuple[int, Words]]:
     """Each unit of the bands that has any c, with their labels."""
-    bits, parts = order.prefix_bits(half), order.alternating_parts(half)
-    gates, labels = order.gates(half), np.empty(1 << order.DEPTH, np.int64)
+    half, bits, parts = order.half, order.prefix_bits, order.parts
+    floors, labels = gates(half), np.empty(1 << DEPTH, np.int64)
     unit = max(start, parts)
     while unit < stop and not halt.is_set():
         band, index = divmod(unit - parts, 1 << bits)
         count = min(stop - unit, (1 << bits) - index)
         used, listed = LIST_BAND(
             half, bits, label(index, bits), label_step(bits), count,
-            order.scores(half), gates[band], gates[band + 1], halt.word, labels,
+            scores(half, order.last), floors[band], floors[band + 1], halt.word, labels,
         )  # fmt: skip
         unit += used
         own = labels[:listed]
         if listed:
-            yield unit - 1, own[own != order.alternating_label(half)] if parts else own
+            yield unit - 1, own[own != order.alternating_label] if parts else own
 
 
-def _reports(
-    task: Task, start: int, stop: int, halt: Halt
-) -> Iterator[tuple[int, NDArray[np.int64]]]:
-    half = task.length // 2
-    alternating = np.array([order.alternating_label(half)])
-    for unit in range(start, min(stop, order.alternating_parts(half))):
-        yield (
-            unit,
-            run_kernel(task, alternating, halt, SLICED_FINISH, order.alternating_bits(half), unit),
-        )
-    for unit, labels in banded(half, start, stop, halt):
-        yield unit, run_kernel(task, labels, halt, SLICED_FINISH)
+def search_labels(task: Task, labels: Words, halt: Halt, bits: int = 0, part: int = 0) -> Words:
+    """The report on these values of c, or on one of the 2^bits parts of each."""
+    if task.zone is None:
+        return run_kernel(task, labels, halt, SLICED_FINISH, bits, part)
+    order = order_for(task.length, task.zone)
+    where = order.half, order.last, labels, len(labels), bits, label(part, bits)
+    return report.whole(lambda tally: SEARCH_ZONE(*where, halt.word, tally))
+
+
+def _reports(task: Task, start: int, stop: int, halt: Halt) -> Iterator[tuple[int, Words]]:
+    order = order_for(task.length, task.zone)
+    alternating, bits = np.array([order.alternating_label]), order.parts.bit_length() - 1
+    for unit in range(start, min(stop, order.parts)):
+        if halt.is_set():
+            return
+        yield unit, search_labels(task, alternating, halt, bits, unit)
+    for unit, labels in banded(order, start, stop, halt):
+        yield unit, search_labels(task, labels, halt)
 
 
 def find(task: Task, start: int, stop: int, merit: int, halt: Halt) -> Harvest:

@@ -8,6 +8,7 @@ all the bits of c but the last DEPTH. Scores are integers, so that every machine
 import functools
 import itertools
 import math
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,29 +22,46 @@ _SCALE = 256  # Units of score to a bit.
 # The least score of each band, in bits above the mean. One more band takes all that is left.
 _FLOORS = (8, 7, 6, 5.5, 5, *(k / 4 for k in range(18, 7, -1)), 1.5, 1, 0)
 BANDS = len(_FLOORS) + 1
-_PART_BITS = 18  # A part of the alternating c has about 2^18 candidates.
+_PART_BITS = 18  # A part of the alternating c has about 2^18 candidates, or fewer.
 
 
-def prefix_bits(half: int) -> int:
-    return max(0, half - 2 - DEPTH)
+class Order(NamedTuple):
+    half: int
+    last: int  # S must be 0 up to this shift.
+    parts: int  # Of the alternating c: a power of two, or 0 if it takes its turn by its score.
+
+    @property
+    def prefix_bits(self) -> int:
+        return max(0, self.half - 2 - DEPTH)
+
+    @property
+    def units(self) -> int:
+        return self.parts + (BANDS << self.prefix_bits)
+
+    @property
+    def alternating_label(self) -> int:
+        """c_2, c_3, ... = 1, 0, 1, ..."""
+        return 0x5555555555555555 & ((1 << max(0, self.half - 2)) - 1)
+
+    def position(self, done: int) -> str:
+        """Where the search is after this many units, in words."""
+        if done < self.parts:
+            return f"{100 * done // self.parts}% through the alternating unit"
+        size, done = 1 << self.prefix_bits, done - self.parts
+        band = min(done // size, BANDS - 1)
+        return f"{100 * (done - band * size) // size}% through band {band + 1} of {BANDS}"
 
 
-def alternating_bits(half: int) -> int:
-    return max(0, 3 * half // 4 - 2 - _PART_BITS)
-
-
-def alternating_parts(half: int) -> int:
-    """For odd M the alternating c is nothing special, and takes its turn by its score."""
-    return 0 if half % 2 else 1 << alternating_bits(half)
-
-
-def alternating_label(half: int) -> int:
-    """c_2, c_3, ... = 1, 0, 1, ..."""
-    return 0x5555555555555555 & ((1 << max(0, half - 2)) - 1)
-
-
-def units(length: int) -> int:
-    return alternating_parts(length // 2) + (BANDS << prefix_bits(length // 2))
+def order_for(length: int, zone: int | None) -> Order:
+    """Without a `zone`, the order for a Z-optimal pair."""
+    half = length // 2
+    if zone is None:  # Then for odd M the alternating c is nothing special.
+        return Order(half, half, 0 if half % 2 else 1 << max(0, 3 * half // 4 - 2 - _PART_BITS))
+    last = max(zone - 1, half // 2, 1)  # The kernel uses (1) up to M/2, whatever the zone.
+    equations = last - half // 2 if half % 2 else (last - half // 2) // 2
+    # The narrower the zone, the more solutions a candidate has, so the fewer make a part.
+    part_bits = min(_PART_BITS, max(0, 2 * last - half - 6))
+    return Order(half, last, 1 << max(0, half - 2 - equations - part_bits))
 
 
 def _halved(values: list[float]) -> list[float]:
@@ -71,13 +89,13 @@ def _couples(levels: int, t: int) -> int:
 
 
 @functools.cache
-def scores(half: int) -> NDArray[np.int64]:
-    """At [g, t, p], what shift t is expected to add to the score, above its mean.
+def scores(half: int, last: int) -> NDArray[np.int64]:
+    """At [g, t, p], what a shift t up to `last` is expected to add to the score, above its mean.
 
     That is while the last g STEP bits of c are open, and p couples of the others match.
     """
     table = np.zeros((GATES, half + 1, COUPLES), np.int64)
-    for gate, t in np.ndindex(GATES, half + 1):
+    for gate, t in np.ndindex(GATES, last + 1):
         total = _couples(half - 1, t)
         row = _means()[total - _couples(half - 1 - gate * STEP, t)][:COUPLES]
         table[gate, t] = [round(_SCALE * (value - _means()[total][0])) for value in row]
@@ -97,12 +115,3 @@ def gates(half: int) -> NDArray[np.int64]:
         known = max(0, half - 1 - gate * STEP) / max(1, half - 1)
         table[band + 1, gate] = round(_SCALE * (_FLOORS[band] * known**3 - bool(gate)))
     return table
-
-
-def position(length: int, done: int) -> str:
-    """Where the search is after this many units, in words."""
-    parts, size = alternating_parts(length // 2), 1 << prefix_bits(length // 2)
-    if done < parts:
-        return f"{100 * done // parts}% through the alternating unit"
-    band = min((done - parts) // size, BANDS - 1)
-    return f"{100 * (done - parts - band * size) // size}% through band {band + 1} of {BANDS}"

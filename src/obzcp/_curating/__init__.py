@@ -1,0 +1,1 @@
+"""Adding to a catalogue folder, and checking the one that ships."""

@@ -1,0 +1,84 @@
+"""Search a length again, to check the catalogue or to extend it."""
+
+import os
+from collections.abc import Callable
+from pathlib import Path
+
+from obzcp._catalogue import index, store
+from obzcp._errors import InputError, as_path, whole_number
+from obzcp._pair.ranking import count_by_peak
+from obzcp._pair.zones import width
+from obzcp._runs.driver import Progress
+from obzcp._runs.result import first_pair, result_of
+from obzcp._runs.running import run
+from obzcp._search.task import Task
+from obzcp._version import __version__
+
+
+def rebuild(
+    length: int,
+    *,
+    type: int = 1,
+    cross: bool = False,
+    family: str = "all",
+    found: bool = False,
+    zone: int | None = None,
+    threads: int | None = None,
+    state: str | os.PathLike[str] | None = None,
+    into: str | os.PathLike[str] | None = None,
+    progress: Callable[[Progress], None] | None = None,
+) -> bool:
+    """Search, and tell whether the catalogue holds exactly what was found.
+
+    With `found`, run `find` in place of an exhaustive search. That is for a `zone` if one is given,
+    or if the catalogue's pair was found so. With `into`, record the outcome in that catalogue
+    folder instead, and return True.
+    """
+    task = task_for(length, type, cross, family, found, zone, comparing=into is None)
+    n, type = task.length, task.question.type
+    if found:
+        family = index.FOUND if task.zone is None else index.ZONE
+    entry: index.Entry = {"length": n, "family": family, "type": type}
+    folder = None if into is None else as_path(into, "the catalogue folder")
+    if folder is not None:
+        index.check_folder(folder, entry)
+        _check_wider(task, folder)
+    elif n not in store.entries(family, type):
+        raise InputError(f"the catalogue has no length {n} to compare with")
+    ledger = run(task, threads=threads, state=state, client=None, progress=progress)
+    pairs = [first_pair(ledger)] if found else list(result_of(ledger, "any").pairs)
+    if folder is None:
+        return pairs == store.load(n, family, type)
+    entry |= {} if task.zone is None else {"least_zone": task.zone}
+    entry |= {
+        "zone": width(pairs[0], type) if pairs else None,
+        "classes": len(pairs),
+        "by_peak": count_by_peak(pairs),
+        "command": task.command + ("" if state is None else f" --state {Path(state).name}"),
+        "version": __version__,
+    }
+    index.save(folder, entry, pairs)
+    return True
+
+
+def task_for(
+    length: int, type: int, cross: bool, family: str, found: bool, zone: int | None, comparing: bool
+) -> Task:
+    if not found:
+        if zone is not None:
+            raise InputError("a zone goes with a found pair: a search is recorded for the widest")
+        return Task(length, family=family, type=type, cross=cross)
+    if family != "all":
+        raise InputError("a found pair belongs to no family")
+    n = whole_number(length, "the length")
+    if comparing and zone is None and n not in store.entries(index.FOUND):
+        zone = store.entries(index.ZONE).get(n, {}).get("least_zone")
+    return Task(n, type=type, zone=zone, goal="one", cross=cross)
+
+
+def _check_wider(task: Task, folder: Path) -> None:
+    """A folder has one pair from `find --zone` at each length. A narrower must not replace it."""
+    for entry in index.entries_in(folder) if task.zone else ():
+        same = (entry["family"], entry["length"]) == (index.ZONE, task.length)
+        if same and entry.get("least_zone") != task.zone and entry["zone"] >= (task.zone or 0):
+            raise InputError(f"{folder} has a zone of {entry['zone']} at this length: ask for more")
