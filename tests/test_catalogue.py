@@ -15,7 +15,7 @@ from obzcp._catalogue import index, store
 
 
 def test_no_length_is_left_out():
-    assert list(obzcp.census()) == list(range(3, max(*obzcp.census(), 61) + 1, 2))
+    assert list(obzcp.census()) == list(range(3, max(*obzcp.census(), 63) + 1, 2))
     for kind, last in [({"type": 2}, 67), ({"even": True}, 72), ({"type": 2, "even": True}, 70)]:
         lengths = list(obzcp.census(**kind))
         assert lengths == list(range(2 + last % 2, max(*lengths, last) + 1, 2))
@@ -69,7 +69,8 @@ def test_best_of_57():
         (40, 1, "golay", "best of all"),
         (65, 1, "optimal", "may have a lower PSC"),
         (55, 2, "optimal-ii", "best of all"),
-        (63, 1, "z-optimal", "may have a lower peak"),
+        (63, 1, "z-optimal", "no optimal pair exists"),
+        (67, 1, "z-optimal", "may have a lower peak"),
         (79, 2, "optimal-ii", "may have a lower PSC"),
         (999, 2, "z-optimal-ii", "may have a lower peak"),
     ],
@@ -114,7 +115,7 @@ def test_rebuild_notices_a_missing_class(monkeypatch):
     assert not obzcp.rebuild(21)
 
 
-OTHERS = [e for e in store.all_entries() if e["type"] == 2 or e["length"] % 2 == 0]
+OTHERS = [e for e in store.all_entries() if e["type"] == 2 or e["type"] == 1 > e["length"] % 2]
 
 
 @pytest.mark.parametrize("entry", OTHERS, ids=lambda e: f"{e['length']}-{e['type']}")
@@ -134,7 +135,11 @@ def test_every_type_ii_or_even_pair(entry):
         assert make.by_deletion(make.golay_pair(n // 2 + 1)).canonical() in pairs
 
 
-@pytest.mark.parametrize("n", store.entries(index.FOUND))
+def test_the_census_at_63_holds_the_pair_that_was_found():
+    assert store.load(63, index.FOUND)[0] in obzcp.catalogue(63, peak="any")
+
+
+@pytest.mark.parametrize("n", [n for n in store.entries(index.FOUND) if n > 63])
 def test_a_found_pair_is_no_census(n):
     pair = obzcp.best(n)
     assert pair.length == n
@@ -144,6 +149,24 @@ def test_a_found_pair_is_no_census(n):
     assert n not in obzcp.census()
     with pytest.raises(obzcp.NoPairError):
         obzcp.catalogue(n)
+
+
+@pytest.mark.parametrize("n", store.entries(index.ZONE))
+def test_a_wide_pair_is_marked_as_found_and_is_not_best(n):
+    entry, (pair,) = store.entries(index.ZONE)[n], store.load(n, index.ZONE)
+    assert reference.zone(pair.a, pair.b) == entry["zone"] >= entry["least_zone"]
+    assert entry["command"].startswith(f"obzcp find {n} --zone {entry['least_zone']}")
+    assert obzcp.widest(n).zone >= entry["zone"]
+    assert not obzcp.widest(n).proved
+    with pytest.raises(obzcp.NoPairError):
+        obzcp.best(n)
+
+
+def test_rebuild_makes_its_folder_or_says_at_once_why_not():
+    run("rebuild", 13, "--into", "new/er")
+    assert [entry["classes"] for entry in index.read_index(Path("new/er"))] == [104]
+    Path("file").touch()
+    assert "not a folder" in refusal("rebuild", 99, "--into", "file/new")
 
 
 def test_a_catalogue_folder_of_version_1_is_added_to():

@@ -1,0 +1,71 @@
+import json
+from pathlib import Path
+
+import pytest
+import reference
+from commands import refusal, run
+
+import obzcp
+from obzcp._catalogue import index, store
+
+CREDIT = "A test, 2027"
+
+
+@pytest.fixture
+def wide(monkeypatch):
+    """The catalogue's pair of length 85, with the catalogue made to forget it."""
+    (pair,) = store.load(85, index.ZONE)
+    others = [entry for entry in store.all_entries() if entry["length"] != 85]
+    Path("shipped").symlink_to(store.FOLDER)
+    monkeypatch.setattr(store, "all_entries", lambda: others)
+    monkeypatch.setattr(store, "FOLDER", Path("shipped").absolute())
+    return pair
+
+
+def test_a_record_is_used_as_it_is_and_as_a_seed(wide, monkeypatch):
+    before = obzcp.widest(85).zone
+    assert obzcp.record(obzcp.Pair(wide.b, -wide.a), CREDIT, into="mine") == before < wide.zone
+    pair = obzcp.widest(85, catalogue="mine")
+    assert (pair, pair.credit, pair.proved) == (wide, CREDIT, False)
+    assert obzcp.widest(85).credit is None
+    monkeypatch.setenv("OBZCP_CATALOGUE", "mine")
+    longer = obzcp.widest(171)
+    assert reference.zone(longer.a, longer.b) >= wide.zone
+    assert longer.credit == CREDIT
+    with pytest.raises(obzcp.InputError, match="no record"):
+        obzcp.record(wide, CREDIT)
+
+
+def test_the_command_measures_a_record_and_shows_its_credit():
+    length, zone = next(
+        (n, zone) for n in (131, 135, 139) if (zone := obzcp.widest(n).zone) < n // 2
+    )
+    obzcp.write(obzcp.widest(length), "same.csv")
+    assert f"{zone} is known" in refusal("record", "same.csv", "--credit", "x", "--into", "mine")
+    assert not Path("mine").exists()
+
+    # Type II at 74 comes from a product, and a search does better.
+    pair = obzcp.Pair.from_hex(*RECORD, 74)
+    obzcp.write(pair, "pair.m" + "at")
+    run("record", "pair.mat", "--type", 2, "--credit", CREDIT, "--into", "mine")
+    done = run("widest", 74, "--type", 2, "--format", "json", env={"OBZCP_CATALOGUE": "mine"})
+    result = json.loads(done.stdout)
+    assert result["pairs"][0]["zone_ii"] == reference.zone(pair.a, pair.b, 2)
+    assert result["credit"] == CREDIT
+    assert f"Credit: {CREDIT}" in done.stderr
+
+
+@pytest.mark.parametrize("credit", ["", "  ", "two\nlines", "\x1b[31m", "x" * 301])
+def test_a_credit_is_one_line(wide, credit):
+    with pytest.raises(obzcp.InputError, match="credit"):
+        obzcp.record(wide, credit, into="mine")
+    assert not Path("mine").exists()
+
+
+def test_a_folder_cannot_claim_a_zone_that_its_pair_lacks(wide):
+    obzcp.record(wide, CREDIT, into="mine")
+    path = Path("mine/index.json")
+    path.write_text(path.read_text().replace(f'"zone": {wide.zone}', '"zone": 43'))
+    with pytest.raises(obzcp.InputError, match="damaged"):
+        obzcp.widest(85, catalogue="mine")
+    assert "no catalogue folder" in refusal("widest", 85, "--catalogue", "absent")
