@@ -45,10 +45,11 @@ def any_recipe(draw, depth):
         [
             lambda: draw.choice([*SEEDS, any_golay(draw)]),
             lambda: Padded(Golay(draw.choice([2, 10, 20]), form=draw.choice(FORMS))),
+            lambda: Padded(Golay(draw.choice([10, 20, 52])), ends=any_golay(draw)),
             lambda: Product(any_recipe(draw, 0), any_golay(draw), draw.choice([1, 2])),
             lambda: Chain(links(), chip=draw.random() < 0.5),
             lambda: Chain(links(), ends=any_golay(draw)),
-        ][: 5 if depth else 2]
+        ][: 6 if depth else 2]
     )()
     return replace(recipe, form=draw.choice(FORMS))
 

@@ -2,7 +2,7 @@
 
 import itertools
 import random
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from obzcp._choosing.draws import pick
@@ -11,6 +11,7 @@ from obzcp._choosing.known import Known
 from obzcp._choosing.links import ready_links
 from obzcp._choosing.plans import Plans, plans_for
 from obzcp._choosing.remembering import remembered
+from obzcp._constructions.golay import is_golay_length
 from obzcp._pair.zones import CROSS
 from obzcp._recipes.forms import FORMS, LINK_FORMS, Form
 from obzcp._recipes.long import Link, Product
@@ -19,15 +20,28 @@ from obzcp._recipes.seeds import Given, Golay
 
 Chooser = Callable[[int, int, Known], Recipe]  # Of a length and a type.
 
-MOST_GAIN = 4  # The joints seldom add more shifts than this.
+MOST_GAIN = 8  # The joints seldom add more shifts than this.
 
-_SLACKS = (0, 1, 0, 2, 1, 0, 1, 2)  # For each layout, how far below the widest its proof may be.
-_CLASSES = 32  # Stored ones, to draw variants from.
+# For each layout: the shifts that a link of Golay blocks is expected to gain, as those often do,
+# and how far below the widest the layout may then be. The last leaves nothing but such links.
+_AIMS = (
+    (0, 0),
+    (2, 0),
+    (0, 1),
+    (4, 0),
+    (1, 0),
+    (8, 0),
+    (0, 0),
+    (2, 1),
+    (0, 2),
+    (0, 0),
+    (1 << 24, 0),
+)
+_CLASSES, _END_CLASSES = 32, 4  # Stored ones, to draw variants from.
 _CHIPS = 1 << 24  # For all the forms of all the layouts, which limits those of a long chain.
 # Of each link, if a chain has one, two, or more. Many links have enough choices in their forms.
 _VARIANTS = (128, 32, 8)
-# The other forms of a seed only give forms of its link.
-_SEED_FORMS = [form for form in FORMS if "negate a" not in form]
+_SEED_FORMS = [FORMS[i * 37 % len(FORMS)] for i in range(len(FORMS))]  # Any few are a fair sample.
 
 
 def _variant(link: Recipe, seed_form: Form, known: Known, draw: random.Random) -> Recipe:
@@ -53,38 +67,59 @@ def _pool(length: int, link: Recipe, variants: int, forms: int, known: Known) ->
 
 
 @remembered
-def _links(length: int, zone: int, plans: Plans, known: Known, choose: Chooser) -> list[Recipe]:
-    links = [link for link in ready_links(length, known) if link.shape.link_width >= zone]
-    for n, filler in plans.seeded_links(length, zone):
-        golay = Golay(filler // 2) if filler > 1 else None
-        links.append(Link(choose(n, 1, known), filler == 1, golay))
-    return links
+def _links(
+    length: int, zone: int, gain: int, plans: Plans, known: Known, choose: Chooser
+) -> list[Recipe]:
+    """Those of this width. Or with a `gain`, those of Golay blocks that it would bring there."""
+
+    def link(n: int, filler: int) -> Recipe:
+        return Link(choose(n, 1, known), filler == 1, Golay(filler // 2) if filler > 1 else None)
+
+    if gain:
+        near = plans.seeded_links(length, zone - gain)
+        if of_blocks := [link(n, filler) for n, filler in near if is_golay_length(n)]:
+            return of_blocks
+    ready = [link for link in ready_links(length, known) if link.shape.link_width >= zone]
+    return ready + [link(n, filler) for n, filler in plans.seeded_links(length, zone)]
 
 
 @remembered
-def _ends(length: int, forms: int) -> Pool:
-    return pool_of([Golay(length)], FORMS[:forms])
+def _ends(length: int, forms: int, known: Known) -> Pool:
+    stored = known.classes(length, 1, _END_CLASSES)
+    return pool_of([Golay(length), *stored], FORMS[:forms])
+
+
+def _layouts(
+    length: int, cross: bool, count: int, known: Known, choose: Chooser
+) -> Iterator[tuple[Recipe, ...]]:
+    """The links of each, in their order."""
+    plans, draw = plans_for(length, known), random.Random(length)
+    for gain, slack in _AIMS[:count]:
+        zone = max(2, plans.table(gain).zone(length, cross) - slack)
+        lengths = plans.table(gain).layout(length, cross, zone, draw)
+        links = [pick(_links(n, zone, gain, plans, known, choose), draw) for n in lengths]
+        if cross:  # The head of the first link and the tail of the last are the chain's own.
+            links.sort(key=lambda link: -link.shape.tail)
+            yield *links[1:], links[0]
+        else:  # Only next to a chip or an end can a narrow link's fault be cancelled.
+            yield from (tuple(links), tuple(links[::-1]))[:count]
 
 
 def best_chain(length: int, cross: bool, known: Known, choose: Chooser) -> Recipe:
     """`choose` gives the seeds. With `cross`, it is the width as a cross pair that counts."""
-    plans, draw = plans_for(length, known), random.Random(length)
     budget = _CHIPS // length
     forms = min(len(LINK_FORMS), max(2, budget))
-    slacks = _SLACKS[: max(1, budget // forms // _VARIANTS[-1])]
-    best, widest, planned = None, -1, plans.chain_zone(length, cross)
-    for slack in slacks:
-        zone = max(2, planned - slack)
-        layout = plans.layout(length, cross, zone, draw)
-        links = [pick(_links(n, zone, plans, known, choose), draw) for n in layout.links]
-        if cross:  # The head of the first link and the tail of the last are the chain's own.
-            links.sort(key=lambda link: -link.shape.tail)
-            links.append(links.pop(0))
-        variants = min(_VARIANTS[: len(links)][-1], max(1, budget // forms // len(slacks)))
-        pools = [_pool(link.length, link, variants, forms, known) for link in links]
-        ends = _ends(layout.ends // 2, min(len(FORMS), max(2, budget))) if layout.ends > 1 else None
+    count = min(len(_AIMS), max(1, budget // forms // _VARIANTS[-1]))
+    best, widest = None, -1
+    for links in dict.fromkeys(_layouts(length, cross, count, known, choose)):
         proved = min(link.shape.link_width for link in links)
-        reached, chain = widest_chain(pools, layout.ends == 1, ends, proved)
+        if proved + MOST_GAIN <= widest:
+            continue
+        variants = min(_VARIANTS[: len(links)][-1], max(1, budget // forms // count))
+        pools = [_pool(link.length, link, variants, forms, known) for link in links]
+        added = length - sum(link.length for link in links)
+        ends = _ends(added // 2, min(len(FORMS), max(2, budget)), known) if added > 1 else None
+        reached, chain = widest_chain(pools, added == 1, ends, proved)
         if cross:
             reached = chain.shape._replace(zone=reached).link_width
         if reached > widest:

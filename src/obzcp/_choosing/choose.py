@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 from obzcp._choosing.chains import MOST_GAIN, best_chain
 from obzcp._choosing.known import Known
-from obzcp._choosing.links import head_first, ready_links
+from obzcp._choosing.links import head_first, padded, ready_links
 from obzcp._choosing.optimal import lowest_peak
 from obzcp._choosing.plans import plans_for
 from obzcp._choosing.remembering import remembered
 from obzcp._constructions.golay import GOLAY_FACTORS, golay_lengths, is_golay_length
 from obzcp._pair.zones import CROSS
-from obzcp._recipes.long import Chain, Padded, Product, headed_golay
+from obzcp._recipes.long import Chain, Product, headed_golay
 from obzcp._recipes.recipe import Recipe
 
 
@@ -25,7 +25,7 @@ def choose(n: int, type: int, known: Known) -> Recipe:
     options = [*stored, *_OPTIONS[type](n, known)]
     if type != 2:
         widest = max((option.shape.width(type) for option in options), default=-1)
-        if plans_for(n, known).chain_zone(n, type == CROSS) + MOST_GAIN > widest:
+        if plans_for(n, known).table(0).zone(n, type == CROSS) + MOST_GAIN > widest:
             options.append(best_chain(n, type == CROSS, known, choose))
     return max(options, key=lambda option: option.shape.width(type))
 
@@ -40,8 +40,9 @@ def _times(seed: Recipe, g: int, type: int = 1) -> Product:
 def _type_i(n: int, known: Known) -> Iterator[Recipe]:
     if n % 2:
         yield Chain((choose(n - 1, CROSS, known),), chip=True)
-    elif is_golay_length(n // 2 - 1):
-        yield Padded(headed_golay(n // 2 - 1))
+    else:
+        pads = golay_lengths(n // 4)
+        yield from (padded(n // 2 - pad, pad) for pad in pads if is_golay_length(n // 2 - pad))
     yield from (_times(choose(n // g, 1, known), g) for g in GOLAY_FACTORS if n % g == 0)
 
 

@@ -1,4 +1,4 @@
-"""The links that need no seed: Golay pairs, stored cross pairs, and the products of those."""
+"""What needs no seed: padded pairs, and links that are Golay pairs, cross pairs or products."""
 
 import functools
 from dataclasses import replace
@@ -8,7 +8,7 @@ from obzcp._choosing.remembering import remembered
 from obzcp._constructions.golay import golay_lengths, is_golay_length
 from obzcp._pair.zones import CROSS
 from obzcp._recipes.forms import BACKWARDS
-from obzcp._recipes.long import Product, headed_golay
+from obzcp._recipes.long import Padded, Product, headed_golay
 from obzcp._recipes.recipe import Recipe
 from obzcp._recipes.seeds import Golay
 
@@ -42,3 +42,8 @@ def ready_links(length: int, known: Known) -> list[Recipe]:
 def ready_lengths(longest: int, known: Known) -> set[int]:
     """Where `ready_links` has any."""
     return {n * g for n in {2, 10, 26, *known.zones(CROSS)} for g in golay_lengths(longest // n)}
+
+
+def padded(g: int, pad: int) -> Padded:
+    """Of length 2 (g + pad), for two Golay lengths."""
+    return Padded(headed_golay(g), headed_golay(pad) if pad > 1 else None)

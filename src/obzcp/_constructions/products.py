@@ -38,9 +38,11 @@ def padded(golay: Pair) -> Pair:
     return padded_unchecked(golay)
 
 
-def padded_unchecked(golay: Pair) -> Pair:
-    base, last = doubled(golay.a[::-1], golay.b), -golay.a[0] * golay.b[0]
-    return Pair(np.r_[1, base.a, last], np.r_[-1, base.b, last])
+def padded_unchecked(golay: Pair, ends: Pair | None = None) -> Pair:
+    """With `ends`, a Golay pair pads it in place of two chips."""
+    e, f = (np.ones(1, np.int8),) * 2 if ends is None else (ends.a, ends.b)
+    base, last = doubled(golay.a[::-1], golay.b), -golay.a[0] * golay.b[0] * e[0] * f[0] * f
+    return Pair(np.r_[e[::-1], base.a, last], np.r_[-e[::-1], base.b, last])
 
 
 def link(pair: Pair, *, chip: bool = False, golay: Pair | None = None) -> Pair:

@@ -53,17 +53,22 @@ class Product(Recipe):
 class Padded(Recipe):
     rule = "padded"
     golay: Recipe
+    ends: Recipe | None = None  # A Golay pair, in place of two chips.
 
     def _proved(self) -> Shape:
-        g = self.golay.shape
-        return Shape(2 * g.length + 2, g.length + min(g.head, g.tail) + 1)
+        g, pad = self.golay.shape, self.ends.length if self.ends else 1
+        head = min(
+            min(part.shape.head, part.shape.tail) for part in (self.golay, self.ends) if part
+        )
+        return Shape(2 * (g.length + pad), g.length + head + 1)
 
     def _built(self) -> Pair:
-        return products.padded_unchecked(self.golay.pair)
+        return products.padded_unchecked(self.golay.pair, self.ends.pair if self.ends else None)
 
     @property
     def words(self) -> str:
-        return f"{_part(self.golay)}, doubled and padded with a chip at each end"
+        pad = _part(self.ends) if self.ends else "a chip at each end"
+        return f"{_part(self.golay)}, doubled and padded with {pad}"
 
 
 @dataclass(frozen=True)
