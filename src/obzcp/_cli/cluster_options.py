@@ -29,11 +29,20 @@ options = together(
     click.option(
         "--host", metavar="NAME", help="SLURM: where jobs reach this machine. Default: its name."
     ),
+    click.option(
+        "--port", type=click.IntRange(1, 65535), metavar="P", help="SLURM: the scheduler's port."
+    ),
+    click.option(
+        "--sbatch", multiple=True, metavar="OPTION", help="SLURM: one more option. Repeatable."
+    ),
+    click.option(
+        "--setup", multiple=True, metavar="LINE", help="SLURM: run it first in a job. Repeatable."
+    ),
 )
 
 
 def client_factory(scheduler: str | None, slurm: bool, **rest: Any) -> Callable[[], Any] | None:
-    given = {name: value for name, value in rest.items() if value is not None}
+    given = {name: value for name, value in rest.items() if value not in (None, ())}
     for name in given:
         needs, present = ("--scheduler", scheduler) if name in _TLS else ("--slurm", slurm)
         if not present:

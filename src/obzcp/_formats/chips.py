@@ -10,6 +10,7 @@ from obzcp._pair.pair import Pair
 
 _SIGNS = bytes.maketrans(b"\x01\xff", b"+-")
 _C_CHIPS_PER_LINE = 20
+_VERILOG_BITS, _VERILOG_PIECE = 1024, 256  # Compilers limit a literal, but not a concatenation.
 _MAT_TITLE_BYTES = 116
 
 
@@ -35,6 +36,18 @@ def c_header(pairs: Sequence[Pair]) -> bytes:
     return "\n".join([*lines, ""]).encode()
 
 
+def _verilog_value(digits: str, bits: int) -> str:
+    if bits <= _VERILOG_BITS:
+        return f"{bits}'h{digits}"
+    step, first = _VERILOG_PIECE // 4, (bits - 1) % _VERILOG_PIECE + 1
+    start = -(-first // 4)
+    pieces = [f"{first}'h{digits[:start]}"]
+    pieces += [
+        f"{_VERILOG_PIECE}'h{digits[at : at + step]}" for at in range(start, len(digits), step)
+    ]
+    return "{\n    " + ",\n    ".join(pieces) + "\n}"
+
+
 def verilog(pairs: Sequence[Pair]) -> bytes:
     """Parameters to include in a module."""
     lines = ["// Pairs of binary sequences, written by obzcp."]
@@ -42,7 +55,8 @@ def verilog(pairs: Sequence[Pair]) -> bytes:
     for index, pair in enumerate(pairs):
         n = pair.length
         for side, digits in zip("AB", pair.hex, strict=True):
-            lines.append(f"localparam [{n - 1}:0] OBZCP_{n}_{index}_{side} = {n}'h{digits};")
+            value = _verilog_value(digits, n)
+            lines.append(f"localparam [{n - 1}:0] OBZCP_{n}_{index}_{side} = {value};")
     return "\n".join([*lines, ""]).encode()
 
 

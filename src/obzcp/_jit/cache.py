@@ -7,14 +7,13 @@ a symbol and an object file, and appears whole or not at all.
 import contextlib
 import hashlib
 import os
-import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
 import llvmlite
-import llvmlite.binding as llvm
 import platformdirs
 
+from obzcp._jit import target
 from obzcp._version import search_digest
 
 _NOT_FOR_THE_COMPILER = ("NUMBA_CACHE_DIR", "NUMBA_NUM_THREADS")
@@ -31,21 +30,10 @@ def path_for(name: str) -> Path:
         or os.environ.get("NUMBA_CACHE_DIR")
         or platformdirs.user_cache_dir("obzcp")
     )
-    settings = sorted(
-        (variable, value)
-        for variable, value in os.environ.items()
-        if variable.startswith("NUMBA_") and variable not in _NOT_FOR_THE_COMPILER
-    )
-    key = search_digest(), llvmlite.__version__, settings, _host()
+    settings = sorted(s for s in target.SETTINGS.items() if s[0] not in _NOT_FOR_THE_COMPILER)
+    cpu = target.TRIPLE, target.CPU, target.FEATURES, target.VECTOR_BITS, target.REGISTERS
+    key = search_digest(), llvmlite.__version__, settings, cpu
     return Path(folder, f"{name}-{hashlib.sha256(repr(key).encode()).hexdigest()[:16]}.code")
-
-
-def _host() -> tuple[str, str, str]:
-    try:
-        features = llvm.get_host_cpu_features().flatten()
-    except RuntimeError:  # LLVM cannot list them everywhere; the CPU's name then decides.
-        features = ""
-    return llvm.get_process_triple(), llvm.get_host_cpu_name(), features
 
 
 def _checksum(path: Path, body: bytes) -> bytes:
@@ -63,10 +51,16 @@ def read(path: Path) -> Code | None:
     return Code(symbol.decode(), content)
 
 
+def _draft_of(path: Path) -> Path:
+    return path.with_suffix(f".{os.urandom(8).hex()}")
+
+
 def is_writable(path: Path) -> bool:
+    """It tries once. On Windows, `tempfile` would try for ever in a folder that denies writing."""
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=path.parent).close()
+        (draft := _draft_of(path)).touch(exist_ok=False)
+        draft.unlink()
     except OSError:
         return False
     return True
@@ -75,7 +69,7 @@ def is_writable(path: Path) -> bool:
 def write(path: Path, code: Code) -> None:
     """If this fails, the next process compiles again."""
     body = code.symbol.encode() + b"\n" + code.content
-    draft = path.with_suffix(f".{os.urandom(8).hex()}")
+    draft = _draft_of(path)
     try:
         draft.write_bytes(_checksum(path, body) + b"\n" + body)
         draft.replace(path)

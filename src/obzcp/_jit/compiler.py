@@ -11,12 +11,13 @@ from collections.abc import Callable
 from typing import Any, TypeVar
 
 import llvmlite.binding as llvm
-from numba import types
+from numba import config, types
 from numba.core import codegen, compiler
 from numba.core.compiler_lock import global_compiler_lock
 from numba.core.registry import cpu_target
 from numba.extending import lower_builtin, type_callable
 
+from obzcp._errors import InputError
 from obzcp._jit import target
 from obzcp._jit.cache import Code
 
@@ -38,6 +39,8 @@ def machine_code(path: str, arguments: tuple[str, ...], results: int) -> Code:
 
     It has no wrapper for Python, so it needs nothing of Python's or Numba's when it runs.
     """
+    if config.DISABLE_JIT:
+        raise InputError("the search runs only as compiled code: unset NUMBA_DISABLE_JIT")
     module, name = path.rsplit(".", 1)
     function = getattr(importlib.import_module(module), name)
     kinds = tuple(
@@ -49,6 +52,17 @@ def machine_code(path: str, arguments: tuple[str, ...], results: int) -> Code:
     with global_compiler_lock:
         _, _, (content, _) = built.library.serialize_using_object_code()
     return Code(built.fndesc.mangled_name, content)
+
+
+@functools.cache
+class _ForTarget(codegen.JITCPUCodegen):  # type: ignore[misc]
+    """Machine code for our `target`, whatever Numba's settings have become."""
+
+    def _get_host_cpu_name(self) -> str:
+        return target.CPU
+
+    def _get_host_cpu_features(self) -> str:
+        return target.FEATURES
 
 
 class _Unfinished(codegen.JITCodeLibrary):  # type: ignore[misc]
@@ -79,7 +93,7 @@ def _translate(
     flags.nrt, flags.error_model = False, "numpy"  # Kernels neither allocate nor divide by zero.
     typing, machine = cpu_target.typing_context, cpu_target.target_context
     with global_compiler_lock:
-        library = holder(machine.codegen(), function.__name__)
+        library = holder(_ForTarget("obzcp"), function.__name__)
         library.enable_object_caching()
         return compiler.compile_extra(typing, machine, function, kinds, result, flags, {}, library)
 

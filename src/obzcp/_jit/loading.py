@@ -1,20 +1,23 @@
 """Run kernels as plain machine code. Numba is slow to load, so only a cache miss loads it."""
 
+import contextlib
 import ctypes
 import functools
 import logging
 import threading
+from collections.abc import Iterator
 from typing import Any
 
 import llvmlite.binding as llvm
 import numpy as np
 from numpy.typing import NDArray
 
-from obzcp._errors import SearchError
-from obzcp._jit import cache
+from obzcp._errors import InputError, SearchError
+from obzcp._jit import cache, target
 
 _log = logging.getLogger("obzcp")
 _loading = threading.Lock()
+_COMPILERS = ("numba", "llvmlite")
 _Start = ctypes.c_char * 0
 
 
@@ -32,7 +35,7 @@ class Kernel:
 
     @functools.cached_property
     def address(self) -> int:
-        with _loading:
+        with _loading, _tested_versions():
             if not self._address:
                 code = self._code()
                 _linker().add_object_file(llvm.ObjectFileRef.from_data(code.content))
@@ -70,6 +73,24 @@ class Kernel:
         return code
 
 
+@contextlib.contextmanager
+def _tested_versions() -> Iterator[None]:
+    """We call Numba and llvmlite below their public interfaces, which any release may change."""
+    try:
+        yield
+    except (InputError, MemoryError):
+        raise
+    except Exception as error:
+        from importlib.metadata import distributions
+
+        installed = [f"{d.name} {d.version}" for n in _COMPILERS for d in distributions(name=n)]
+        cause = f"{type(error).__name__}: {error}".splitlines()[0][:200]
+        raise InputError(
+            f"cannot compile with {' and '.join(installed)} ({cause}): install obzcp again, "
+            "which brings the versions that it is tested with"
+        ) from error
+
+
 def _value(argument: Any, item: np.dtype[Any] | None) -> Any:
     if item is None:
         return argument
@@ -80,9 +101,7 @@ def _value(argument: Any, item: np.dtype[Any] | None) -> Any:
 
 @functools.cache
 def _linker() -> Any:
-    llvm.initialize_native_target()
-    llvm.initialize_native_asmprinter()
-    machine = llvm.Target.from_triple(llvm.get_process_triple()).create_target_machine(jit=True)
+    machine = llvm.Target.from_triple(target.TRIPLE).create_target_machine(jit=True)
     return llvm.create_mcjit_compiler(llvm.parse_assembly(""), machine)
 
 

@@ -1,13 +1,16 @@
-"""The CPU that Numba compiles for, and the size of its vector registers."""
+"""The CPU that this process compiles for, and the size of its vector registers.
+
+Kernels that work together must agree on that size, whether they are compiled now or come from the
+cache. So the CPU is settled here, once, and both the compiler and the cache's key take it from
+here. Numba's settings for it are honoured, but Numba is not asked: a program can change its answer.
+"""
+
+import os
+from pathlib import Path
 
 import llvmlite.binding as llvm
-import numba
-from numba.core.registry import cpu_target
 
 from obzcp._errors import InputError
-
-if numba.config.DISABLE_JIT:
-    raise InputError("the search runs only as compiled code: unset NUMBA_DISABLE_JIT")
 
 _PROBE = """
 define void @probe(<8 x i64>* %p, <8 x i64>* %q) {
@@ -18,8 +21,38 @@ define void @probe(<8 x i64>* %p, <8 x i64>* %q) {
   ret void
 }
 """
+_SETTINGS_FILE = Path(".numba_config.yaml")
 
-TRIPLE, CPU, FEATURES = cpu_target.target_context.codegen().magic_tuple()
+
+def _in_settings_file() -> dict[str, str]:
+    try:
+        content = _SETTINGS_FILE.read_bytes()
+        import yaml
+    except (ImportError, OSError):  # Without PyYAML, Numba ignores the file too.
+        return {}
+    try:
+        settings = (yaml.safe_load(content) or {}).items()
+        return {f"NUMBA_{key.upper()}": str(value) for key, value in settings if value is not None}
+    except (AttributeError, yaml.YAMLError):
+        raise InputError(f"{_SETTINGS_FILE.absolute()} is not a list of settings") from None
+
+
+SETTINGS = _in_settings_file() | {k: v for k, v in os.environ.items() if k.startswith("NUMBA_")}
+
+
+def _host_features() -> str:
+    try:
+        features = llvm.get_host_cpu_features()
+    except RuntimeError:  # LLVM cannot list them everywhere; the CPU's name then decides.
+        return ""
+    if SETTINGS.get("NUMBA_ENABLE_AVX") in ("0", "False"):
+        features.update({name: False for name in features if name.startswith("avx")})
+    return features.flatten()
+
+
+TRIPLE: str = llvm.get_process_triple()
+CPU: str = SETTINGS.get("NUMBA_CPU_NAME") or llvm.get_host_cpu_name()
+FEATURES = SETTINGS.get("NUMBA_CPU_FEATURES", "" if CPU.lower() == "generic" else _host_features())
 
 
 def _register_bits() -> int:
@@ -29,5 +62,7 @@ def _register_bits() -> int:
     return 512 if "zmm" in assembly else 256 if "ymm" in assembly else 128
 
 
+llvm.initialize_native_target()
+llvm.initialize_native_asmprinter()
 VECTOR_BITS = _register_bits()
 REGISTERS = 32 if VECTOR_BITS == 512 or TRIPLE.startswith(("aarch64", "arm64")) else 16

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from obzcp._errors import SearchError
+from obzcp._jit.stack import with_large_stack
 from obzcp._pair.notation import Code
 from obzcp._pair.zones import canonical_code
 from obzcp._search.halt import Halt
@@ -61,8 +62,13 @@ def check_answers_up_to(name: str, length: int) -> None:
     _check(name, lambda s: (k for k in s.known_if_as_long if k.search["length"] <= length))
 
 
-def run_job(job: Job, halt: Halt) -> Found:
+def _checked_find(job: Job, halt: Halt) -> Found:
     with _preparing:
         check_known_answers(job.task.scheme.name)
         check_answers_up_to(job.task.scheme.name, job.task.length)
     return _find(job, halt)
+
+
+def run_job(job: Job, halt: Halt) -> Found:
+    """From any thread, however small its stack."""
+    return with_large_stack(lambda: _checked_find(job, halt))

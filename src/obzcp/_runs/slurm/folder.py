@@ -3,9 +3,9 @@
 import contextlib
 import logging
 import os
+import secrets
 import shutil
 import socket
-import tempfile
 import time
 from pathlib import Path
 
@@ -20,15 +20,21 @@ _PREFIX = ".obzcp-"
 _SILENT_SECONDS = 3600
 
 
+def _new_folder(parent: Path, prefix: str) -> Path:
+    """It tries once. On Windows, `tempfile` would try for ever in a folder that denies writing."""
+    (path := parent.absolute() / f"{prefix}{secrets.token_hex(6)}").mkdir(0o700)
+    return path
+
+
 class Folder:
-    """A file named `owner` has the driver's host, and `NUMBER.job` stands for each live job."""
+    """A file named `owner` has the driver's host, and `JOB.job` stands for each live job."""
 
     def __init__(self, parent: Path) -> None:
         try:
-            self.path = Path(tempfile.mkdtemp(prefix=_PREFIX, dir=parent))
+            self.path = _new_folder(parent, _PREFIX)
         except OSError as error:
             raise InputError(f"--slurm needs to write in {parent}: {error.strerror}") from None
-        self._lock = filelock.FileLock(self.path / "lock")
+        self._lock = filelock.FileLock(self.path / "lock", timeout=0)
         self._lock.acquire()
         (self.path / "owner").write_text(socket.gethostname())
 
@@ -40,7 +46,7 @@ class Folder:
 
     def keep_logs(self) -> Path:
         """Copy the logs to a folder that stays."""
-        kept = Path(tempfile.mkdtemp(prefix="obzcp-logs-", dir=self.path.parent))
+        kept = _new_folder(self.path.parent, "obzcp-logs-")
         for log in self.path.glob("*.log"):
             shutil.copy(log, kept)
         return kept
@@ -54,7 +60,7 @@ class Folder:
 
 
 def _cancel_jobs(folder: Path) -> None:
-    numbers = sorted(mark.stem for mark in folder.glob("*.job") if mark.stem.isdecimal())
+    numbers = sorted(m.stem for m in folder.glob("*.job") if commands.JOB.fullmatch(m.stem))
     try:
         commands.cancel(numbers)
     except commands.Refusal as refusal:

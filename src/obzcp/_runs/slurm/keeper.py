@@ -80,11 +80,12 @@ class Keeper:
         stem = self._folder.path / f"worker-{next(self._serials)}"
         script = stem.with_suffix(".sh")
         script.write_text(self._request.script(stem, self._worker), errors="surrogateescape")
-        self._jobs.append(job := _Job(commands.submit(script), stem))
+        number = commands.submit(script, self._request.options(), self._request.overruled())
+        self._jobs.append(job := _Job(number, stem))
         self._folder.job_mark(job.number).touch()
 
     def _look_up(self, absent: list[_Job], now: float) -> None:
-        queue = commands.queued([job.number for job in absent]) if absent else {}
+        queue = commands.queued([job.number for job in absent])
         reasons = set()
         for job in absent:
             entry = (

@@ -23,7 +23,9 @@ _LOOPBACK = "127.0.0.1:0"  # Dask's HTTP servers bind every interface, dashboard
 
 
 @contextlib.contextmanager
-def slurm(jobs: int = 1, host: str | None = None, **request: Any) -> Iterator[Cluster]:
+def slurm(
+    jobs: int = 1, host: str | None = None, port: int = 0, **request: Any
+) -> Iterator[Cluster]:
     """Keep `jobs` worker jobs queued. Whoever reaches a scheduler can run code, so it uses TLS."""
     wanted, host = Request(**request), host or socket.gethostname()
     if shutil.which("sbatch") is None:
@@ -33,7 +35,7 @@ def slurm(jobs: int = 1, host: str | None = None, **request: Any) -> Iterator[Cl
     with contextlib.ExitStack() as stack:
         folder = stack.enter_context(contextlib.closing(Folder(Path.cwd())))
         security = _new_keys(folder.path)
-        options = {"host": host, "port": 0, "protocol": "tls", "security": security}
+        options = {"host": host, "port": port, "protocol": "tls", "security": security}
         options |= {"dashboard": False, "dashboard_address": _LOOPBACK}
         try:
             cluster = SpecCluster(
@@ -42,7 +44,8 @@ def slurm(jobs: int = 1, host: str | None = None, **request: Any) -> Iterator[Cl
                 silence_logs=logging.CRITICAL + 1,
             )
         except RuntimeError as error:
-            raise InputError(f"cannot start a scheduler on {host}: {error}") from None
+            where = f"{host}, port {port}" if port else host
+            raise InputError(f"cannot start a scheduler on {where}: {error}") from None
         stack.enter_context(cluster)
         client = stack.enter_context(Client(cluster, set_as_default=False))
         stack.callback(folder.close)  # Before the scheduler, which may be slow to stop.
