@@ -136,7 +136,6 @@ for k = 1:10, acc(k) = acc(k-1) + 1; end
 if strcmp(mode, 'a64'), out = zeros(1, 100); end
 fprintf('%d of %d\\n', 1, 10);
 t = (0:1023) / fs;
-H = [1 1; 1 -1];
 m = m - 1;
 r = conv(a, reverse(a)) + sort(b);
 disp('--------------------');

@@ -35,7 +35,7 @@ def _in_zip(data: bytes, reading: Reading) -> list[Candidate]:
         archive = zipfile.ZipFile(io.BytesIO(data))
     check_bytes(sum(member.file_size for member in archive.infolist()), "unpacked, the input")
     if "xl/workbook.xml" in archive.namelist():
-        return workbook_candidates(data, archive, reading)
+        return workbook_candidates(archive, reading)
     if not all(name.endswith(".npy") for name in archive.namelist()):
         raise InputError("this zip file is neither .npz nor .xlsx")
     return Tree(reading).candidates(numpy_files.arrays_in_zip(archive, reading))

@@ -66,7 +66,7 @@ def fault(text: str) -> tuple[str, bool] | None:
     others = [item for item in items if not _CHIP.fullmatch(item)]
     chips = len(items) - len(others)
     signed = any(item in ("-1", "-1.", "-1.0", "+1") for item in items)
-    if len(items) < 3 or not others or not any(item[-1] in "01" for item in items if len(item) < 5):
+    if len(items) < 2 or not others or not any(item[-1] in "01" for item in items if len(item) < 5):
         return None
     if (
         all(map(_IMAGINARY.fullmatch, others))

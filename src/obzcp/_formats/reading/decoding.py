@@ -3,7 +3,7 @@
 import re
 
 from obzcp._errors import InputError
-from obzcp._formats.limits import MAX_CHIPS, check_chips, check_length
+from obzcp._formats.limits import MAX_CHIPS, MAX_LENGTH, check_chips, check_length
 from obzcp._formats.reading.model import Reading, Written, quoted
 from obzcp._pair.notation import to_chips
 from obzcp._pair.pair import Pair, from_bytes, from_code
@@ -14,6 +14,14 @@ _AS_SIGNS = bytes.maketrans(b"+-1m", b"\x01\xff\x01\xff")
 _AS_BITS = bytes.maketrans(b"01", b"\x01\xff")
 _BITS = re.compile(r"[01]+")
 _PREFIXED_BITS = re.compile(r"0b[01]+")
+
+
+def cancel(x: str, y: str) -> bool:
+    """Whether these rows of chips have a zone of over half their length, which is no accident."""
+    if not 4 <= len(x) == len(y) <= MAX_LENGTH or (x + y).strip("+-01m"):
+        return False
+    table = _AS_BITS if "0" in x + y else _AS_SIGNS
+    return 2 * from_bytes(*(row.encode().translate(table) for row in (x, y))).zone > len(x)
 
 
 def decode_pairs(couples: list[Couple], reading: Reading) -> list[Pair]:

@@ -5,8 +5,11 @@ from itertools import repeat
 
 from obzcp._errors import InputError
 from obzcp._formats.limits import check_length, check_sequences
-from obzcp._formats.reading.model import Candidate, Reading, Wrap, Written
-from obzcp._formats.reading.names import names_one
+from obzcp._formats.reading.decoding import cancel
+from obzcp._formats.reading.model import Candidate, Reading, Standing, Wrap, Written
+from obzcp._formats.reading.names import is_side, names_one, number_in
+
+_READ_BY = "the sequences were read by {} (--layout sets that)"
 
 
 def unwrap(candidates: list[Candidate], mated: set[int], reading: Reading) -> None:
@@ -32,6 +35,26 @@ def unwrap(candidates: list[Candidate], mated: set[int], reading: Reading) -> No
             candidate.guess = f"{doubt}, and were read as the first (--length sets that)"
 
 
+def is_ragged(candidate: Candidate) -> bool:
+    """Whether it is a list of lists, in a program, whose rows do not make pairs."""
+    sizes = list(map(len, candidate.rows))
+    if candidate.standing == Standing.ALONE or candidate.digits or is_side(candidate.name):
+        return False
+    return len(set(sizes)) > 1 and (sizes[::2] != sizes[1::2] or min(sizes) < 2)
+
+
+def orient(first: Candidate, mate: Candidate | None, reading: Reading) -> None:
+    """Guess that a tall matrix has a sequence to each column, if its first two cancel so."""
+    both = [first, mate or first]
+    if reading.layout or reading.length or any(c.layout or c.length or c.digits for c in both):
+        return
+    height, width = len(first.rows), len(first.rows[0])
+    if height > width > 1 + (not mate) and number_in(first.name) != height:
+        x, y = ("".join(c.rows)[at::width] for c, at in zip(both, (0, not mate), strict=True))
+        for own in both if cancel(x, y) else ():
+            own.layout, own.guess = "columns", _READ_BY.format("columns")
+
+
 def sequences(candidate: Candidate, reading: Reading, one_side: bool = False) -> list[Written]:
     """`one_side` says that the mates of these sequences are in another candidate."""
     rows, name, line = candidate.rows, candidate.name, candidate.line
@@ -44,6 +67,7 @@ def sequences(candidate: Candidate, reading: Reading, one_side: bool = False) ->
         text, lines = "".join(rows), ()
         rows = [text[j::width] for j in range(width)]
     check_sequences(count := len(rows))
+    candidate.count = count
     labels = candidate.labels if len(candidate.labels) == count else repeat(name)
     parts = rows, candidate.digits or repeat(False), labels, lines or repeat(line)
     return list(map(Written, *parts, repeat(candidate)))
@@ -59,7 +83,9 @@ def _layout(candidate: Candidate, reading: Reading, one_side: bool) -> str:
             at = next(i for i, row in enumerate(rows) if len(row) != width)
             raise InputError(f"{candidate.place(at)}: the columns do not all have a chip here")
         return "rows"
-    length = reading.length or candidate.length
+    length = (
+        reading.length or candidate.length or (number_in(candidate.name) if height > 4 else None)
+    )
     if reading.layout:
         return reading.layout
     if length in (width, height) and width != height:
@@ -72,8 +98,8 @@ def _layout(candidate: Candidate, reading: Reading, one_side: bool) -> str:
         return "rows"
     tall = height > width
     layout = candidate.layout or ("columns" if height % 2 and tall and not one_side else "rows")
-    if layout == "columns" or height % 2 == 0 or one_side:
+    if (layout == "columns" or height % 2 == 0 or one_side) and not candidate.guess:
         # Two by two is a Golay pair both ways or neither.
         say = reading.guess if height >= max(3, width) and not candidate.layout else reading.note
-        say(candidate.place(), f"the sequences were read by {layout} (--layout sets that)")
+        say(candidate.place(), _READ_BY.format(layout))
     return layout

@@ -11,6 +11,7 @@ from obzcp._formats.samples import checked_repeats
 
 NOTATIONS = ("hex", "bits")
 LAYOUTS = ("rows", "columns")
+ROW = "a row"  # The name of a line that is left out of columns or of a table.
 COMPUTED = "it is computed, not written out, and arithmetic is not evaluated"
 
 _WHOLE_NUMBER = re.compile(r"\+?[0-9]{1,18}([.,][0-9]*)?([eE]\+?[0-9]{1,2})?")
@@ -54,6 +55,8 @@ class Candidate:
     wrap: Wrap = Wrap.ROWS
     pasted: bool = False  # Hex as no program spells it: in capitals, with no 0x and no quotes.
     guess: str = ""  # A reading that was chosen, to be said if this is used.
+    note: str = ""  # Likewise, of one that is not in doubt.
+    count: int = 1  # Of its sequences, once it is split.
 
     def line_of(self, row: int) -> int:
         return self.lines[row] if self.lines else self.line
@@ -69,9 +72,9 @@ class Omission:
     line: int
     name: str
     reason: str
-    likely: bool  # Enough to be worth a note. Otherwise it only explains an empty result.
+    likely: bool  # Otherwise it counts only if it is named like a sequence that is read.
     where: str = ""
-    made_from: Iterable[str] = ()  # It becomes likely if a sequence of one of these names is read.
+    made_from: Iterable[str] = ()  # Or if a sequence of one of these names is read.
 
     def place(self) -> str:
         return place_of(self.where, self.line)
@@ -103,7 +106,7 @@ class Reading:
     omissions: list[Omission] = field(default_factory=list)
     notes: dict[str, list[str]] = field(default_factory=dict)  # The places of each.
     guesses: list[str] = field(default_factory=list)  # With these, no verdict can be trusted.
-    losses: list[str] = field(default_factory=list)  # With these, a pass cannot.
+    losses: list[str] = field(default_factory=list)  # What was left out. With any, no pass can.
 
     def __post_init__(self) -> None:
         if self.length is not None:
@@ -126,12 +129,6 @@ class Reading:
         """Record a choice between readings that are both plausible. It says how to choose."""
         self.note(place, choice)
         self.guesses.append(f"{place}: {choice}")
-
-    def lose(self, place: str, name: str, reason: str) -> None:
-        """Record that a likely sequence was left out."""
-        choice = f"passed over {name or 'a sequence'}: {reason}"
-        self.note(place, choice)
-        self.losses.append(f"{place}: {choice}")
 
     def omit(self, line: int, name: str, reason: str, likely: bool = True, where: str = "") -> None:
         self.omissions.append(Omission(line, name, reason, likely, where))

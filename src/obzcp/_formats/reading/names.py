@@ -41,6 +41,16 @@ def speaks_of_sequences(name: str) -> bool:
     return is_side(name) or bool(_SEQUENCE.search(name))
 
 
+def stem(name: str) -> str:
+    """What k2 and k4 have in common."""
+    return re.sub(r"[\d_]+", "", name.lower())
+
+
+def number_in(name: str) -> int | None:
+    """The 32 of Ga32, which may be its length."""
+    return int(match[0]) if (match := re.search(r"\d{1,9}$", name[-20:])) else None
+
+
 def are_alike(first: str, second: str) -> bool:
     """Whether they differ in one character at most, as p and q do."""
     return len(first) == len(second) and sum(map(str.__ne__, first, second)) <= 1

@@ -5,15 +5,13 @@ from dataclasses import dataclass, field
 
 from obzcp._errors import InputError
 from obzcp._formats.limits import check_sequences
-from obzcp._formats.reading import sureness
+from obzcp._formats.reading.accounting import account
 from obzcp._formats.reading.decoding import Couple
-from obzcp._formats.reading.layout import sequences, unwrap
+from obzcp._formats.reading.layout import is_ragged, orient, sequences, unwrap
 from obzcp._formats.reading.model import Candidate, Reading, Standing, Written
 from obzcp._formats.reading.names import are_alike, is_side, mate_names
 from obzcp._formats.reading.refusals import names_seen, no_mate, nothing_read
-from obzcp._formats.reading.sureness import DOUBTFUL, SURE, size
-
-Entry = tuple[Candidate, Candidate | None]  # With its mate by name.
+from obzcp._formats.reading.sureness import DOUBTFUL, SURE, Entry, graded, size
 
 
 @dataclass
@@ -27,12 +25,13 @@ def pair_up(candidates: list[Candidate], reading: Reading) -> list[Couple]:
     mates = _mates(candidates)
     seconds = set(mates.values())
     unwrap(candidates, {*mates, *seconds}, reading)
-    entries: list[Entry] = [
-        (c, candidates[mates[i]] if i in mates else None)
-        for i, c in enumerate(candidates)
-        if i not in seconds
-    ]
-    grades = [sureness.grade(*entry) for entry in entries]
+    entries: list[Entry] = []
+    for i, own in enumerate(candidates):
+        if i in mates or i in seconds or not is_ragged(own):
+            entries += [(own, candidates[mates[i]] if i in mates else None)] * (i not in seconds)
+        else:
+            reading.omit(own.line, own.name, "its rows have unlike lengths", where=own.where)
+    grades = graded(entries)
     for level in sorted(set(grades), reverse=True):
         if level < SURE and any(omission.likely for omission in reading.omissions):
             break  # What was meant cannot be read, and a lesser candidate is no substitute.
@@ -44,7 +43,9 @@ def pair_up(candidates: list[Candidate], reading: Reading) -> list[Couple]:
         ]
         if outcome.couples and (level == SURE or all(grade < SURE for _, grade in left)):
             check_sequences(2 * len(outcome.couples))
-            _account_for(outcome, left, level, candidates, reading)
+            _doubt(outcome, left, level, candidates, reading)
+            found = [candidate for entry in entries for candidate in entry if candidate]
+            account(outcome.couples, found, reading.omissions, reading)
             return outcome.couples
     best = max(grades, default=DOUBTFUL)
     lone = [
@@ -70,7 +71,7 @@ def _mates(candidates: list[Candidate]) -> dict[int, int]:
     return mates
 
 
-def row_by_row(first: Candidate, second: Candidate, reading: Reading) -> list[Couple]:
+def _row_by_row(first: Candidate, second: Candidate, reading: Reading) -> list[Couple]:
     a, b = sequences(first, reading, one_side=True), sequences(second, reading, one_side=True)
     if len(a) == len(b) == 1:
         return [(a[0], b[0])]
@@ -90,8 +91,9 @@ def _paired(pool: list[Entry], level: int, reading: Reading) -> _Outcome:
     omitted = {omission.name.lower() for omission in reading.omissions if omission.name}
     mateless = {mate for name in omitted for mate in mate_names(name)}
     for first, second in pool if level == SURE else _longest(pool):
+        orient(first, second, reading)
         if second is not None:
-            outcome.couples += row_by_row(first, second, reading)
+            outcome.couples += _row_by_row(first, second, reading)
             continue
         own = sequences(first, reading)
         if len(own) % 2 == 0:
@@ -133,14 +135,14 @@ def _longest(pool: list[Entry]) -> list[Entry]:
     return pool if len(pool) == 2 else []
 
 
-def _account_for(
+def _doubt(
     outcome: _Outcome,
     left: list[tuple[Entry, int]],
     level: int,
     candidates: list[Candidate],
     reading: Reading,
 ) -> None:
-    """Refuse an order that is in doubt, and note every guess and all that is left out."""
+    """Refuse an order that is in doubt, and call a choice that is in doubt a guess."""
     in_order = {_length(a) for a, _ in outcome.by_order}
     for sequence in outcome.lone:
         origin = sequence.origin
@@ -151,10 +153,6 @@ def _account_for(
             or (origin.rows[2:] and origin.standing == Standing.ALONE)
         ):
             raise InputError(no_mate(sequence) + names_seen(candidates, reading))
-    read = {id(s.origin): s.origin for couple in outcome.couples for s in couple}
-    for candidate in read.values():
-        if candidate.guess:
-            reading.guess(candidate.place(), candidate.guess)
     a, b = outcome.couples[0]
     plain = len(outcome.couples) == 1 and are_alike(a.name, b.name) and len(a.text) > 1
     rivals = any(grade >= level and 2 * size(e[0]) > size(a.origin) for e, grade in left)
@@ -163,18 +161,3 @@ def _account_for(
         reading.guess(
             a.place, f"nothing is surely a sequence, so {which} were taken (--names picks)"
         )
-
-    sizes = {size(candidate) for candidate in read.values()} if left else set()
-    lone = {id(sequence.origin) for sequence in outcome.lone}
-    for (first, mate), grade in left:
-        if sureness.is_worth_a_note(first, grade, mate is not None, sizes):
-            single = id(first) in lone or not (mate or first.rows[1:] or size(first) in sizes)
-            reason = "it has no mate of its length" if single else "it is less sure than the rest"
-            reading.lose(first.place(), first.name, reason)
-    for sequence in outcome.lone:
-        if id(sequence.origin) in read:
-            reading.lose(sequence.place, f"a row of {sequence.name}", "it has no mate")
-    names = {candidate.name for candidate in read.values()}
-    for omission in reading.omissions:
-        if omission.likely or not names.isdisjoint(omission.made_from):
-            reading.lose(omission.place(), omission.name, omission.reason)

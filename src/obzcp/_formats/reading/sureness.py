@@ -1,7 +1,10 @@
 """How sure it is that a candidate is a sequence, and not a mask, an address or a pair of limits."""
 
+from obzcp._formats.reading.decoding import cancel
 from obzcp._formats.reading.model import Candidate, Standing
-from obzcp._formats.reading.names import speaks_of_sequences
+from obzcp._formats.reading.names import are_alike, mate_names, number_in, speaks_of_sequences, stem
+
+Entry = tuple[Candidate, Candidate | None]  # With its mate by name, as Gb is of Ga.
 
 SURE, LIKELY, POSSIBLE, DOUBTFUL = 3, 2, 1, 0
 
@@ -26,8 +29,15 @@ def has_signs(candidate: Candidate) -> bool:
     return not any(candidate.digits) and any("m" in r or "-" in r for r in candidate.rows[:100])
 
 
-def grade(candidate: Candidate, mate: Candidate | None) -> int:
-    """`mate` is the candidate whose name goes with this one's, as Gb does with Ga."""
+def may_pair(x: Candidate, y: Candidate) -> bool:
+    """For two that stand next to each other. Short lists and literals need like names for that."""
+    alike = are_alike(x.name, y.name) or y.name.lower() in mate_names(x.name)
+    long = size(x) >= 4 and not any(x.digits)
+    fit = size(x) == size(y) and (long or not {"0", "m"} <= {*x.rows[0], *y.rows[0]})
+    return fit and (x.name != y.name or not x.name) and (alike or long)
+
+
+def _grade(candidate: Candidate, mate: Candidate | None) -> int:
     if candidate.standing == Standing.ALONE or candidate.name.startswith(("obzcp_", "OBZCP_")):
         return SURE
     if (
@@ -53,17 +63,24 @@ def grade(candidate: Candidate, mate: Candidate | None) -> int:
     return LIKELY if mate or named or bit_list else POSSIBLE
 
 
-def is_worth_a_note(candidate: Candidate, level: int, mated: bool, sizes_read: set[int]) -> bool:
-    """For a candidate of this grade that was left out. A setting or an index is not."""
-    chips = size(candidate)
-    if level == SURE or (level == LIKELY and has_signs(candidate)):
-        return True
-    if is_constant(candidate) or chips < 4:
-        return False
-    if candidate.standing == Standing.ASIDE:
-        return has_signs(candidate) and (chips >= 8 or bool(candidate.name))
-    if not any(candidate.digits):
-        return chips >= 8 or chips in sizes_read
-    return chips > 8 and (
-        mated or len(candidate.rows) == 2 or (chips in sizes_read and level == LIKELY)
-    )
+def graded(entries: list[Entry]) -> list[int]:
+    """Beside a sure pair, another is sure too if it is named like that one, or if it cancels."""
+    grades = [_grade(*entry) for entry in entries]
+    stems = {stem(c.name) for (c, _), grade in zip(entries, grades, strict=True) if grade == SURE}
+    for i, (own, mate) in enumerate(entries if stems else ()):
+        if grades[i] not in (POSSIBLE, LIKELY):
+            continue
+        both, step = [*own.rows, *(mate.rows if mate else ())], 0
+        if len(both) == 1 and grades[i + 1 : i + 2] in ([POSSIBLE], [LIKELY]):
+            other, mate = entries[i + 1]
+            both, step = both + other.rows * (may_pair(own, other) and not mate), 1
+        if len(both) == 2 and (stem(own.name) in stems - {""} or cancel(*both)):
+            grades[i] = grades[i + step] = SURE
+    # Of several that are named Ga16, those of that length are the sequences.
+    true = {
+        c.name for c, _ in entries if (number_in(c.name) or 0) > 4 and number_in(c.name) == size(c)
+    }
+    for i, (own, _) in enumerate(entries if true else ()):
+        if own.name in true and size(own) > 2 * (number_in(own.name) or 0):
+            grades[i] = POSSIBLE
+    return grades

@@ -14,6 +14,10 @@ SIZED = (
     rf"""|\d{{0,9}}[uU]?[bBoOxX]"{_HEX}[0-9a-fA-F_]*+"|(?:2|16)#[0-9a-fA-F_]++#"""
 )
 PREFIXED = rf"(?:0[xX]{_HEX}[0-9a-fA-F_']*+|0[bB][01][01_']*+)(?:[uUlL]{{1,3}}|[ui]\d+)?"
+ERROR = (
+    r"#(?:\w\w?/\w\b|N[VBD]\b|[^\s,;a-z]+[!?]|\w+(?=[,;\t]#))"  # A spreadsheet's, in any language.
+)
+MISSING = re.compile(rf"{ERROR}|##+|(?i:<?n/?a>?|[-+]?(?:nan|inf)|none|null|err:\d+)|\?+")
 
 _SIZED = re.compile(SIZED)
 _SIZED_PARTS = re.compile(r"(\d*) ?'?[sSuU]?([bodhxBODHX#]) ?\"?(\w+)")
@@ -91,6 +95,8 @@ def is_mangled(text: str) -> bool:
 
 
 def not_a_sequence(text: str) -> str:
+    if MISSING.fullmatch(text):
+        return f"{quoted(text)} is a spreadsheet's error or a missing value"
     if is_mangled(text):
         return (
             f"{text} is a number: a spreadsheet has changed the hex, which is safe with 0x in front"

@@ -14,14 +14,19 @@ from obzcp._formats.reading.text import text_candidates
 _MOST_CELLS = 1 << 23  # In the rectangle that a sheet uses: every one of them is built.
 
 
-def workbook_candidates(data: bytes, archive: zipfile.ZipFile, reading: Reading) -> list[Candidate]:
+def workbook_candidates(archive: zipfile.ZipFile, reading: Reading) -> list[Candidate]:
     from python_calamine import CalamineWorkbook
 
     with damage_named("workbook"):
-        parts = (archive.read(name) for name in archive.namelist())
-        if sum(_cells_spanned(part) for part in parts if b"sheetData" in part) > _MOST_CELLS:
+        spanned = 0
+        with zipfile.ZipFile(file := io.BytesIO(), "w") as copy:
+            for name in dict.fromkeys(archive.namelist()):
+                if b"sheetData" in (part := archive.read(name)):
+                    spanned += _cells_spanned(part)
+                copy.writestr(name, part.replace(b' t="e"', b' t="str"'))  # Errors would be blank.
+        if spanned > _MOST_CELLS:
             raise InputError(f"its sheets span more than {_MOST_CELLS:,} cells, which is the limit")
-        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        book = CalamineWorkbook.from_filelike(io.BytesIO(file.getvalue()))
         sheets = {
             name: _text(book.get_sheet_by_name(name).to_python(False)) for name in book.sheet_names
         }

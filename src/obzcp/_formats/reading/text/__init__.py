@@ -4,6 +4,7 @@ from obzcp._formats.reading.data.json_values import json_candidates
 from obzcp._formats.reading.model import Candidate, Reading
 from obzcp._formats.reading.text import (
     brackets,
+    columns,
     comments,
     consoles,
     headed,
@@ -25,7 +26,9 @@ def text_candidates(text: str, reading: Reading) -> list[Candidate]:
     if (found := json_candidates(text, reading)) is not None:
         return found
     text = consoles.tidied(typeset.spelt_out(comments.stripped(text)))
-    text, tabled = headed.take_tables(text, reading)
+    text, tabled = headed.take_tables(columns.with_plain_numbers(text), reading)
     text, declared = listings.take_declarations(text)
     text, bracketed = brackets.take_literals(text, reading)
-    return lines.in_order([*tabled, *declared, *bracketed], text, reading)
+    return lines.in_order(
+        [*tabled, *declared, *bracketed], columns.without_row_numbers(text), reading
+    )

@@ -3,6 +3,8 @@
 It is only where the input is plainly a paste of pairs, and never in source code.
 """
 
+from dataclasses import replace
+
 from obzcp._formats.reading.model import Candidate, Reading, Standing, quoted
 from obzcp._formats.reading.names import is_side
 from obzcp._formats.reading.text.phrases import is_evident
@@ -33,7 +35,7 @@ def judged(
         bits = (
             is_side(name) and len(first) >= 4 and not first.strip("01") and first.strip("0") != "1"
         )
-        if sure or name.lower() in named or bits:
+        if sure or name.lower() in named or bits or (candidate.lines and candidate.rows[1:]):
             kept.append(candidate)
         elif (first, candidate.line) in followed:
             continue  # It was the name of what follows.
@@ -43,6 +45,8 @@ def judged(
             if kinds and not name:
                 candidate.standing = Standing.ASIDE
             kept.append(candidate)
+        elif candidate.lines:  # A few chips, and no word.
+            kept.append(replace(candidate, standing=Standing.STATED))
         elif len(first) >= 3 and first.rstrip("0") != "1" and (pasted or couple) and plain:
             reading.omit(candidate.line, name, f"{quoted(first)} may be hex or a number")
         elif not name and plain:

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 
 from obzcp._errors import InputError
 from obzcp._formats import limits
-from obzcp._formats.reading import chips
-from obzcp._formats.reading.model import Candidate, Reading, Standing, Wrap
+from obzcp._formats.reading import chips, words
+from obzcp._formats.reading.model import ROW, Candidate, Reading, Standing, Wrap
 
 MOST_COLUMNS = 16  # Of a block with too many rows for each to be a sequence.
 
@@ -28,7 +28,7 @@ def rows_on_line(compacted: str, place: str) -> list[str]:
 @dataclass
 class Block:
     name: str = ""
-    heading: Sequence[str] = ()  # The words of the line above.
+    heading: Sequence[str] = ()  # The cells of the line above.
     printed: bool = False  # As MATLAB prints a matrix, so that its lines are rows.
     stated: bool = False  # It began as a value, after its name and on the same line.
     rows: list[str] = field(default_factory=list)
@@ -52,10 +52,8 @@ class Block:
         if self.gaps and widths == {1}:
             edges = itertools.pairwise([0, *self.gaps, len(rows)])
             return [Candidate(rows[i:j], lines[i]) for i, j in edges]
-        if self.gaps and widths == {2}:
-            reading.note(
-                f"line {lines[self.gaps[0]]}", "the columns were read on past an empty line"
-            )
+        if widths == {2} and 0 < len(self.gaps) < len(rows) - 1:
+            reading.omit(lines[self.gaps[0]] - 1, ROW, "the columns have no chips here")
         if 1 in widths and len(widths) > 1 and not self.name:
             lone = next(line for row, line in zip(rows, lines, strict=True) if len(row) == 1)
             raise InputError(f"line {lone}: a chip stands alone")
@@ -67,6 +65,15 @@ class Block:
         of_pairs = any("pair" in word.lower() for word in self.heading)
         if (self.name or self.heading) and not (self.printed or of_pairs):
             found.wrap = Wrap.UNDER_NAME
-        if len(rows) > len(rows[0]) == len(self.heading) > 1:  # A heading over each column.
-            found.layout, found.labels, found.name = "columns", self.heading, ""
+        labels = self.heading[-len(rows[0]) :]  # One more may be over the rows' numbers.
+        if len(rows) > len(rows[0]) == len(labels) > 1 and len(self.heading) <= len(labels) + 1:
+            found.layout, found.labels, found.name = "columns", labels, ""
         return [found]
+
+    def is_broken_by(self, cells: Sequence[str], number: int) -> bool:
+        """Whether a line that is no chips stands as a row of these columns, and not as a title."""
+        if not self.rows or self.lines[-1] != number - 1 or len(self.rows[-1]) > 2:
+            return False
+        titled = len(cells) == len(self.heading) or min(len(cells), len(self.heading)) > 2
+        distinct = len(set(cells)) == len(cells) and not words.MISSING.fullmatch(cells[0])
+        return not (titled and distinct and cells[0][0].isalpha())

@@ -102,7 +102,7 @@ class _Scanner:
             found = lists.list_of_chips(inside, line, text[start] == "[" and not nested)
             if found is None and inside.strip():
                 name, alone = context.name_at(text, start), context.is_alone(text, start, end)
-                found = lists.list_of_words(inside, line, name, alone, self.reading)
+                found = lists.list_of_words(inside, line, name, alone)
             if found is not None:
                 return called(text, Literal(start, end, [found]), direct=True), end
             if not glued and "=" not in inside and (fault := chips.fault(inside)):

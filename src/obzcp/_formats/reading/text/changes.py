@@ -5,9 +5,10 @@ from collections.abc import Iterator
 
 from obzcp._formats.reading.model import COMPUTED, Omission
 from obzcp._formats.reading.names import is_side
-from obzcp._formats.reading.text.context import is_transform
+from obzcp._formats.reading.text.context import TAKEN, around_mapping, is_transform
 
-_CHIPS = r" *(?:(?:[-+]?[01][ ,]+){4}|[-+]{4})"  # After a(n) =, these define it.
+# After a(n) =, these define it.
+_CHIPS = r" *(?:(?:[-+]?[01][ ,]+){4}|[-+01]{4}|[0-9A-F]{4}|0[xb]\w\w|\d\d+'\w)"
 _CHANGE = re.compile(
     r"(?:^|[;:,{]|\) |\b(?:then|else|do) ) *(\w+)"
     rf"(?:(?:\[[^=]*\]|\([^=]*\)) *(?:[-+*^]?=(?!=|{_CHIPS})|<-|--|\+\+)"
@@ -28,7 +29,13 @@ def changes(text: str, line: int) -> Iterator[Omission]:
         yield Omission(line, name, reason, likely=False, made_from=[name])
     for name, value in _DERIVED.findall(text):
         callee = re.match(r"([\w.]+)\((?!end)", value)
-        used = re.findall(r"\w+", value.partition(";")[0])
-        if (is_side(name) or name in used) and (not callee or is_transform(callee[1])):
-            made_from = used if is_side(name) else [name]
-            yield Omission(line, name, COMPUTED, likely=False, made_from=made_from)
+        used = re.findall(r"\w+", value := value.partition(";")[0].strip())
+        bits = re.search(r"[^\W\d]\w*", value)
+        if bits and around_mapping(value[: bits.start()], value[bits.end() :])[:2] == ("", ""):
+            continue
+        if name in used and callee and not is_transform(callee[1]):
+            continue  # As in a = array(a).
+        made = is_side(name) and (not callee or is_transform(callee[1]))
+        if TAKEN not in value or made:
+            sources = used if made else [name] * (name in used)
+            yield Omission(line, name, COMPUTED, likely=False, made_from=sources)

@@ -3,6 +3,7 @@
 import re
 
 from obzcp._formats.reading.chips import CONTINUED
+from obzcp._formats.reading.words import ERROR
 
 _FENCE = re.compile(r"^ {0,3}(?:```|~~~)[\w+-]* *$", re.M)
 _MARKS = ("/", "%", "#", '"""', "'''", "-- ", "<!--")
@@ -12,7 +13,8 @@ _PIECE = re.compile(
     r'''|(?<![^\s])(?<!= )(?:"""(?s:.*?)"""|\'\'\'(?s:.*?)\'\'\'))'''
     r"""|(?P<kept>"[^"\n]*+"|(?<![\w)\]}.'])'[^'\n]*+'|(?:(?<=\b2)|(?<=\b16))#\w+#"""
     r"|%[*x>]%)"
-    r"|//|(?<!\\)%|#(?!define\b|[,;\t(]|[A-Z/0]+[!?]|#+[,;\t\n])|(?<![^\s;,])-- (?=.*[a-zA-Z]{2}))"
+    rf"|//|(?<!\\)%|(?!{ERROR})(?<!#)#(?!define\b|[,;\t(]|#+[,;\t\n])"
+    r"|(?<![^\s;,])-- (?=.*[a-zA-Z]{2}))"
 )
 _AFTER_SIGNS = re.compile(r"[-+] *$")
 

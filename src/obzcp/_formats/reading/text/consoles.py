@@ -30,8 +30,6 @@ def tidied(text: str) -> str:
         text = _PROGRAM_LOG.sub("", text)
     if "|" in text and ("--" in text or ":-" in text):
         text = _BOX_RULE.sub("", text)
-    if "-1,0" in text and (";" in text or "\t" in text):  # Decimal commas.
-        text = re.sub(r"(?<![^-+;\t\n\"])1,0+(?![^;\t\n\"])", "1", text)
     return text
 
 

@@ -15,12 +15,12 @@ _NEIGHBOURS = re.compile(
     r"""^[^\[("]*[\])]|[\[(][^\[\]()]*(?:[\])]|$)|"[-+\w, ]*(?:"|$)|'[-+\w]*'"""
 )
 _GROUP = re.compile(r"\[[^\[\]]*\]|\([^()]*\)|\{[^{}]*\}|<[\w:, ]*>")
-_NAME = re.compile(r"[^\W\d]\w*")
+_NAME = re.compile(r"(?<!\d')[^\W\d]\w*")
 _TYPED = re.compile(
     r"(?:\b(?:const|let|static|var|val|constant|signal|variable|mut) +(\w+) *:"
     r"|(\w+) *: *(?:&?~|[\w.]+~|[\w.]*(?:[aA]rray|[lL]ist|[tT]uple|int\d*|str|bytes|Final) *$))"
 )
-_TARGETS = re.compile(r" *\w+(?: *, *\w+)+ *")
+_TARGETS = re.compile(r" *(?:(?:local|var|const) )?([\w.$@~]+(?: *, *[\w.$@~]+)+) *")
 _PART = re.compile(r" *\w+[(\[] *\w* *: *\w+ *[)\]] *")
 _CAST = re.compile(r"(?<==)\s*(?:new +[\w.]*(?:\[\w*\])+|\([\w ]+(?:\[\w*\])*\))\Z")
 _FIELD = re.compile(r"""["'](\w+)["'] *,\Z""")  # As in struct('a', ...).
@@ -38,6 +38,14 @@ _AFTER_ARITHMETIC = re.compile(
     r"|\[(?![-+01 ,]{3,}+\]|None|:, *(?:None|np\.newaxis)\])| \[[-\d ]*:"
     r"| +(?:for|if|xor) .*[\])]|\s*(?:<<|>>|[=!~<>]=|[<>] *\d|[@%]|\|>|[|&] *(?:0x|\d+'|[xX]?\"))"
     r"|\.(?!astype\(|to\()\w+\()"
+)
+# Bits are turned into signs: what stands before and after them, and the signs of 0 and 1.
+_TWO, _ONE = r"2(?:\.0?)? *\.?\* *", r"1(?:\.0?)?"
+_TO_SIGNS = (
+    (re.compile(rf"(?<![\w.]){_ONE} *- *{_TWO}\Z"), re.compile(""), "1m"),
+    (re.compile(rf"-{_ONE} *\+ *{_TWO}\Z"), re.compile(""), "m1"),
+    (re.compile(rf"(?<![\w.]){_TWO}\Z"), re.compile(rf"'? *- *{_ONE}(?![\w.])"), "m1"),
+    (re.compile(r"\Z"), re.compile(rf"'? *\.?\* *2(?:\.0?)? *- *{_ONE}(?![\w.])"), "m1"),
 )
 _BIT_RANGE = re.compile(r"\[(\d{1,9}):(\d{1,9})\] *\w+ *=\s*\Z")
 
@@ -96,9 +104,17 @@ def targets(before: str) -> list[str]:
     left = left.rpartition(";")[2]
     if operator[0] != ":" and (typed := _TYPED.search(left)):
         return [typed[1] or typed[2]]
-    if operator[0] == "=" and _TARGETS.fullmatch(left):
-        return _NAME.findall(left)
+    if operator[0] in ("=", ":=") and (several := _TARGETS.fullmatch(left)):
+        return ["".join(_NAME.findall(target)[-1:]) for target in several[1].split(",")]
     return _NAME.findall(left)[-1:]
+
+
+def around_mapping(before: str, after: str) -> tuple[str, str, str]:
+    """If the bits between these become signs: the text around that, and the signs of 0 and 1."""
+    for left, right, signs in _TO_SIGNS:
+        if (start := left.search(before, max(0, len(before) - 24))) and (end := right.match(after)):
+            return before[: start.start()], after[end.end() :], signs
+    return before, after, ""
 
 
 def is_computed(before: str, after: str) -> bool:
@@ -117,8 +133,9 @@ def callee_at(text: str, position: int) -> str:
     """The name that the bracket at `position` is glued to, if any."""
     if not position or text[position - 1] in " \t\n=,([{":
         return ""
-    match = _CALLEE.search(text[max(0, position - 60) : position])
-    return match[0] if match else ""
+    match = _CALLEE.search(before := text[max(0, position - 60) : position])
+    defined = match and before[: match.start()].endswith(("def ", "function ", "fn ", "fun "))
+    return match[0] if match and not defined else ""
 
 
 def name_at(text: str, position: int) -> str:

@@ -10,7 +10,7 @@ from obzcp._errors import InputError
 from obzcp._formats import limits
 from obzcp._formats.reading import chips, words
 from obzcp._formats.reading.chips import CONTINUED
-from obzcp._formats.reading.model import Candidate, Reading, quoted, stated_length
+from obzcp._formats.reading.model import ROW, Candidate, Reading, quoted, stated_length
 from obzcp._formats.reading.names import FIGURES, LENGTH_NAME, side_of
 from obzcp._formats.reading.text.lines import each_line
 
@@ -32,12 +32,12 @@ class _Heading(NamedTuple):
 def _cells(line: str, delimiter: str | None) -> list[str]:
     if delimiter is not None and " " not in line and '"' not in line and line.isprintable():
         return line.split(delimiter)
-    if '"' in line and delimiter is not None:
+    if '"' in line and delimiter is None:
+        return [cell.strip('"') for cell in re.findall(r'"[^"]*+"|\S++', line)]
+    if '"' in line:
         # Not the csv module: its limit on a field is global, and below our longest hex.
         pattern = rf'(?:^|[{delimiter}])((?:"[^"]*+"|[^{delimiter}])*+)'
         return [cell.strip(' "\v') for cell in re.findall(pattern, f" {line}")]
-    if delimiter is None:
-        return line.replace('"', " ").split()
     return [cell.strip() for cell in line.split(delimiter)]
 
 
@@ -52,10 +52,14 @@ def _is_data(cell: str) -> bool:
 
 def _has_row_labels(line: str, following: str, delimiter: str | None) -> bool:
     """Whether rows start with a number that has no heading, as pandas and R write them."""
-    label = re.match(r'"\d+"| *\d+(?= )', following)
+    label = re.match(r'"\d+"| *\d+(?= )|[01](?=[,;\t])', following)
     return (
         label is not None
-        and (label[0][0] == '"' or not line[: label.end()].strip())
+        and (
+            not following[label.end() :].startswith(" ")
+            or not line[: label.end()].strip()
+            or '"' in label[0]
+        )
         and len(_cells(following, delimiter)) == len(_cells(line, delimiter)) + 1
     )
 
@@ -73,7 +77,8 @@ def _heading(line: str, following: str, reading: Reading) -> _Heading | None:
             sides = ["ab"[wanted.index(name)] if name in wanted else "" for name in lowered]
         lengths = [i for i, name in enumerate(names) if LENGTH_NAME.fullmatch(name)]
         others = {n for i, n in enumerate(lowered) if not sides[i] and i not in lengths} - _KNOWN
-        prose = delimiter is None and others and not (lengths or set(lowered) & FIGURES)
+        aligned = "\t" not in line and (lengths or set(lowered) & FIGURES)
+        prose = delimiter is None and others and not aligned
         if not any(sides) or prose or any(re.match(r"[-+\d]|.*[=\0]", name) for name in others):
             continue
         row = _cells(following, delimiter)
@@ -170,8 +175,11 @@ class _Table:
         first = next(filter(None, cells))
         if any(map(_is_data, sides)) or (_is_data(first) and not first.isalpha()):
             raise InputError(f"line {number}: the row does not have both a and b")
-        self.reading.note(f"line {number}", f"passed over {quoted(line.strip())}")
+        self._pass_over(number, line)
         return False
+
+    def _pass_over(self, number: int, line: str) -> None:
+        self.reading.omit(number, ROW, f"{quoted(line.strip(chips.SEPARATORS))} is no pair")
 
     def candidates(self) -> list[Candidate]:
         heading, numbers = self.heading, self.numbers
@@ -190,6 +198,10 @@ class _Table:
         if counted and _is_chip(a[0]) and all(map(chips.compact, a[:8] + b[:8])):
             used = [*own, *(i for i in extras if all(map(_is_chip, set(columns[i]))))]
             rows = [self._down(columns[i]) for i in used]
+            steps = [later - number for number, later in itertools.pairwise(numbers)]
+            if len(set(steps)) > 1:
+                gap = numbers[steps.index(max(steps))] + 1
+                self.reading.omit(gap, ROW, "the columns have no chips here")
             return [Candidate(rows, numbers[0], layout="rows", labels=[names[i] for i in used])]
 
         for i in extras if not self.reading.names else ():
@@ -210,7 +222,7 @@ class _Table:
         for row, number in enumerate(numbers):
             place = f"line {number}"
             if heading.delimiter is None and not (_is_data(a[row]) or _is_data(b[row])):
-                self.reading.note(place, f"passed over {quoted(' '.join(self.rows[row]).strip())}")
+                self._pass_over(number, " ".join(self.rows[row]))
                 continue
             pair = [words.required_cell(a[row], place), words.required_cell(b[row], place)]
             found.append(candidate := words.candidate_of(pair, number))
@@ -233,6 +245,9 @@ class _Table:
     def _down(self, cells: list[str]) -> str:
         if wrong := [cells.index(cell) for cell in set(cells) if not _is_chip(cell)]:
             at = min(wrong)
-            raise InputError(f"line {self.numbers[at]}: {quoted(cells[at])} is not a chip")
+            cause = words.not_a_sequence(cells[at]) if words.MISSING.fullmatch(cells[at]) else ""
+            raise InputError(
+                f"line {self.numbers[at]}: {cause or f'{quoted(cells[at])} is not a chip'}"
+            )
         letters = {cell: chips.compact(cell) or "" for cell in set(cells)}
         return "".join(map(letters.__getitem__, cells))

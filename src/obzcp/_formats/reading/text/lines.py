@@ -11,7 +11,7 @@ from obzcp._errors import InputError
 from obzcp._formats import limits
 from obzcp._formats.reading import chips, words
 from obzcp._formats.reading.chips import CONTINUED
-from obzcp._formats.reading.model import Candidate, Omission, Reading, Standing, quoted
+from obzcp._formats.reading.model import ROW, Candidate, Omission, Reading, Standing, quoted
 from obzcp._formats.reading.names import is_side, names_one
 from obzcp._formats.reading.text import bare_words, blocks, phrases, slips
 from obzcp._formats.reading.text.blocks import Block
@@ -23,7 +23,6 @@ _SIGN_WORD = re.compile(r"[-+]{2}")
 _COUPLE = re.compile(r"([0-9A-F]{3,999})[ ,]([0-9A-F]{3,999})|([-+]{2,9999}) ([-+]{2,9999})")
 _TITLE = re.compile(r"[>$ ]*(?:\w+ )??([^\W\d]\w*)(?: ?\(.*\)| \d+)?")
 _NAMED_ROW = re.compile(r"""["']?([^\W\d]\w*(?: [a-zA-Z])?)["']?[ \t,;|&]+(?=[-+\w"])""")
-_NOT_A_NUMBER = re.compile(r"nan|inf|na|none|null", re.I)
 _LONG_BLOCK = 1 << 12
 _PIECE = 1 << 20
 
@@ -53,6 +52,12 @@ def _name_in_title(line: str) -> str:
     sides = [word for word in re.findall(r"\w{2,}", line) if is_side(word)]
     title = _TITLE.fullmatch(line)
     return sides[0] if len(sides) == 1 else title[1] if title else ""
+
+
+def _cells(line: str) -> list[str]:
+    """Of a line that may be a heading, if more than spaces part them."""
+    cells = re.split(r"[,;\t|]", line[:2000])
+    return [cell.strip(_EDGES + TAKEN) for cell in cells] if cells[1:] else []
 
 
 def each_line(text: str, start: int = 0) -> Iterator[str]:
@@ -170,26 +175,19 @@ class _Lines:
             return
         code = ":" in text or is_code(text.replace(";", ","))
         texts = phrases.split(text) if len(text) < _PIECE or " " not in text[:100] else []
-        if (
-            len(texts) > 1
-            and len(texts[0]) < 3
-            and is_side(texts[0])
-            and self._named_row(line, number)
-        ):
+        first = texts[0] if texts[1:] else ""
+        if len(first) < 3 and is_side(first) and self._named_row(line, number):
             return  # Though a and B2 are hex too.
-        if (
-            not code
-            and len(texts) > 2
-            and not _NAMED_ROW.match(line)
-            and self._has_wrong_chip(text, number)
-        ):
+        if texts and not code and self.block.is_broken_by(texts, number):
+            self.reading.omit(number, ROW, f"{quoted(line)} is no row of chips")
+        if not (code or _NAMED_ROW.match(line)) and self._has_wrong_chip(text, texts, number):
             return
         side = self.block.name if names_one(self.block.name) else ""
         is_label = all(len(word) < 3 and is_side(word) for word in texts[:3])
-        if not is_label and (phrase := phrases.phrase(texts, number, side, self.reading)):
+        if not is_label and (phrase := phrases.phrase(texts, number, side)):
             self._phrase(phrase, line)
         elif not self._named_row(line, number):
-            if not code and len(texts) > 2 and self._has_wrong_chip(text, number):
+            if not code and self._has_wrong_chip(text, texts, number):
                 return
             if not code and (spoilt := slips.spoilt_word(texts, number)):
                 self.slips.append(
@@ -205,7 +203,7 @@ class _Lines:
         name = statements.open_name
         if not (found or is_side(name)):
             name = _name_in_title(line) or name
-        self._start(Block(name, ["="] if line.endswith("=") else texts[:100]))
+        self._start(Block(name, ["="] if line.endswith("=") else _cells(line) or texts[:100]))
         sets_length = any(at == number for at, _ in statements.lengths[-1:])
         ended = text.rstrip().endswith(";")
         if ended or not (found or is_side(name)):
@@ -235,7 +233,7 @@ class _Lines:
 
     def _named_row(self, line: str, number: int) -> bool:
         """Read a name and its sequence with no sign between them, as in a row of a spreadsheet."""
-        if not (match := _NAMED_ROW.match(line)) or _NOT_A_NUMBER.fullmatch(match[1]):
+        if not (match := _NAMED_ROW.match(line)) or words.MISSING.fullmatch(match[1]):
             return False
         name, rest = match[1].replace(" ", "_"), line[match.end() :]
         side, compacted = is_side(name), chips.compact(rest) or ""
@@ -244,16 +242,16 @@ class _Lines:
         if rows and rows[0].strip("-") and (side or (len(rows[0]) > 3 and not couple)):
             self._start(Block(name, rows=rows, lines=[number] * len(rows)))
             return True
-        found = phrases.phrase(phrases.split(rest), number, name, self.reading) if side else None
+        found = phrases.phrase(phrases.split(rest), number, name) if side else None
         if found is None or len(found.rows[0]) < 3:
             return False
         self._start(Block())
         self._add([found])
         return True
 
-    def _has_wrong_chip(self, text: str, number: int) -> bool:
+    def _has_wrong_chip(self, text: str, texts: list[str], number: int) -> bool:
         """Next to rows of chips that is refused, since leaving one out would shift the pairs."""
-        if not (fault := chips.fault(text)):
+        if not (fault := slips.in_row(text, texts)):
             return False
         if self.block.rows and self.block.lines[-1] == number - 1:
             raise InputError(f"line {number}: {fault[0]}")

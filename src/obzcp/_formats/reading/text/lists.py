@@ -5,7 +5,7 @@ import re
 from obzcp._errors import InputError
 from obzcp._formats.reading import chips, words
 from obzcp._formats.reading.chips import CONTINUED
-from obzcp._formats.reading.model import Candidate, Reading, Wrap
+from obzcp._formats.reading.model import Candidate, Wrap
 from obzcp._formats.reading.names import is_side
 from obzcp._formats.reading.text import phrases
 
@@ -42,14 +42,12 @@ def list_of_chips(inside: str, line: int, lines_are_rows: bool) -> Candidate | N
     return Candidate(rows, line, wrap=wrap) if rows else None
 
 
-def list_of_words(
-    inside: str, line: int, name: str, alone: bool, reading: Reading
-) -> Candidate | None:
+def list_of_words(inside: str, line: int, name: str, alone: bool) -> Candidate | None:
     """Bare words count only if one of them is evidently hex, or if nothing else is on the line."""
     if not _WORD_LIST.fullmatch(inside):
         return None
     try:
-        found = phrases.phrase(phrases.split(inside), line, name, reading)
+        found = phrases.phrase(phrases.split(inside), line, name)
     except InputError as error:
         if "limit" in str(error):
             raise

@@ -4,7 +4,7 @@ import re
 
 from obzcp._errors import InputError
 from obzcp._formats.reading import words
-from obzcp._formats.reading.model import Candidate, Reading
+from obzcp._formats.reading.model import Candidate
 from obzcp._formats.reading.names import is_side, names_one
 from obzcp._formats.reading.words import Word
 
@@ -19,7 +19,7 @@ def split(text: str) -> list[str]:
     return _WORDS.findall(text)
 
 
-def phrase(texts: list[str], line: int, name: str, reading: Reading) -> Candidate | None:
+def phrase(texts: list[str], line: int, name: str) -> Candidate | None:
     """What the words are together, or None unless they are all data."""
     if len(texts) > 3 and _KINDS.fullmatch(texts[3]) and texts[0].isdecimal():
         found = _words(texts[1:3])  # A row of our own table, without its heading.
@@ -37,8 +37,8 @@ def phrase(texts: list[str], line: int, name: str, reading: Reading) -> Candidat
     if len(found) == 3 and len(set(map(len, texts))) > 1:
         for number, pair in ((texts[0], found[1:]), (texts[2], found[:2])):
             if _is_length_of(number, pair):
-                reading.note(f"line {line}", "the number beside the pair was read as its length")
-                return _with_length(pair, line, int(number))
+                note = "the number beside the pair was read as its length"
+                return _with_length(pair, line, int(number), note)
     if len(found) > 2 and max(map(len, texts)) > min(map(len, texts)) + 1:
         if name or sum(map(words.announces_itself, found)) < 2:
             return None
@@ -72,9 +72,9 @@ def _words(texts: list[str]) -> list[Word] | None:
     return found or None
 
 
-def _with_length(pair: list[Word], line: int, length: int) -> Candidate:
+def _with_length(pair: list[Word], line: int, length: int, note: str = "") -> Candidate:
     candidate = words.candidate_of(pair, line)
-    candidate.length = length
+    candidate.length, candidate.note = length, note
     return candidate
 
 

@@ -10,6 +10,20 @@ from obzcp._formats.reading.text import context
 from obzcp._formats.reading.text.context import NEAR, TAKEN
 from obzcp._formats.reading.text.literals import Literal
 
+_ITEM = re.compile(r"\s*\d+,\s*")  # Before the one list of a record, as in [7, [1, -1, 1, 1]].
+
+
+def _mapped(literal: Literal, before: str, after: str) -> tuple[str, str]:
+    """Turn bits into signs if the text does, or pass over its map of strings. Returns the rest."""
+    if all(candidate.digits for candidate in literal.candidates):
+        return before, re.sub(r"^\.map\(\w+\)", "", after)
+    outside, rest, signs = context.around_mapping(before, after)
+    if not signs or any(c.digits or "".join(c.rows).strip("01") for c in literal.candidates):
+        return before, after
+    for candidate in literal.candidates:
+        candidate.rows = [row.translate(str.maketrans("01", signs)) for row in candidate.rows]
+    return outside, rest
+
 
 class Placing:
     def __init__(self, text: str, reading: Reading) -> None:
@@ -33,28 +47,40 @@ class Placing:
         """
         text = self.text
         wraps = floor and text[floor - 1] == "("  # An expression goes on past the end of a line.
+        last = floor
         for literal in literals:
             before = text[max(floor, literal.start - NEAR) : literal.start]
             after = text[literal.end : literal.end + NEAR]
             after = after if wraps else after.partition("\n")[0]
+            before, after = _mapped(literal, before, after)
             names = context.targets(before)
-            if names or "\n" in before:
+            if names or not re.fullmatch(r" *,\s*", text[last : literal.start]):
                 self._spare_names = deque(names)
-            name = self._spare_names.popleft() if self._spare_names else ""
+            name, last = self._spare_names.popleft() if self._spare_names else "", literal.end
             computed = literal.computed or context.is_computed(before, after)
             if computed and not name:
                 name = call or "".join(context.targets(re.sub(r"(?<==)[^=\n]*\Z", "", before))[:1])
             alone = not (name or floor) and context.is_alone(text, literal.start, literal.end)
             standing = Standing.ALONE if alone and not literal.callee else Standing.STATED
+            in_record = len(literals) == 1 == len(literal.candidates[0].rows) and _ITEM.fullmatch(
+                before
+            )
             for candidate in literal.candidates:
                 spelt = bool(name and candidate.digits) and not any(candidate.digits)
-                aside = (call is not None and not name) or (literal.callee and not spelt)
+                aside = ((call is not None or in_record) and not name) or (
+                    literal.callee and not spelt
+                )
                 candidate.standing = Standing.ASIDE if aside else standing
                 candidate.name = candidate.name or name
                 self._keep(candidate, literal.start, computed)
             floor = floor and literal.end
             declaration = before.rpartition("\n")[2]
-            whole = len(names) == 1 and declaration.count("=") == 1 and len(declaration) < NEAR
+            whole = (
+                len(names) == 1
+                and text.endswith(before, 0, literal.start)
+                and declaration.count("=") == 1
+                and len(declaration) < NEAR
+            )
             whole = whole and not re.search(r"[-+*/^|&]= *\Z", declaration[-9:])
             self.take(literal.start - len(declaration) * whole, literal.end)
 

@@ -3,7 +3,7 @@
 import re
 
 from obzcp._errors import InputError
-from obzcp._formats.reading import words
+from obzcp._formats.reading import chips, words
 
 _DATE_OR_FIGURE = re.compile(r"[-+]?\d*\.\d+\w*|\d+([-/.]\d+)+\.?")
 
@@ -14,6 +14,16 @@ def is_spoilt(text: str) -> bool:
         return True
     starts_so = bool(re.match(r"[-+\dA-F]", text)) and not _DATE_OR_FIGURE.fullmatch(text)
     return starts_so and words.looks_like_data(text) and words.word(text) is None
+
+
+def in_row(text: str, cells: list[str]) -> tuple[str, bool] | None:
+    """Why a line is no row of chips, though nearly one, and whether it was likely meant so."""
+    if len(cells) > 2 and (fault := chips.fault(text)):
+        return fault
+    wrong = [cell for cell in cells[:100] if not words.word(cell) and not chips.compact(cell)]
+    if wrong and all(map(words.MISSING.fullmatch, wrong)) and not re.fullmatch(r"#+\s*", text):
+        return words.not_a_sequence(wrong[0]), True
+    return None
 
 
 def spoilt_word(texts: list[str], line: int) -> str | None:

@@ -44,12 +44,14 @@ class Statements:
             before = text[max(0, mark.start() - NEAR) : mark.end()]
             names = context.targets(before)
             value = _value_in(text[mark.end() : following and following.start()], not following)
-            if len(names) > 1:
-                continue
-            if value:
-                found += self._value(value, before, "".join(names), line)
+            values = re.split(r" *, *", value) if names[1:] else [value]
+            if len(values) == len(names) > 1:  # As in a, b = 0x12, 0x1D.
+                for name, own in zip(names, values, strict=True):
+                    found += self._value(own, before, name, line)
+            elif value:
+                found += self._value(value, before, "".join(names[-1:]), line)
             elif not following:
-                self.open_name = "".join(names)
+                self.open_name = "".join(names[-1:])
         return found
 
     def _value(self, value: str, before: str, name: str, line: int) -> Iterator[Candidate]:
@@ -87,7 +89,7 @@ class Statements:
             rows = blocks.rows_on_line(compacted, f"line {line}")
             arithmetic = _SUM.fullmatch(compacted) and not is_side(name)
             return Candidate(rows, line) if rows and len(rows[0]) > 1 and not arithmetic else None
-        return phrases.phrase(phrases.split(text), line, name or "_", self.reading)
+        return phrases.phrase(phrases.split(text), line, name or "_")
 
     def _runs(self, text: str, line: int, code: bool) -> Iterator[Candidate]:
         """In code, what is given to no name is an argument or an operand."""
@@ -95,7 +97,7 @@ class Statements:
             if match["chips"]:
                 found = self._data(match[0], "", line)
             else:
-                found = phrases.phrase(phrases.split(match[0]), line, "", self.reading)
+                found = phrases.phrase(phrases.split(match[0]), line, "")
             if found is None or not phrases.is_evident(found) or not match[0].strip("-"):
                 continue
             if context.is_computed(text[: match.start()][-NEAR:].rstrip(" -"), "") or "..." in text:
