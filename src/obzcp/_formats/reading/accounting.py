@@ -19,7 +19,7 @@ def account(
     left = [candidate for candidate in candidates if id(candidate) not in used]
     names = {name for candidate in read for name in (candidate.name, *candidate.labels[:2])}
     stems, sizes = set(map(stem, names)) - {""}, set(map(size, read if left else ()))
-    lost, spoilt = [], {(o.where, o.line) for o in omissions if not o.made_from}
+    lost, spoilt = [], {(o.where, o.line) for o in omissions if o.made_from is None}
     for candidate in read:
         if candidate.guess or candidate.note:
             say = reading.guess if candidate.guess else reading.note
@@ -35,8 +35,8 @@ def account(
             reason = sure if paired or size(candidate) in sizes else "it has no mate of its length"
             lost.append((candidate.place(), candidate.name, reason))
     for omission in omissions:
-        kin = stem(omission.name) in stems and not omission.made_from
-        if omission.likely or kin or names & {omission.name, *omission.made_from} - {""}:
+        kin = stem(omission.name) in stems and omission.made_from is None
+        if omission.likely or kin or names & {omission.name, *(omission.made_from or ())} - {""}:
             lost.append((omission.place(), omission.name, omission.reason))
     for place, name, reason in lost:
         reading.note(place, choice := f"passed over {name or 'a sequence'}: {reason}")
@@ -51,7 +51,7 @@ def _is_setting(candidate: Candidate, paired: bool, sizes_read: set[int]) -> boo
     if any(candidate.digits):
         return not paired or chips < 4 or (chips <= 8 and chips not in sizes_read)
     if candidate.standing == Standing.ASIDE:
-        signs = signs and not is_constant(candidate)
-        return chips < 4 or not (paired or (signs and (chips >= 8 or bool(candidate.name))))
+        telling = paired or (signs and (chips >= 8 or bool(candidate.name)))
+        return chips < 4 or is_constant(candidate) or not telling
     long = chips >= 3 if signs else chips >= 8 or (chips >= 4 and chips in sizes_read)
     return chips < 2 or not (paired or (long and not is_constant(candidate)))

@@ -18,13 +18,11 @@ _DRESS = re.compile(
 _QUOTED = re.compile(r"""(["'])([-+]?[01]|[-+]|)\1""")
 _LOOSE_SIGN = re.compile(r"(^|,)( *+[-+]) ++(?=1 *+(?:,|$))", re.M)
 _CLASSES = str.maketrans("01m+", "ddd-")
-_BYTE_CLASSES = bytes.maketrans(b"01m", b"ddd")
 _NO_SEPARATORS = str.maketrans("", "", SEPARATORS)
 _MISSING = re.compile(r"[-+01m][,;\t]{2,}+[-+01m]")
 _ITEMS = re.compile(r"[^\s,;|&]+")
 _CHIP = re.compile(r"[-+]?[01](?:\.0*)?|[-+]")
 _IMAGINARY = re.compile(r"(?:[-+]?[01.]+(?=[-+]))?[-+]?(?:1\.?0*\*?)?1?[ijIJ]")
-_ELLIPSIS = re.compile(r"\.\.\.")
 
 
 def compact(text: str) -> str | None:
@@ -68,31 +66,16 @@ def fault(text: str) -> tuple[str, bool] | None:
     signed = any(item in ("-1", "-1.", "-1.0", "+1") for item in items)
     if len(items) < 2 or not others or not any(item[-1] in "01" for item in items if len(item) < 5):
         return None
-    if (
-        all(map(_IMAGINARY.fullmatch, others))
-        and not {"+", "-"} & {*items}
-        and (signed or "1i" in text or "1j" in text)
-    ):
+    imaginary = all(map(_IMAGINARY.fullmatch, others)) and not {"+", "-"} & {*items}
+    if imaginary and (signed or "1i" in text or "1j" in text):
         return "it is complex, not binary", True
-    if 2 * chips < len(items) or 2 * (items.count("+") + items.count("-")) > chips:  # A formula.
+    if 2 * chips < len(items) or 2 * (items.count("+") + items.count("-")) >= chips:  # A formula.
         return None
     likely = 4 * chips >= 3 * len(items) and (signed or chips >= 12)
-    if any(map(_ELLIPSIS.search, others)):
+    if any("..." in item for item in others):
         return "it is cut short with an ellipsis", signed
     return f"{quoted(others[0])} is not a chip: +1 and -1, or 0 and 1", likely
 
 
 def line_breaks(text: str, start: int, stop: int) -> int:
     return text.count("\n", start, stop) + text.count(CONTINUED, start, stop)
-
-
-def plain_row(text: str) -> str:
-    """A quick `compact` and `row` for 1, -1 or 0 with commas and spaces; empty if in any doubt."""
-    if len(text) > MAX_LENGTH:
-        return ""
-    letters = text.replace("-1", "m").encode()
-    classes = letters.translate(_BYTE_CLASSES)
-    binary = b"0" not in letters or b"m" not in letters
-    if b"-" in letters or b"dd" in classes or b",," in classes.replace(b" ", b"") or not binary:
-        return ""
-    return letters.translate(None, b" ,\n").decode()

@@ -28,9 +28,8 @@ def content_of(source: Source) -> Any:
                 check_bytes(os.fstat(file.fileno()).st_size)
                 return content_of(file)
         if not hasattr(source, "read"):
-            raise InputError(
-                f"the source must be a path or an open file, not {type(source).__name__}"
-            )
+            kind = type(source).__name__
+            raise InputError(f"the source must be a path or an open file, not {kind}")
         pieces: list[Any] = []
         size = 0
         # A pipe may give less than it is asked for, or None if it has nothing yet.

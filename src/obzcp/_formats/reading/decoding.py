@@ -3,10 +3,10 @@
 import re
 
 from obzcp._errors import InputError
-from obzcp._formats.limits import MAX_CHIPS, MAX_LENGTH, check_chips, check_length
+from obzcp._formats.limits import MAX_LENGTH, check_chips, check_length, check_sequences
 from obzcp._formats.reading.model import Reading, Written, quoted
 from obzcp._pair.notation import to_chips
-from obzcp._pair.pair import Pair, from_bytes, from_code
+from obzcp._pair.pair import Pair, from_bytes
 
 Couple = tuple[Written, Written]
 
@@ -21,21 +21,22 @@ def cancel(x: str, y: str) -> bool:
     if not 4 <= len(x) == len(y) <= MAX_LENGTH or (x + y).strip("+-01m"):
         return False
     table = _AS_BITS if "0" in x + y else _AS_SIGNS
-    return 2 * from_bytes(*(row.encode().translate(table) for row in (x, y))).zone > len(x)
+    pair = from_bytes(*(row.encode().translate(table) for row in (x, y)))
+    return 2 * max(pair.zone, pair.zone_ii) > len(x)
 
 
 def decode_pairs(couples: list[Couple], reading: Reading) -> list[Pair]:
     stated = [a.origin.length or reading.length or a.origin.width or 0 for a, _ in couples]
     check_length(max(stated), couples[stated.index(max(stated))][0].place)
     check_chips(2 * sum(stated))
+    check_sequences(2 * len(couples))
     texts = (s.text for couple in couples for s in couple if s.digits)
     bare_hex = (text for text in texts if text[:2] not in ("0x", "0b") and text.strip("01"))
     longest_hex = max(map(len, bare_hex), default=0)
     pairs, chips = [], 0
     for a, b in couples:
         pairs.append(pair := _pair(a, b, longest_hex, reading))
-        if (chips := chips + 2 * pair.length) > MAX_CHIPS:
-            check_chips(chips)
+        check_chips(chips := chips + 2 * pair.length)
     return pairs
 
 
@@ -43,10 +44,6 @@ def _pair(a: Written, b: Written, longest_hex: int, reading: Reading) -> Pair:
     length = a.origin.length or b.origin.length or reading.length
     if reading.length not in (None, length):
         raise InputError(f"{a.place}: the length is given as {length}, not {reading.length}")
-    if length and length < 1000 and a.digits and b.digits and reading.notation != "bits":
-        code = int(a.text, 16), int(b.text, 16)  # A short cut for plain hex that fits.
-        if a.text.strip("01b") and b.text.strip("01b") and not max(code) >> length:
-            return from_code(code, length)
     if not (a.digits or b.digits):
         table = _meaning(a.text, b.text, a, reading)
         x, y = a.text.encode().translate(table), b.text.encode().translate(table)
@@ -60,8 +57,7 @@ def _pair(a: Written, b: Written, longest_hex: int, reading: Reading) -> Pair:
         raise InputError(f"{a.place}: the sequences have lengths {len(x)} and {len(y)}")
     if length not in (None, len(x)):
         raise InputError(f"{a.place}: the sequence has {len(x)} chips, not the length {length}")
-    if len(x) > 1000:
-        check_length(len(x), a.place)
+    check_length(len(x), a.place)
     return from_bytes(x, y)
 
 
@@ -150,12 +146,9 @@ def _chips(written: Written, base: int, length: int, reading: Reading) -> bytes:
     if value is None:
         table = _AS_BITS if written.digits else _meaning(text, "", written, reading)
         return text.encode().translate(table)
-    if length > 1000:
-        check_length(length, written.place)
+    check_length(length, written.place)
     if value >> length:
         hint = ": has a spreadsheet changed it?" if text.isdecimal() else ""
-        raise InputError(
-            f"{written.place}: {quoted(text)} needs {value.bit_length()} chips, "
-            f"more than the length {length}{hint}"
-        )
+        needs = f"needs {value.bit_length()} chips, more than the length {length}"
+        raise InputError(f"{written.place}: {quoted(text)} {needs}{hint}")
     return to_chips(value, length)

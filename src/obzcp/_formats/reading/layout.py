@@ -83,18 +83,14 @@ def _layout(candidate: Candidate, reading: Reading, one_side: bool) -> str:
             at = next(i for i, row in enumerate(rows) if len(row) != width)
             raise InputError(f"{candidate.place(at)}: the columns do not all have a chip here")
         return "rows"
-    length = (
-        reading.length or candidate.length or (number_in(candidate.name) if height > 4 else None)
-    )
     if reading.layout:
         return reading.layout
+    length = reading.length or candidate.length or (height > 4 and number_in(candidate.name))
     if length in (width, height) and width != height:
         return "rows" if length == width else "columns"
     if width == 1 or (width == 2 and height > 2 and not one_side):
         return "columns"
-    if width != height and (height == 2 or width % 2) and not one_side:
-        return "rows"
-    if one_side and candidate.length:
+    if candidate.length if one_side else width != height and (height == 2 or width % 2):
         return "rows"
     tall = height > width
     layout = candidate.layout or ("columns" if height % 2 and tall and not one_side else "rows")

@@ -1,7 +1,6 @@
 """What the readers find, and what the user has said about it."""
 
 import enum
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
@@ -13,8 +12,6 @@ NOTATIONS = ("hex", "bits")
 LAYOUTS = ("rows", "columns")
 ROW = "a row"  # The name of a line that is left out of columns or of a table.
 COMPUTED = "it is computed, not written out, and arithmetic is not evaluated"
-
-_WHOLE_NUMBER = re.compile(r"\+?[0-9]{1,18}([.,][0-9]*)?([eE]\+?[0-9]{1,2})?")
 
 
 class Standing(enum.IntEnum):
@@ -58,11 +55,8 @@ class Candidate:
     note: str = ""  # Likewise, of one that is not in doubt.
     count: int = 1  # Of its sequences, once it is split.
 
-    def line_of(self, row: int) -> int:
-        return self.lines[row] if self.lines else self.line
-
     def place(self, row: int = 0) -> str:
-        return place_of(self.where, self.line_of(row))
+        return place_of(self.where, self.lines[row] if self.lines else self.line)
 
 
 @dataclass(slots=True)
@@ -74,7 +68,7 @@ class Omission:
     reason: str
     likely: bool  # Otherwise it counts only if it is named like a sequence that is read.
     where: str = ""
-    made_from: Iterable[str] = ()  # Or if a sequence of one of these names is read.
+    made_from: Iterable[str] | None = None  # For a statement. It counts if one of these is read.
 
     def place(self) -> str:
         return place_of(self.where, self.line)
@@ -154,12 +148,3 @@ def place_of(where: str, line: int) -> str:
 
 def quoted(text: str) -> str:
     return repr(text if len(text) <= 24 else text[:21] + "...")
-
-
-def stated_length(text: str, place: str) -> int:
-    """A length as a table gives it, which a spreadsheet may have written as 13,0 or 1.3E+01."""
-    if _WHOLE_NUMBER.fullmatch(text):
-        value = float(text.replace(",", "."))
-        if value >= 1 and value.is_integer():
-            return int(value)
-    raise InputError(f"{place}: {quoted(text)} is not a length")

@@ -4,7 +4,6 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 
 from obzcp._errors import InputError
-from obzcp._formats.limits import check_sequences
 from obzcp._formats.reading.accounting import account
 from obzcp._formats.reading.decoding import Couple
 from obzcp._formats.reading.layout import is_ragged, orient, sequences, unwrap
@@ -31,30 +30,21 @@ def pair_up(candidates: list[Candidate], reading: Reading) -> list[Couple]:
             entries += [(own, candidates[mates[i]] if i in mates else None)] * (i not in seconds)
         else:
             reading.omit(own.line, own.name, "its rows have unlike lengths", where=own.where)
-    grades = graded(entries)
-    for level in sorted(set(grades), reverse=True):
+    grades = list(zip(entries, graded(entries), strict=True))
+    levels = sorted({grade for _, grade in grades}, reverse=True)
+    for level in levels:
         if level < SURE and any(omission.likely for omission in reading.omissions):
             break  # What was meant cannot be read, and a lesser candidate is no substitute.
-        pool = [entry for entry, grade in zip(entries, grades, strict=True) if grade >= level]
-        outcome = _paired(pool, level, reading)
+        outcome = _paired([entry for entry, grade in grades if grade >= level], level, reading)
         used = {id(s.origin) for couple in outcome.couples for s in couple}
-        left = [
-            (e, grade) for e, grade in zip(entries, grades, strict=True) if id(e[0]) not in used
-        ]
+        left = [(entry, grade) for entry, grade in grades if id(entry[0]) not in used]
         if outcome.couples and (level == SURE or all(grade < SURE for _, grade in left)):
-            check_sequences(2 * len(outcome.couples))
             _doubt(outcome, left, level, candidates, reading)
             found = [candidate for entry in entries for candidate in entry if candidate]
             account(outcome.couples, found, reading.omissions, reading)
             return outcome.couples
-    best = max(grades, default=DOUBTFUL)
-    lone = [
-        sequence
-        for (candidate, _), grade in zip(entries, grades, strict=True)
-        if grade == best > DOUBTFUL
-        for sequence in sequences(candidate, reading)
-    ]
-    raise nothing_read(lone, candidates, reading)
+    best = [own for (own, _), grade in grades if grade == levels[0] > DOUBTFUL]
+    raise nothing_read([s for own in best for s in sequences(own, reading)], candidates, reading)
 
 
 def _mates(candidates: list[Candidate]) -> dict[int, int]:
@@ -73,13 +63,10 @@ def _mates(candidates: list[Candidate]) -> dict[int, int]:
 
 def _row_by_row(first: Candidate, second: Candidate, reading: Reading) -> list[Couple]:
     a, b = sequences(first, reading, one_side=True), sequences(second, reading, one_side=True)
-    if len(a) == len(b) == 1:
-        return [(a[0], b[0])]
     if len(a) != len(b):
-        raise InputError(
-            f"{first.place()}: {first.name} has {len(a)} rows and {second.name} {len(b)}"
-        )
-    if len(a) % 2 == 0 and not is_side(first.name) and not reading.names:
+        counts = f"{first.name} has {len(a)} rows and {second.name} {len(b)}"
+        raise InputError(f"{first.place()}: {counts}")
+    if len(a) % 2 == 0 and not is_side(first.name):
         choice = f"{first.name} was paired row by row with {second.name} (--names sets that)"
         reading.guess(first.place(), choice)
     return list(zip(a, b, strict=True))
@@ -111,10 +98,9 @@ def _paired(pool: list[Entry], level: int, reading: Reading) -> _Outcome:
             outcome.couples.append(couple := (waiting.pop(key), sequence))
             outcome.by_order.append(couple)
     outcome.lone += waiting.values()
-    if len(outcome.lone) == 2 and [_length(s) for s in outcome.lone].count(None) == 1:
-        first_lone, second_lone = sorted(outcome.lone, key=lambda s: s.line)  # Hex, and chips.
-        if level == SURE and not outcome.couples:
-            return _Outcome([(first_lone, second_lone)])
+    lone = sorted(outcome.lone, key=lambda s: s.line)
+    if level == SURE and not outcome.couples and sorted(not _length(s) for s in lone) == [0, 1]:
+        return _Outcome([(lone[0], lone[1])])  # Hex, and chips.
     return outcome
 
 
@@ -145,19 +131,14 @@ def _doubt(
     """Refuse an order that is in doubt, and call a choice that is in doubt a guess."""
     in_order = {_length(a) for a, _ in outcome.by_order}
     for sequence in outcome.lone:
-        origin = sequence.origin
-        unnamed = origin.standing == Standing.ALONE and not sequence.name
-        if (
-            unnamed
-            or _length(sequence) in in_order
-            or (origin.rows[2:] and origin.standing == Standing.ALONE)
-        ):
+        alone = sequence.origin.standing == Standing.ALONE
+        odd = alone and (not sequence.name or sequence.origin.rows[2:])
+        if odd or _length(sequence) in in_order:
             raise InputError(no_mate(sequence) + names_seen(candidates, reading))
     a, b = outcome.couples[0]
     plain = len(outcome.couples) == 1 and are_alike(a.name, b.name) and len(a.text) > 1
     rivals = any(grade >= level and 2 * size(e[0]) > size(a.origin) for e, grade in left)
     if level < SURE and (level == DOUBTFUL or rivals or not plain):
         which = f"{a.name} and {b.name}" if len({a.name, b.name, ""}) == 3 else "the likeliest"
-        reading.guess(
-            a.place, f"nothing is surely a sequence, so {which} were taken (--names picks)"
-        )
+        choice = f"nothing is surely a sequence, so {which} were taken (--names picks)"
+        reading.guess(a.place, choice)

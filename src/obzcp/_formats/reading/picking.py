@@ -44,7 +44,7 @@ def _named(
     for omission in reading.omissions:
         if is_it(omission.name) and not own:
             raise InputError(described(omission))
-        if is_it(omission.name) and omission.name in omission.made_from:
+        if is_it(omission.name) and omission.name in (omission.made_from or ()):
             reading.note(omission.place(), f"{name} was read as written, but {omission.reason}")
         elif is_it(omission.name) or omission.name == ROW:
             unread.append(replace(omission, likely=True))

@@ -26,8 +26,8 @@ def described(omission: Omission) -> str:
 def nothing_read(lone: list[Written], candidates: list[Candidate], reading: Reading) -> InputError:
     names = {sequence.name for sequence in lone}
     omissions = sorted(reading.omissions, key=lambda omission: omission.line)
-    telling = [o for o in omissions if o.likely or not names.isdisjoint(o.made_from)]
-    telling = telling or [o for o in omissions if not o.made_from and len(lone) < 2]
+    telling = [o for o in omissions if o.likely or not names.isdisjoint(o.made_from or ())]
+    telling = telling or [o for o in omissions if o.made_from is None and len(lone) < 2]
     if telling:
         cause = described(telling[0])
     elif len(lone) == 2 and not (lone[0].digits or lone[1].digits):

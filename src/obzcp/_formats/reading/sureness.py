@@ -40,12 +40,8 @@ def may_pair(x: Candidate, y: Candidate) -> bool:
 def _grade(candidate: Candidate, mate: Candidate | None) -> int:
     if candidate.standing == Standing.ALONE or candidate.name.startswith(("obzcp_", "OBZCP_")):
         return SURE
-    if (
-        mate
-        and candidate.standing == Standing.STATED
-        and "m" in candidate.rows[0][:-1]
-        and "1" in candidate.rows[0]
-    ):
+    first = candidate.rows[0]
+    if mate and candidate.standing == Standing.STATED and "m" in first[:-1] and "1" in first:
         return SURE
     chips, both = size(candidate), [candidate, mate or candidate]
     if candidate.standing == Standing.ASIDE or chips < 2:
@@ -77,9 +73,7 @@ def graded(entries: list[Entry]) -> list[int]:
         if len(both) == 2 and (stem(own.name) in stems - {""} or cancel(*both)):
             grades[i] = grades[i + step] = SURE
     # Of several that are named Ga16, those of that length are the sequences.
-    true = {
-        c.name for c, _ in entries if (number_in(c.name) or 0) > 4 and number_in(c.name) == size(c)
-    }
+    true = {c.name for c, _ in entries if number_in(c.name) == size(c) > 4}
     for i, (own, _) in enumerate(entries if true else ()):
         if own.name in true and size(own) > 2 * (number_in(own.name) or 0):
             grades[i] = POSSIBLE

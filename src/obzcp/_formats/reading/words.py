@@ -14,9 +14,7 @@ SIZED = (
     rf"""|\d{{0,9}}[uU]?[bBoOxX]"{_HEX}[0-9a-fA-F_]*+"|(?:2|16)#[0-9a-fA-F_]++#"""
 )
 PREFIXED = rf"(?:0[xX]{_HEX}[0-9a-fA-F_']*+|0[bB][01][01_']*+)(?:[uUlL]{{1,3}}|[ui]\d+)?"
-ERROR = (
-    r"#(?:\w\w?/\w\b|N[VBD]\b|[^\s,;a-z]+[!?]|\w+(?=[,;\t]#))"  # A spreadsheet's, in any language.
-)
+ERROR = r"#(?:\w\w?/\w\b|N[VBD]\b|[^\s,;a-z]+[!?]|\w+(?=[,;\t]#))"  # Of spreadsheets.
 MISSING = re.compile(rf"{ERROR}|##+|(?i:<?n/?a>?|[-+]?(?:nan|inf)|none|null|err:\d+)|\?+")
 
 _SIZED = re.compile(SIZED)
@@ -29,6 +27,7 @@ _ONES_AND_MINUSES = re.compile(r"(?=.*1)(?=.*-)[-1]{4,}+")
 _BYTES = re.compile(rf"(?:\\x{_HEX}{{2}})++")
 _NUMBER_OR_NAME = re.compile(r"\d++|[a-fA-F]++|\d++[eE]\d++|\d++[fd]|[a-fA-F]\d++|[a-f]++\d++|..")
 _MANGLED = re.compile(r"[0-9]+([.,][0-9]+)?[eE]\+[0-9]+|[0-9]+[.,][0-9]+[eE][0-9]+")
+_WHOLE_NUMBER = re.compile(r"\+?[0-9]{1,18}([.,][0-9]*)?([eE]\+?[0-9]{1,2})?")
 _BASES = {"b": 2, "o": 8, "d": 10, "h": 16, "x": 16}
 
 
@@ -98,16 +97,12 @@ def not_a_sequence(text: str) -> str:
     if MISSING.fullmatch(text):
         return f"{quoted(text)} is a spreadsheet's error or a missing value"
     if is_mangled(text):
-        return (
-            f"{text} is a number: a spreadsheet has changed the hex, which is safe with 0x in front"
-        )
+        return f"{text} is a number: a spreadsheet has changed the hex, which 0x in front prevents"
     return f"{quoted(text)} is not hex, bits, signs or a list of chips"
 
 
 def cell(text: str) -> Word | None:
     """A cell, argument or string that holds one sequence in any notation."""
-    if _PLAIN.fullmatch(text):
-        return word(text)
     if found := word(text) or word(text := text.strip(" \t\n\v\"'`[](){}*")):
         return found
     chips.check_size(text, quoted(text))
@@ -131,3 +126,11 @@ def candidate_of(found: list[Word], line: int, name: str = "") -> Candidate:
         rows = tuple(f"{int(w.text, 16):0{w.width}b}" for w in found)
         digits, widths = (False,) * len(rows), (None,)
     return Candidate(list(rows), line, name, digits=digits, layout="rows", width=widths[0])
+
+
+def stated_length(text: str, place: str) -> int:
+    """A length as a table gives it, which a spreadsheet may have written as 13,0 or 1.3E+01."""
+    value = float(text.replace(",", ".")) if _WHOLE_NUMBER.fullmatch(text) else 0.0
+    if value < 1 or not value.is_integer():
+        raise InputError(f"{place}: {quoted(text)} is not a length")
+    return int(value)

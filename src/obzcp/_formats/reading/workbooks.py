@@ -27,9 +27,7 @@ def workbook_candidates(archive: zipfile.ZipFile, reading: Reading) -> list[Cand
         if spanned > _MOST_CELLS:
             raise InputError(f"its sheets span more than {_MOST_CELLS:,} cells, which is the limit")
         book = CalamineWorkbook.from_filelike(io.BytesIO(file.getvalue()))
-        sheets = {
-            name: _text(book.get_sheet_by_name(name).to_python(False)) for name in book.sheet_names
-        }
+        sheets = {n: _text(book.get_sheet_by_name(n).to_python(False)) for n in book.sheet_names}
     found = []
     for name, text in sheets.items():
         known = len(reading.omissions)

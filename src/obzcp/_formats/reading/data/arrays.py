@@ -9,8 +9,8 @@ import numpy as np
 
 from obzcp._errors import InputError
 from obzcp._formats import limits
+from obzcp._formats.reading.decoding import cancel
 from obzcp._formats.reading.model import Candidate, Reading
-from obzcp._pair.metrics import measure
 
 Array = np.ndarray[Any, Any]
 Axes = tuple[int, int, int]  # Those of the pairs, of a and b, and of the chips.
@@ -94,21 +94,16 @@ def _axes(
     if length or layout:
         ways = [way for way in ways if shape[way[2]] == shape[usual[2]] and way[0] != 1] or [usual]
     least = 8 if ours else 4
-    if not _cancel(letters.transpose(usual), 4):
+    if not _most_cancel(letters.transpose(usual), 4):
         for way in ways:
-            if way != usual and _cancel(letters.transpose(way), least):
+            if way != usual and _most_cancel(letters.transpose(way), least):
                 return way, False
     rivals = [w for w in ways if w != usual and w[0] != 1 and shape[w[2]] >= shape[usual[2]]]
-    plain = (
-        usual == _OURS or shape[usual[0]] == 1 or not (rivals or (_OURS in ways and shape[2] > 2))
-    )
-    return usual, plain
+    contested = rivals or (_OURS in ways and shape[2] > 2)
+    return usual, usual == _OURS or shape[usual[0]] == 1 or not contested
 
 
-def _cancel(stack: Array, least: int) -> bool:
-    """Whether most of these pairs have a zone of half their length, which is no accident."""
-    if stack.shape[2] < least:
-        return False
-    chips = np.where(stack[: max(1, min(_SAMPLE, (1 << 18) // stack.shape[2]))] == ord("1"), 1, -1)
-    wide = [2 * max(m.zone, m.zone_ii) > stack.shape[2] for m in measure(chips.astype(np.int8))]
-    return 2 * sum(wide) >= len(wide)
+def _most_cancel(stack: Array, least: int) -> bool:
+    sample = stack[: max(1, min(_SAMPLE, (1 << 18) // stack.shape[2]))]
+    wide = sum(cancel(a.tobytes().decode(), b.tobytes().decode()) for a, b in sample)
+    return stack.shape[2] >= least and 2 * wide >= len(sample)

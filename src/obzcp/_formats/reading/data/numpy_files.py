@@ -36,9 +36,7 @@ def _arrays(file: IO[bytes], place: str, reading: Reading) -> list[Any]:
 def arrays_in(data: bytes, reading: Reading) -> Any:
     with damage_named(".npy file"):
         arrays = _arrays(io.BytesIO(data), "the array", reading)
-    return (
-        Fields((f"arr_{i}", array) for i, array in enumerate(arrays)) if arrays[1:] else arrays[0]
-    )
+    return Fields((f"arr_{i}", x) for i, x in enumerate(arrays)) if arrays[1:] else arrays[0]
 
 
 def arrays_in_zip(archive: zipfile.ZipFile, reading: Reading) -> Fields:

@@ -1,7 +1,5 @@
 """Sequences as sampled signals: WAV and SigMF."""
 
-import contextlib
-import itertools
 from typing import Any
 
 import numpy as np
@@ -10,7 +8,7 @@ from obzcp._errors import InputError
 from obzcp._formats import limits, sigmf, wav
 from obzcp._formats.reading.data.damage import damage_named
 from obzcp._formats.reading.model import Candidate, Reading
-from obzcp._formats.samples import Recording, Stretch
+from obzcp._formats.samples import Recording
 
 _TOLERANCE = 0.1  # Of the amplitude.
 
@@ -46,25 +44,13 @@ def _letters(samples: np.ndarray[Any, Any], place: str) -> bytes:
     return np.where(high, np.uint8(ord("+")), np.uint8(ord("-"))).tobytes()
 
 
-def _rows(stretches: list[Stretch]) -> list[bytes]:
-    """Many stretches are tried all at once, which works if they share their levels."""
-    if len(stretches) > 100:
-        with contextlib.suppress(InputError):
-            whole = _letters(np.concatenate([stretch.samples for stretch in stretches]), "")
-            edges = itertools.accumulate((len(stretch.samples) for stretch in stretches), initial=0)
-            return [whole[start:stop] for start, stop in itertools.pairwise(edges)]
-    return [_letters(stretch.samples, stretch.place) for stretch in stretches]
-
-
 def _period(rows: list[bytes]) -> int:
     """The most samples to a chip that all the runs allow."""
     period = 0
     for row in rows:
-        samples = np.frombuffer(row, np.uint8)
-        head = samples[: 1 << 20]
-        period = int(
-            np.gcd.reduce([period, len(row), *np.flatnonzero(head[1:] != head[:-1])[:1000] + 1])
-        )
+        head = np.frombuffer(row, np.uint8)[: 1 << 20]
+        edges = np.flatnonzero(head[1:] != head[:-1])[:1000] + 1
+        period = int(np.gcd.reduce([period, len(row), *edges]))
         if period == 1:
             break
     return period
@@ -75,7 +61,7 @@ def _candidates(recording: Recording, reading: Reading) -> list[Candidate]:
     stated, given = recording.samples_per_chip, reading.samples_per_chip
     if stated and given and stated != given:
         raise InputError(f"the recording has {stated} samples to a chip, not {given}")
-    rows = _rows(recording.stretches)
+    rows = [_letters(stretch.samples, stretch.place) for stretch in recording.stretches]
     repeats, guess = stated or given or _period(rows), ""
     if not (stated or given) and repeats > 1:
         guess = f"every {repeats} samples were read as one chip (--samples-per-chip sets that)"

@@ -1,6 +1,5 @@
 """Candidates in nested data: JSON, and what NumPy and MATLAB files hold."""
 
-import re
 from typing import Any
 
 import numpy as np
@@ -9,18 +8,10 @@ from obzcp._errors import InputError
 from obzcp._formats import limits
 from obzcp._formats.reading import words
 from obzcp._formats.reading.data import arrays
-from obzcp._formats.reading.model import (
-    Candidate,
-    Reading,
-    Standing,
-    place_of,
-    quoted,
-    stated_length,
-)
+from obzcp._formats.reading.model import Candidate, Reading, Standing, place_of, quoted
 from obzcp._formats.reading.names import FIGURES, LENGTH_NAME, is_side
 from obzcp._formats.tables import JSON_VERSION
 
-_HEX = re.compile(r"(?:0x)?[0-9a-fA-F]{1,9999} (?:0x)?[0-9a-fA-F]{1,9999}")
 _SHORT = 4  # A named array of fewer chips may as well be a setting.
 
 
@@ -71,12 +62,10 @@ class Tree:
         candidate.where, candidate.length = path, length
         candidate.standing = Standing.ALONE if sure else Standing.STATED
         self.found.append(candidate)
-        if len(self.found) % 1024 == 0:
-            limits.check_sequences(len(self.found))
+        limits.check_sequences(len(self.found))
 
     def _string(self, text: str, path: str, name: str, length: int | None) -> None:
-        side = name in ("a", "b") or is_side(name)
-        if side:
+        if side := is_side(name):
             word: words.Word | None = words.required_cell(text, place_of(path, self.line))
         elif (word := words.cell(text)) is None:
             if words.looks_like_data(text) and not name:
@@ -89,36 +78,22 @@ class Tree:
     def _object(self, value: Any, path: str, length: int | None, depth: int) -> None:
         rest = []
         for key, item in value.items() if isinstance(value, dict) else value:
-            if key in FIGURES:
-                if key == "format_version" and isinstance(item, int) and item > JSON_VERSION:
-                    raise InputError(
-                        f"format version {item} is newer than {JSON_VERSION}: upgrade obzcp"
-                    )
-                continue
+            if key == "format_version" and isinstance(item, int) and item > JSON_VERSION:
+                newer = f"format version {item} is newer than {JSON_VERSION}"
+                raise InputError(f"{newer}: upgrade obzcp")
             if isinstance(item, np.ndarray) and item.ndim == 0:
                 item = item.item()
-            if key == "length" and type(item) is int and item > 0:
-                length = item
-            elif (
-                key not in ("a", "b")
-                and isinstance(item, int | float | str)
-                and LENGTH_NAME.fullmatch(key)
-            ):
-                length = stated_length(str(item), f"{path}.{key}".lstrip("."))
-            elif key != "sums" and not key.startswith("__"):
+            if isinstance(item, int | float | str) and LENGTH_NAME.fullmatch(key):
+                length = words.stated_length(str(item), f"{path}.{key}".lstrip("."))
+            elif key not in FIGURES and key != "sums" and not key.startswith("__"):
                 rest.append((key, item))
-        if len(rest) == 2 and (couple := _plain_couple(*rest[0], *rest[1])):
-            couple.line = self.line
-            return self._keep(couple, path, length, True)
         label = next((item for key, item in rest if key in ("name", "label")), None)
         for key, item in rest:
             if isinstance(item, int | float) and is_side(key):
                 item = [item]
             if item is not label:
-                name = (
-                    label if isinstance(label, str) and is_side(label) and not is_side(key) else key
-                )
-                name = name if isinstance(item, list | np.ndarray) else key
+                labelled = isinstance(label, str) and is_side(label) and not is_side(key)
+                name = str(label) if labelled and isinstance(item, list | np.ndarray) else key
                 self._visit(item, f"{path}.{key}" if path else key, name, length, depth + 1)
 
     def _array(self, array: np.ndarray[Any, Any], path: str, name: str, length: int | None) -> None:
@@ -131,16 +106,8 @@ class Tree:
         candidate = arrays.candidate_of(array, place, self.reading, length, self.matlab)
         candidate.name, candidate.line = name, self.line
         signed = array.size >= _SHORT and bool((array == -1).any())
-        return self._keep(
-            candidate, path, length, signed or not name or is_side(name) or "arr_" in name
-        )
-
-
-def _plain_couple(first: str, a: Any, second: str, b: Any) -> Candidate | None:
-    """A short cut for a record as we write it."""
-    if (first, second, type(a), type(b)) == ("a", "b", str, str) and _HEX.fullmatch(f"{a} {b}"):
-        return Candidate([a, b], digits=(True, True), layout="rows", labels=("a", "b"))
-    return None
+        sure = signed or not name or is_side(name) or "arr_" in name
+        return self._keep(candidate, path, length, sure)
 
 
 def _numbers(value: Any) -> np.ndarray[Any, Any] | None:

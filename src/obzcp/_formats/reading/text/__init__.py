@@ -29,6 +29,5 @@ def text_candidates(text: str, reading: Reading) -> list[Candidate]:
     text, tabled = headed.take_tables(columns.with_plain_numbers(text), reading)
     text, declared = listings.take_declarations(text)
     text, bracketed = brackets.take_literals(text, reading)
-    return lines.in_order(
-        [*tabled, *declared, *bracketed], columns.without_row_numbers(text), reading
-    )
+    text = columns.without_row_numbers(text)
+    return lines.in_order([*tabled, *declared, *bracketed], text, reading)

@@ -3,6 +3,7 @@
 It is only where the input is plainly a paste of pairs, and never in source code.
 """
 
+import re
 from dataclasses import replace
 
 from obzcp._formats.reading.model import Candidate, Reading, Standing, quoted
@@ -15,9 +16,8 @@ def judged(
 ) -> list[Candidate]:
     """`found` without the bare words that are not hex. `kinds` says what else the lines hold."""
     evident = [is_evident(candidate) for candidate in found]
-    if all(evident):
-        return found
-    if not kinds and not known and all(len(c.digits) == 2 and not c.name for c in found):
+    paste = not kinds and not known and all(len(c.digits) == 2 and not c.name for c in found)
+    if paste or all(evident):
         return found
     others = [*known, *(c for c, sure in zip(found, evident, strict=True) if sure)]
     # How the evident words are set out: alone or by name, and how many to a line.
@@ -32,9 +32,7 @@ def judged(
         like_others = (bool(name), len(candidate.rows)) in shapes
         couple = len(candidate.rows) == 2
         plausible = not name or is_side(name) or couple
-        bits = (
-            is_side(name) and len(first) >= 4 and not first.strip("01") and first.strip("0") != "1"
-        )
+        bits = is_side(name) and re.fullmatch(r"(?!0*10*$)[01]{4,}", first)
         if sure or name.lower() in named or bits or (candidate.lines and candidate.rows[1:]):
             kept.append(candidate)
         elif (first, candidate.line) in followed:

@@ -5,11 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from obzcp._errors import InputError
-from obzcp._formats import limits
 from obzcp._formats.reading import chips, words
 from obzcp._formats.reading.model import ROW, Candidate, Reading, Standing, Wrap
-
-MOST_COLUMNS = 16  # Of a block with too many rows for each to be a sequence.
 
 
 def rows_on_line(compacted: str, place: str) -> list[str]:
@@ -35,19 +32,10 @@ class Block:
     lines: list[int] = field(default_factory=list)
     gaps: list[int] = field(default_factory=list)  # The rows that follow an empty line.
 
-    def check_limits(self, lines_left: int, reading: Reading) -> None:
-        """For a block that has grown long, and so will fill most of the lines that are left."""
-        width, height = len(self.rows[-1]), len(self.rows) + lines_left - limits.SLACK
-        if width > MOST_COLUMNS and reading.layout != "columns":
-            limits.check_sequences(len(self.rows))
-        if width <= MOST_COLUMNS:
-            limits.check_length(height // (1 + (width == 1)), f"line {self.lines[0]}")
-        limits.check_chips(width * len(self.rows))
-
     def candidates(self, reading: Reading) -> list[Candidate]:
         rows, lines = self.rows, self.lines
         widths = set(map(len, rows))
-        if not rows:
+        if not rows or (len(rows) == 1 and widths == {1}):
             return []
         if self.gaps and widths == {1}:
             edges = itertools.pairwise([0, *self.gaps, len(rows)])
@@ -57,8 +45,6 @@ class Block:
         if 1 in widths and len(widths) > 1 and not self.name:
             lone = next(line for row, line in zip(rows, lines, strict=True) if len(row) == 1)
             raise InputError(f"line {lone}: a chip stands alone")
-        if len(rows) == 1 and widths == {1}:
-            return []
         found = Candidate(rows, lines[0], self.name, lines=lines)
         if self.stated and len(rows) == 1:
             found.standing = Standing.STATED

@@ -7,7 +7,7 @@ from obzcp._formats.limits import check_depth, check_sequences
 from obzcp._formats.reading import chips
 from obzcp._formats.reading.model import COMPUTED, Candidate, Reading
 from obzcp._formats.reading.names import is_side
-from obzcp._formats.reading.text import context, lists
+from obzcp._formats.reading.text import context, literals
 from obzcp._formats.reading.text.literals import Literal, called, merged
 from obzcp._formats.reading.text.placing import Placing
 
@@ -34,8 +34,6 @@ class _Bracket:
 
 def take_literals(text: str, reading: Reading) -> tuple[str, list[Candidate]]:
     """The text with TAKEN for each literal, and the candidates among those."""
-    if not any(mark in text for mark in "[({\"'"):
-        return text, []
     return _Scanner(text, reading).run()
 
 
@@ -60,9 +58,7 @@ class _Scanner:
             rest = text[bracket.start + 1 : bracket.start + context.NEAR].partition("\n")[0]
             if len(chips.row(chips.compact(rest) or "", "")) > 2:
                 end = bracket.start + 1 + len(rest)
-                self.placing.omit(
-                    bracket.start, end, bracket.line, "a bracket is never closed", True
-                )
+                self.placing.omit(bracket.start, end, bracket.line, "a bracket is never closed")
         self.placing.settle([literal for bracket in self.stack for literal in bracket.literals], 0)
         return self.placing.result()
 
@@ -82,7 +78,7 @@ class _Scanner:
             return None, end  # One chip of a row.
         callee = context.callee_at(text, start - 1) if text.endswith("(", 0, start) else ""
         name = context.name_at(text, start)
-        if found := lists.string(inside, self._line_at(quote), name, callee):
+        if found := literals.string(inside, self._line_at(quote), name, callee):
             return Literal(start, end, [found]), end
         if len(inside) > 8 and not text.startswith(":", end):
             if not re.search(r"[\[(][-+01]", inside):
@@ -99,17 +95,15 @@ class _Scanner:
         if match := _INSIDE.match(text, start + 1):
             inside, end = text[start + 1 : match.end() - 1], match.end()
             nested = self.stack[1:] and text[self.stack[-1].start] in "[("
-            found = lists.list_of_chips(inside, line, text[start] == "[" and not nested)
+            found = literals.list_of_chips(inside, line, text[start] == "[" and not nested)
             if found is None and inside.strip():
                 name, alone = context.name_at(text, start), context.is_alone(text, start, end)
-                found = lists.list_of_words(inside, line, name, alone)
+                found = literals.list_of_words(inside, line, name, alone)
             if found is not None:
                 return called(text, Literal(start, end, [found]), direct=True), end
             if not glued and "=" not in inside and (fault := chips.fault(inside)):
-                if self._is_short_argument(inside):
-                    self.placing.take(start, end)
-                else:
-                    self.placing.omit(start, end, line, *fault)
+                likely = fault[1] and not self._is_short_argument(inside)
+                self.placing.omit(start, end, line, fault[0], likely)
                 return None, end
         self.stack.append(_Bracket(start, line))
         check_depth(len(self.stack), f"line {line}")
@@ -126,36 +120,32 @@ class _Scanner:
         if len(self.stack) == 1:
             return
         text, bracket = self.text, self.stack.pop()
-        start, literals = bracket.start, bracket.literals
-        edges = [start + 1, *(edge for x in literals for edge in (x.start, x.end)), end - 1]
+        start, held = bracket.start, bracket.literals
+        edges = [start + 1, *(edge for x in held for edge in (x.start, x.end)), end - 1]
         gaps = [text[i:j] for i, j in zip(edges[::2], edges[1::2], strict=True)]
-        callee = context.callee_at(text, start) if literals and text[start] == "(" else ""
-        joined = bool(literals) and context.is_joined(text, start)
+        callee = context.callee_at(text, start) if held and text[start] == "(" else ""
+        joined = bool(held) and context.is_joined(text, start)
         if context.is_constructor(callee) and not joined:
             # As in array("b", [...]) and array([...], dtype=int).
             gaps[0] = re.sub(r"""['"]\w['"]""", "", gaps[0])
             gaps[-1] = "" if gaps[-1].lstrip().startswith(",") else gaps[-1]
-        if literals and all(map(_BETWEEN.fullmatch, gaps)):
-            if grown := called(text, merged(text, literals, start, end), direct=False):
+        if held and all(map(_BETWEEN.fullmatch, gaps)):
+            if grown := called(text, merged(text, held, start, end), direct=False):
                 self.stack[-1].literals.append(grown)
             return
-        if lists.has_two_levels(text, start + 1, end - 1):
-            self.placing.omit(start, end, bracket.line, _OTHER_LEVELS, True)
+        if literals.has_two_levels(text, start + 1, end - 1):
+            self.placing.omit(start, end, bracket.line, _OTHER_LEVELS)
             return
         rest = " ".join(gaps)
         is_list = "=" not in rest and ":" not in rest
-        if (
-            text[start] == "["
-            and is_list
-            and not _GLUED.match(text, start)
-            and _PIECES.search(rest)
-        ):
+        square = text[start] == "[" and not _GLUED.match(text, start)
+        if square and is_list and _PIECES.search(rest):
             likely = "-" in rest or rest.count("ones") > 1 or is_side(context.name_at(text, start))
             self.placing.omit(start, end, bracket.line, COMPUTED, likely)
             return
-        for literal in literals:
+        for literal in held:
             literal.computed |= context.is_transform(callee) or (joined and is_list)
         call = context.name_at(text, start) if callee or joined else None
-        self.placing.settle(literals, start + 1, call)
+        self.placing.settle(held, start + 1, call)
         if is_list and "\n" in rest and "\n\n" not in rest:
             self.placing.take(start, end)  # Its lines are not lines of data.

@@ -22,8 +22,6 @@ _DERIVED = re.compile(
 
 
 def changes(text: str, line: int) -> Iterator[Omission]:
-    if not any(mark in text for mark in ("=", "<-", "(", "[")):
-        return
     for name in map("".join, _CHANGE.findall(text)):
         reason = "it is changed here, and that is not evaluated"
         yield Omission(line, name, reason, likely=False, made_from=[name])

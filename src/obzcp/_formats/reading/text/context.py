@@ -71,10 +71,6 @@ def is_transform(callee: str) -> bool:
     return bool(_TRANSFORM.search(callee.rpartition(".")[2]))
 
 
-def takes_a_shape(callee: str) -> bool:
-    return callee.endswith((".reshape", ".view", ".expand", ".repeat", ".resize", ".permute"))
-
-
 def is_joined(text: str, position: int) -> bool:
     """Whether the bracket at `position` runs its items together, as R's c and NumPy's r_ do."""
     return callee_at(text, position) in ("c", "np.r_", "numpy.r_")

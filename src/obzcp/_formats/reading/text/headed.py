@@ -10,13 +10,12 @@ from obzcp._errors import InputError
 from obzcp._formats import limits
 from obzcp._formats.reading import chips, words
 from obzcp._formats.reading.chips import CONTINUED
-from obzcp._formats.reading.model import ROW, Candidate, Reading, quoted, stated_length
+from obzcp._formats.reading.model import ROW, Candidate, Reading, quoted
 from obzcp._formats.reading.names import FIGURES, LENGTH_NAME, side_of
 from obzcp._formats.reading.text.lines import each_line
 
 _SEARCHED = 1 << 16  # Characters in which a heading is looked for, from the start or a table's end.
 _LONGEST_HEADING = 2000
-_HEX_CELLS = re.compile(r"(?:(?:0x)?[0-9a-fA-F]{1,9999}+(?: |\Z))++")
 _SIDE_CELL = re.compile(r"seq|hex|(?<![0-9a-z])(?:code|g)?[ab](?![0-9a-z])|\bg[ _]?[12]", re.I)
 _KNOWN = {*FIGURES, "", "#", "i", "index", "chip"}
 
@@ -30,8 +29,6 @@ class _Heading(NamedTuple):
 
 
 def _cells(line: str, delimiter: str | None) -> list[str]:
-    if delimiter is not None and " " not in line and '"' not in line and line.isprintable():
-        return line.split(delimiter)
     if '"' in line and delimiter is None:
         return [cell.strip('"') for cell in re.findall(r'"[^"]*+"|\S++', line)]
     if '"' in line:
@@ -50,18 +47,19 @@ def _is_data(cell: str) -> bool:
     return bool(cell) and (words.cell(cell) is not None or words.is_mangled(cell))
 
 
+def _may_be_sequence(cell: str) -> bool:
+    if (word := words.word(cell)) is None or len(word.text) < 3:
+        return False
+    return words.announces_itself(word) or (words.looks_like_data(cell) and not cell.isdecimal())
+
+
 def _has_row_labels(line: str, following: str, delimiter: str | None) -> bool:
     """Whether rows start with a number that has no heading, as pandas and R write them."""
     label = re.match(r'"\d+"| *\d+(?= )|[01](?=[,;\t])', following)
-    return (
-        label is not None
-        and (
-            not following[label.end() :].startswith(" ")
-            or not line[: label.end()].strip()
-            or '"' in label[0]
-        )
-        and len(_cells(following, delimiter)) == len(_cells(line, delimiter)) + 1
-    )
+    if label is None or len(_cells(following, delimiter)) != len(_cells(line, delimiter)) + 1:
+        return False
+    spaced = following.startswith(" ", label.end()) and '"' not in label[0]
+    return not (spaced and line[: label.end()].strip())
 
 
 def _heading(line: str, following: str, reading: Reading) -> _Heading | None:
@@ -141,7 +139,7 @@ class _Table:
         # Columns of chips repeat a few lines a million times.
         split = functools.lru_cache(maxsize=16)(lambda line: _cells(line, delimiter))
         for line in _records(text, start, delimiter is not None and '"' in text):
-            cells, place = split(line), start
+            cells = split(line)
             has_both = len(cells) > needed and cells[a] and cells[b]
             if has_both and cells[a].strip("*`") == names[a]:
                 break
@@ -150,8 +148,6 @@ class _Table:
             if has_both and (delimiter is None or not any(cells[width:])):
                 self.rows.append(cells if len(cells) >= width else cells + [""] * width)
                 self.numbers.append(number)
-                if len(self.rows) == limits.SLACK or len(self.rows) > limits.MAX_PAIRS:
-                    self._check_limits(text, place)
             elif has_both:
                 raise InputError(f"line {number}: more cells than the heading has")
             elif any(cells) and self._ends_here(cells, line, number):
@@ -160,12 +156,6 @@ class _Table:
             start += len(line) + 1
             number += 1 + line.count(CONTINUED)
         return min(start, len(text) + 1)
-
-    def _check_limits(self, text: str, start: int) -> None:
-        if not _is_chip(self.rows[0][self.heading.a]):
-            limits.check_sequences(2 * len(self.rows))
-        elif len(self.rows) == limits.SLACK:
-            limits.check_length(text.count("\n", start), f"line {self.numbers[0]}")
 
     def _ends_here(self, cells: list[str], line: str, number: int) -> bool:
         """For a line that lacks a or b: an error, a remark, or the start of something else."""
@@ -189,10 +179,8 @@ class _Table:
         columns = [[row[i] for row in self.rows] for i in range(len(names))]
         a, b = columns[heading.a], columns[heading.b]
         lengths = None if heading.length is None else columns[heading.length]
-        extras = [
-            i for i, name in enumerate(names)
-            if i not in (*own, heading.length) and name.lower() not in _KNOWN
-        ]  # fmt: skip
+        others = (i for i in range(len(names)) if i not in (*own, heading.length))
+        extras = [i for i in others if names[i].lower() not in _KNOWN]
         # A column "n" that counts the rows up is an index, not a length.
         counted = lengths is None or lengths[:3] in (["0", "1", "2"], ["1", "2", "3"])
         if counted and _is_chip(a[0]) and all(map(chips.compact, a[:8] + b[:8])):
@@ -205,20 +193,10 @@ class _Table:
             return [Candidate(rows, numbers[0], layout="rows", labels=[names[i] for i in used])]
 
         for i in extras if not self.reading.names else ():
-            cells = [word for cell in columns[i][:100] if (word := words.word(cell))]
-            if any(
-                (words.looks_like_data(w.text) and not w.text.isdecimal())
-                or (words.announces_itself(w) and len(w.text) > 2)
-                for w in cells
-            ):
+            if any(map(_may_be_sequence, columns[i][:100])):
                 self.reading.omit(numbers[0], f"the column {quoted(names[i])}", "it is not a or b")
         found, labels = [], (names[heading.a], names[heading.b])
-        if (
-            len(set(lengths or [""])) == 1
-            and _HEX_CELLS.fullmatch(" ".join(a + b))
-            and " " not in "".join(a + b)
-        ):
-            return [self._in_bulk(a, b, lengths[0] if lengths else "", labels)]
+        limits.check_sequences(2 * len(numbers))
         for row, number in enumerate(numbers):
             place = f"line {number}"
             if heading.delimiter is None and not (_is_data(a[row]) or _is_data(b[row])):
@@ -228,26 +206,14 @@ class _Table:
             found.append(candidate := words.candidate_of(pair, number))
             candidate.labels = labels
             if lengths and lengths[row]:
-                candidate.length = stated_length(lengths[row].strip("*`"), place)
-        return found
-
-    def _in_bulk(
-        self, a: list[str], b: list[str], length: str, labels: tuple[str, str]
-    ) -> Candidate:
-        """A short cut for a table of plain hex of one length."""
-        rows, lines = [*a, *b], self.numbers * 2
-        rows[::2], rows[1::2], lines[::2], lines[1::2] = a, b, self.numbers, self.numbers
-        found = Candidate(rows, lines[0], digits=(True,) * len(rows), layout="rows", lines=lines)
-        found.length = stated_length(length.strip("*`"), found.place()) if length else None
-        found.labels = labels * len(a)
+                candidate.length = words.stated_length(lengths[row].strip("*`"), place)
         return found
 
     def _down(self, cells: list[str]) -> str:
         if wrong := [cells.index(cell) for cell in set(cells) if not _is_chip(cell)]:
             at = min(wrong)
-            cause = words.not_a_sequence(cells[at]) if words.MISSING.fullmatch(cells[at]) else ""
-            raise InputError(
-                f"line {self.numbers[at]}: {cause or f'{quoted(cells[at])} is not a chip'}"
-            )
+            missing = words.MISSING.fullmatch(cell := cells[at])
+            cause = words.not_a_sequence(cell) if missing else f"{quoted(cell)} is not a chip"
+            raise InputError(f"line {self.numbers[at]}: {cause}")
         letters = {cell: chips.compact(cell) or "" for cell in set(cells)}
         return "".join(map(letters.__getitem__, cells))

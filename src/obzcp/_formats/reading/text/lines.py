@@ -10,7 +10,6 @@ from collections.abc import Iterator
 from obzcp._errors import InputError
 from obzcp._formats import limits
 from obzcp._formats.reading import chips, words
-from obzcp._formats.reading.chips import CONTINUED
 from obzcp._formats.reading.model import ROW, Candidate, Omission, Reading, Standing, quoted
 from obzcp._formats.reading.names import is_side, names_one
 from obzcp._formats.reading.text import bare_words, blocks, phrases, slips
@@ -20,10 +19,8 @@ from obzcp._formats.reading.text.statements import Statements, is_code
 
 _EDGES = chips.SEPARATORS + "\"'`"
 _SIGN_WORD = re.compile(r"[-+]{2}")
-_COUPLE = re.compile(r"([0-9A-F]{3,999})[ ,]([0-9A-F]{3,999})|([-+]{2,9999}) ([-+]{2,9999})")
 _TITLE = re.compile(r"[>$ ]*(?:\w+ )??([^\W\d]\w*)(?: ?\(.*\)| \d+)?")
 _NAMED_ROW = re.compile(r"""["']?([^\W\d]\w*(?: [a-zA-Z])?)["']?[ \t,;|&]+(?=[-+\w"])""")
-_LONG_BLOCK = 1 << 12
 _PIECE = 1 << 20
 
 
@@ -79,55 +76,30 @@ class _Lines:
         self.slips: list[Omission] = []
         self.rules: dict[int, int] = {}  # The width of each line of nothing but dashes.
         self.damaged: tuple[int, str] = (-2, "")  # The last line that was nearly chips.
-        self.words = 0
 
     def read(self) -> list[Candidate]:
         number, after_gap = 0, False
         seen: dict[str, list[str]] = {}  # Columns repeat a few lines a million times.
-        total, check_at = self.text.count("\n"), _LONG_BLOCK
         for text in each_line(self.text):
             number += 1
             if not text:
                 after_gap = True
                 continue
-            if (couple := _COUPLE.fullmatch(text)) and not (self.block.name or self.block.rows):
-                self._couple(couple, number)
-                continue
-            if text == TAKEN:
-                rows = None
-            elif (rows := seen.get(text)) is None:
+            if (rows := seen.get(text)) is None and text != TAKEN:
                 rows = self._rows(text, number)
-                if (
-                    rows is not None
-                    and len(text) < 80
-                    and len(seen) < 1000
-                    and number not in self.rules
-                ):
+                if rows and len(text) < 80 and len(seen) < 1000 and number not in self.rules:
                     seen[text] = rows
             if rows:
                 if after_gap or self.damaged[0] == number - 1:
                     self._resume(number, after_gap)
-                block = self.block
-                block.rows += rows
-                block.lines += [number] * len(rows)
-                if len(block.rows) > check_at:
-                    block.check_limits(total - number, self.reading)
-                    check_at += _LONG_BLOCK
+                self.block.rows += rows
+                self.block.lines += [number] * len(rows)
             elif rows is None:
                 self._other(text, number)
             after_gap = rows == []
-            if CONTINUED in text:
-                number += text.count(CONTINUED)
+            number += text.count(chips.CONTINUED)
         self._start(Block())
         return self.found
-
-    def _couple(self, match: re.Match[str], number: int) -> None:
-        """A short cut for the commonest line of all."""
-        digits = (match[1] is not None,) * 2
-        rows = list(match.group(1, 2) if match[1] else match.group(3, 4))
-        self.found.append(Candidate(rows, number, digits=digits, layout="rows"))
-        self.words += 2
-        limits.check_sequences(self.words)
 
     def _rows(self, text: str, number: int) -> list[str] | None:
         """The rows of chips on a line, none if it is empty, or None if it holds anything else."""
@@ -165,14 +137,13 @@ class _Lines:
             old.rows, old.lines = [row for row, _ in kept], [line for _, line in kept]
         self.found += old.candidates(self.reading)
         self.block = block
+        limits.check_sequences(len(self.found))
 
     def _other(self, text: str, number: int) -> None:
         line = text.strip(_EDGES)
         if line == TAKEN:
             self.kinds.add("literal")
-            if self.block.rows or self.block.name:
-                self._start(Block())
-            return
+            return self._start(Block())
         code = ":" in text or is_code(text.replace(";", ","))
         texts = phrases.split(text) if len(text) < _PIECE or " " not in text[:100] else []
         first = texts[0] if texts[1:] else ""
@@ -190,9 +161,8 @@ class _Lines:
             if not code and self._has_wrong_chip(text, texts, number):
                 return
             if not code and (spoilt := slips.spoilt_word(texts, number)):
-                self.slips.append(
-                    Omission(number, quoted(spoilt), words.not_a_sequence(spoilt), True)
-                )
+                reason = words.not_a_sequence(spoilt)
+                self.slips.append(Omission(number, quoted(spoilt), reason, True))
                 self._start(Block())
             else:
                 self._statement(text, texts, number)
@@ -211,12 +181,7 @@ class _Lines:
         last = found[-1] if found and not ended and line[-1] in "+-01" else None
         if last and last.name and len(last.rows) == 1 and not any(last.digits):
             self.block = Block(last.name, rows=found.pop().rows, lines=[number], stated=True)
-        self._add(found)
-
-    def _add(self, found: list[Candidate]) -> None:
         self.found += found
-        self.words += sum(len(candidate.rows) for candidate in found)
-        limits.check_sequences(self.words)
 
     def _phrase(self, phrase: Candidate, line: str) -> None:
         block, first = self.block, phrase.rows[0]
@@ -225,11 +190,10 @@ class _Lines:
             block.lines.append(phrase.line)
             return
         phrase.name = phrase.name if not block.rows else ""
-        if block.rows or block.name or block.heading:
-            self._start(Block())
+        self._start(Block())
         if len(phrase.rows) == 1 and is_side(line):
             self.block.name = line  # A1 is hex, unless chips follow.
-        self._add([phrase])
+        self.found.append(phrase)
 
     def _named_row(self, line: str, number: int) -> bool:
         """Read a name and its sequence with no sign between them, as in a row of a spreadsheet."""
@@ -246,7 +210,7 @@ class _Lines:
         if found is None or len(found.rows[0]) < 3:
             return False
         self._start(Block())
-        self._add([found])
+        self.found.append(found)
         return True
 
     def _has_wrong_chip(self, text: str, texts: list[str], number: int) -> bool:

@@ -1,5 +1,6 @@
 """Several words together: a pair, a pair with its length, or one sequence in groups or bytes."""
 
+import itertools
 import re
 
 from obzcp._errors import InputError
@@ -42,20 +43,15 @@ def phrase(texts: list[str], line: int, name: str) -> Candidate | None:
     if len(found) > 2 and max(map(len, texts)) > min(map(len, texts)) + 1:
         if name or sum(map(words.announces_itself, found)) < 2:
             return None
-        raise InputError(
-            f"line {line}: cannot tell which of these {len(texts)} words are the pair: "
-            "add a heading such as length,a,b"
-        )
+        doubt = f"cannot tell which of these {len(texts)} words are the pair"
+        raise InputError(f"line {line}: {doubt}: add a heading such as length,a,b")
     return words.candidate_of(found, line, name)
 
 
 def is_evident(candidate: Candidate) -> bool:
     """Whether its spelling alone shows that it is no number or name."""
-    return (
-        not all(candidate.digits)
-        or candidate.rows[0][:2] == "0x"
-        or any(words.announces_itself(Word(row, True)) for row in candidate.rows[:8])
-    )
+    sample = (Word(row, all(candidate.digits)) for row in candidate.rows[:8])
+    return any(map(words.announces_itself, sample))
 
 
 def mark_if_pasted(candidate: Candidate, text: str) -> Candidate:
@@ -63,13 +59,9 @@ def mark_if_pasted(candidate: Candidate, text: str) -> Candidate:
     return candidate
 
 
-def _words(texts: list[str]) -> list[Word] | None:
-    found = []
-    for text in texts:
-        if (word := words.word(text)) is None:
-            return None
-        found.append(word)
-    return found or None
+def _words(texts: list[str]) -> list[Word]:
+    found = list(itertools.takewhile(bool, map(words.word, texts)))
+    return list(filter(None, found)) if len(found) == len(texts) else []
 
 
 def _with_length(pair: list[Word], line: int, length: int, note: str = "") -> Candidate:
@@ -86,9 +78,8 @@ def _joined(found: list[Word], line: int, name: str) -> Candidate | None:
     if not joined.strip("01") or not joined.strip("+-"):
         regular = len(set(sizes[1:])) == 1 or len(set(sizes[:-1])) == 1
         grouped = several and regular and sizes[1] in _GROUP_SIZES
-        if not (
-            names_one(name) or grouped or (several and not found[0].digits and len(set(sizes)) > 1)
-        ):
+        ragged_signs = several and not found[0].digits and len(set(sizes)) > 1
+        if not (names_one(name) or grouped or ragged_signs):
             return None
         candidate = Candidate([joined], line, name)
         if not name and len(set(sizes)) == 1 and len(sizes) % 2 == 0:
@@ -125,10 +116,6 @@ def _is_length_of(text: str, pair: list[Word]) -> bool:
 
 def _repeats_in_bits(texts: list[str]) -> bool:
     """The paper's program prints each pair in hex, and again in bits."""
-    try:
-        return all(
-            bits.startswith("0b") and int(text, 16) == int(bits, 2)
-            for text, bits in zip(texts[:2], texts[2:], strict=True)
-        )
-    except ValueError:
+    if not re.fullmatch(r"((0x)?[\da-f]+ ){2}0b[01]+ 0b[01]+", " ".join(texts).lower()):
         return False
+    return [int(text, 16) for text in texts[:2]] == [int(text, 2) for text in texts[2:]]

@@ -36,7 +36,7 @@ class Placing:
         """Keep this part of the text from the steps that follow."""
         self._taken.append((start, end))
 
-    def omit(self, start: int, end: int, line: int, reason: str, likely: bool) -> None:
+    def omit(self, start: int, end: int, line: int, reason: str, likely: bool = True) -> None:
         self.reading.omit(line, context.name_at(self.text, start), reason, likely)
         self.take(start, end)
 
@@ -62,25 +62,18 @@ class Placing:
                 name = call or "".join(context.targets(re.sub(r"(?<==)[^=\n]*\Z", "", before))[:1])
             alone = not (name or floor) and context.is_alone(text, literal.start, literal.end)
             standing = Standing.ALONE if alone and not literal.callee else Standing.STATED
-            in_record = len(literals) == 1 == len(literal.candidates[0].rows) and _ITEM.fullmatch(
-                before
-            )
+            single = len(literals) == 1 == len(literal.candidates[0].rows)
+            among_others = not name and (call is not None or (single and _ITEM.fullmatch(before)))
             for candidate in literal.candidates:
                 spelt = bool(name and candidate.digits) and not any(candidate.digits)
-                aside = ((call is not None or in_record) and not name) or (
-                    literal.callee and not spelt
-                )
+                aside = among_others or (literal.callee and not spelt)
                 candidate.standing = Standing.ASIDE if aside else standing
                 candidate.name = candidate.name or name
                 self._keep(candidate, literal.start, computed)
             floor = floor and literal.end
             declaration = before.rpartition("\n")[2]
-            whole = (
-                len(names) == 1
-                and text.endswith(before, 0, literal.start)
-                and declaration.count("=") == 1
-                and len(declaration) < NEAR
-            )
+            whole = len(names) == 1 == declaration.count("=") and len(declaration) < NEAR
+            whole = whole and text.endswith(before, 0, literal.start)
             whole = whole and not re.search(r"[-+*/^|&]= *\Z", declaration[-9:])
             self.take(literal.start - len(declaration) * whole, literal.end)
 

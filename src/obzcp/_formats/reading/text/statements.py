@@ -62,11 +62,9 @@ class Statements:
             return
         cut = _TRAILING.search(value) if re.search(r"[^-+01 ,]", value) else None
         data, rest = (value[: cut.start()], value[cut.start() :]) if cut else (value, "")
-        whole = not (
-            context.is_computed(before, "") or _OPERAND.match(rest) or _MORE_CHIPS.match(rest)
-        )
+        computed = context.is_computed(before, "") or _OPERAND.match(rest)
         side = is_side(name)
-        if whole and (found := self._data(data, name, line)):
+        if not (computed or _MORE_CHIPS.match(rest)) and (found := self._data(data, name, line)):
             found.name, found.standing = name, Standing.STATED
             if found.width and context.misfits(before, found.width):
                 self.reading.omit(line, name, _MISFIT, side)
