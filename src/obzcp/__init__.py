@@ -10,6 +10,7 @@ from obzcp._choosing.widest import WidestPair, widest
 from obzcp._curating.rebuild import rebuild
 from obzcp._curating.record import record
 from obzcp._errors import InputError, NoPairError, SearchError
+from obzcp._explaining.explain import ExplainedPair, explain
 from obzcp._formats.reading.read import read
 from obzcp._formats.writing import write
 from obzcp._pair.correlation import autocorrelation, crosscorrelation
@@ -26,6 +27,7 @@ from obzcp._version import __version__
 __all__ = [
     "BestPair",
     "Estimate",
+    "ExplainedPair",
     "InputError",
     "NoPairError",
     "Pair",
@@ -41,6 +43,7 @@ __all__ = [
     "constructions",
     "crosscorrelation",
     "estimate",
+    "explain",
     "find",
     "merge",
     "plot",

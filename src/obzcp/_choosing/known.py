@@ -8,7 +8,7 @@ from pathlib import Path
 from obzcp._catalogue import index, store
 from obzcp._catalogue.index import Entry
 from obzcp._errors import InputError, as_path
-from obzcp._pair.pair import measure_all
+from obzcp._pair.pair import Pair, measure_all
 from obzcp._pair.zones import CROSS, width
 from obzcp._recipes.seeds import Given
 
@@ -60,6 +60,20 @@ class Known:
         if entry["family"] in (index.FOUND, index.ZONE):
             name += f", found by `{entry.get('command', 'obzcp find').partition(' --state')[0]}`"
         return [Given(pair, name, entry.get("credit")) for pair in pairs]
+
+    def has(self, pair: Pair) -> bool:
+        """Whether any family has its class."""
+        # A class has members that are no cross pairs, so only the other widths can rule it out.
+        return any(
+            pair.canonical() in self._canonical(pair.length, type, rank)
+            for type in (1, 2, CROSS)
+            for rank, (_, entry) in enumerate(self._entries.get((pair.length, type), []))
+            if type == CROSS or entry["zone"] == width(pair, type)
+        )
+
+    @functools.lru_cache(maxsize=16)  # noqa: B019
+    def _canonical(self, length: int, type: int, rank: int) -> set[Pair]:
+        return {p.canonical() for p in index.read_pairs(*self._entries[length, type][rank])}
 
 
 def folder_of(catalogue: Folder) -> Path | None:

@@ -22,7 +22,7 @@ Widths = NDArray[np.int32]
 
 # Every length to 2^22 reaches a zone of N / 14, and a table serves lengths down to 4/5 of its own.
 # So it can leave out the zones below this part of its length.
-_USELESS = 20
+USELESS = 20
 
 
 def _raise(table: Widths, places: NDArray[np.int64], widths: NDArray[np.int64]) -> None:
@@ -87,7 +87,7 @@ class Plans:
         self._golays = np.array(golay_lengths(longest // 2))
         shorter = plans_for(longest // 2, known).zones if longest > 3 else np.arange(2, dtype="i4")
         self._seeds: Widths = shorter[: longest // 2 + 1]
-        self._least = max(1, longest // _USELESS)
+        self._least = max(1, longest // USELESS)
         self._links = self._seeded(np.flatnonzero(self._seeds >= self._least))
         self._of_golay_blocks = self._seeded(self._golays)
         for n in ready_lengths(longest, known):

@@ -17,7 +17,7 @@ from obzcp._errors import InputError, NoPairError, SearchError
 from obzcp._version import __version__
 
 _COMMANDS = (
-    "best", "widest", "verify", "convert", "plot", "search", "find", "table",
+    "best", "widest", "verify", "explain", "convert", "plot", "search", "find", "table",
     "estimate", "status", "merge", "reproduce", "rebuild", "record", "selftest",
 )  # fmt: skip
 _SIGPIPE = 13

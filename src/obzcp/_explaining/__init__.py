@@ -1,0 +1,1 @@
+"""Where a pair comes from: the rules of `_recipes/`, run backwards."""
