@@ -49,5 +49,5 @@ def any_columns(a, b, draw):
     if counter:
         name, start = counter
         rows = [[cell(str(i), quote_all or name is None), *r] for i, r in enumerate(rows, start)]
-        top = [[cell(name, quote_heading)] + t if name is not None else t for t in top]
+        top = [[cell(name, quote_heading), *t] if name is not None else t for t in top]
     return [separator.join(row) for row in top + rows], len(top)

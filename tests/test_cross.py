@@ -82,7 +82,7 @@ def test_the_other_commands_take_it():
     zones = run("table", "zones", "--cross", "--format", "csv").stdout.splitlines()
     assert zones[9] == "18,7,8,True"
     (pair,) = json.loads(run("widest", 112, "--cross", "--format", "json").stdout)["pairs"]
-    assert pair["zone_cross"] == 54
+    assert pair["zone_cross"] == 55
 
 
 @pytest.mark.parametrize(

@@ -90,7 +90,7 @@ def test_a_literal_that_does_not_fit_its_declaration_is_refused(padding):
     ("extra", "said"),
     [
         ("W = [1 -1 1];", "W: it has no mate of its length"),
-        (f"c = [{A}];", "c: it has no mate"),
+        (f"c = [{A}];", "c: it is less sure"),
         ("four = [1 1 -1; 1 1i 1];", "four: it is complex"),
         (f"c = fliplr([{A}]);", "c: it is computed"),
         ("Ga16 = [a b];", "Ga16: it is computed"),

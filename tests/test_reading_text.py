@@ -201,7 +201,7 @@ def test_as_spreadsheets_save(encoding, newline):
         ("7CG 5DA\n1EG 14C", "line 1.*7CG"),
         ("[1 -1 1 ... 1 1 -1]\n[1 -1 1 ... 1 1 -1]", "line 1.*ellipsis"),
         ("a = [1 1 -1];\nb = -[1 1 -1];", "line 2.*arithmetic"),
-        ("a = 2*[1 0 1]-1;\nb = 2*[1 1 0]-1;", "line 1.*arithmetic"),
+        ("a = 3*[1 0 1]-1;\nb = 3*[1 1 0]-1;", "line 1.*arithmetic"),
         ("a = [1 1 -1];\nb = [1 1 1", "line 2.*never closed"),
         ("u = [1 1 1\n1 -1 1]\nv = [1 1 1\n1 -1 -1]", "line 1.*--length"),
         ("11 7C6 5DA 2", "line 1.*heading"),

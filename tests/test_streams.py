@@ -53,7 +53,7 @@ def test_notes_never_land_in_the_output():
         ("obzcp verify loop.csv", "symbolic links"),
         ("obzcp search 5 --state loop.csv", "symbolic links"),
         ("obzcp status loop.csv/x", "symbolic links"),
-        ("obzcp rebuild 5 --into loop.csv", "symbolic links"),
+        ("obzcp rebuild 5 --into loop.csv", "not a folder"),
         ("NUMBA_DISABLE_JIT=1 obzcp search 5", "unset NUMBA_DISABLE_JIT"),
     ],
 )

@@ -10,13 +10,12 @@ from obzcp._choosing.widest import widest
 from obzcp._cli import options, summary
 from obzcp._cli.console import say
 from obzcp._cli.output import Output, pair_options, table_options
+from obzcp._curating.tables import census_row, census_table, origins_table
 from obzcp._formats.tables import Table
 from obzcp._formats.writing import TABLE_FORMATS
 from obzcp._pair.ranking import count_by_peak
 from obzcp._pair.zones import WIDTH_FIELDS, checked_type, width
-from obzcp._search.questions import ZOptimal, ask
-
-_PEAKS = (2, 6, 10)
+from obzcp._search.questions import ask
 
 
 @click.group("table", no_args_is_help=False)
@@ -29,6 +28,7 @@ def command() -> None:
       obzcp table psc --format latex
       obzcp table pairs 57 --peak any -o 57.csv
       obzcp table zones --type 2
+      obzcp table origins
     """
 
 
@@ -50,29 +50,21 @@ def _census(
 ) -> None:
     """The number of classes of each length, or of length N."""
     type = checked_type(type_, cross)
-    if length is not None:
-        entries = {length: store.entry_for(ask(length, type_, cross=cross), family)}
+    if length is None:
+        table = census_table(type, even, family)
     else:
-        entries = store.searches(family, type, even)
-        entries = entries | store.searches(family, type, even or type == 2)
-    counts = {n: store.counts_of(entries[n]) for n in sorted(entries)}
-    if cross:
-        columns = ["length", "zone_cross", "classes", "lowest_peak"]
-        rows = [[n, entries[n]["zone"], sum(c.values()), min(c)] for n, c in counts.items()]
-    elif isinstance(ask(min(entries), type_), ZOptimal):
-        columns = ["length", "z_optimal_classes", *(f"peak_{peak}" for peak in _PEAKS)]
-        rows = [
-            [n, sum(c.values()), *(c.get(peak, 0) for peak in _PEAKS)] for n, c in counts.items()
-        ]
-    else:
-        columns = ["length", "type", WIDTH_FIELDS[type_], "classes", "lowest_peak"]
-        rows = [
-            [n, type_, entries[n]["zone"], sum(c.values()), min(c, default=0)]
-            for n, c in counts.items()
-        ]
-    Output(output, format_, TABLE_FORMATS).table(Table("census", columns, rows, {"family": family}))
+        table = census_row(store.entry_for(ask(length, type_, cross=cross), family))
+    Output(output, format_, TABLE_FORMATS).table(table)
     if family != "all":
         say(f"This covers the {family} family only.")
+
+
+@command.command("origins")
+@options.type_
+@table_options
+def _origins(type_: int, format_: str | None, output: Path | None) -> None:
+    """The optimal classes of each odd length, counted by what `explain` makes of them."""
+    Output(output, format_, TABLE_FORMATS).table(origins_table(checked_type(type_)))
 
 
 @command.command("psc")

@@ -1,1 +1,1 @@
-"""Adding to a catalogue folder, and checking the one that ships."""
+"""Adding to a catalogue folder, and checking and tabulating the one that ships."""

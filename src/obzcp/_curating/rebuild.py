@@ -6,6 +6,7 @@ from pathlib import Path
 
 from obzcp._catalogue import index, store
 from obzcp._errors import InputError, as_path, whole_number
+from obzcp._explaining.origins import count_by_origin
 from obzcp._pair.ranking import count_by_peak
 from obzcp._pair.zones import width
 from obzcp._runs.driver import Progress
@@ -54,6 +55,10 @@ def rebuild(
         "zone": width(pairs[0], type) if pairs else None,
         "classes": len(pairs),
         "by_peak": count_by_peak(pairs),
+    }
+    if family == "all" and n % 2:
+        entry["by_origin"] = count_by_origin(pair for pair in pairs if pair.peak == 2)
+    entry |= {
         "command": task.command + ("" if state is None else f" --state {Path(state).name}"),
         "version": __version__,
     }

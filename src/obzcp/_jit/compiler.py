@@ -34,13 +34,16 @@ def inlined(function: _Function) -> _Function:
     return _part(function, inline=True)
 
 
+def check_enabled() -> None:
+    if config.DISABLE_JIT:
+        raise InputError("the search runs only as compiled code: unset NUMBA_DISABLE_JIT")
+
+
 def machine_code(path: str, arguments: tuple[str, ...], results: int) -> Code:
     """Compile the function at a dotted `path`, with all that it calls. See `loading.Kernel`.
 
     It has no wrapper for Python, so it needs nothing of Python's or Numba's when it runs.
     """
-    if config.DISABLE_JIT:
-        raise InputError("the search runs only as compiled code: unset NUMBA_DISABLE_JIT")
     module, name = path.rsplit(".", 1)
     function = getattr(importlib.import_module(module), name)
     kinds = tuple(

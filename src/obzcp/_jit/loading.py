@@ -62,8 +62,9 @@ class Kernel:
         file = cache.path_for(self._path)
         if code := cache.read(file):
             return code
-        from obzcp._jit.compiler import machine_code
+        from obzcp._jit.compiler import check_enabled, machine_code
 
+        check_enabled()
         if cache.is_writable(file):
             _say_once("Compiling the search for this CPU. That takes some seconds, only once.")
         else:

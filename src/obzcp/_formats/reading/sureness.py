@@ -32,6 +32,7 @@ def has_signs(candidate: Candidate) -> bool:
 def may_pair(x: Candidate, y: Candidate) -> bool:
     """For two that stand next to each other. Short lists and literals need like names for that."""
     alike = are_alike(x.name, y.name) or y.name.lower() in mate_names(x.name)
+    alike = alike and (bool(x.name) or abs(x.line - y.line) <= 1 or has_signs(x) or has_signs(y))
     long = size(x) >= 4 and not any(x.digits)
     fit = size(x) == size(y) and (long or not {"0", "m"} <= {*x.rows[0], *y.rows[0]})
     return fit and (x.name != y.name or not x.name) and (alike or long)

@@ -85,7 +85,7 @@ class Tree:
                 item = item.item()
             if isinstance(item, int | float | str) and LENGTH_NAME.fullmatch(key):
                 length = words.stated_length(str(item), f"{path}.{key}".lstrip("."))
-            elif key not in FIGURES and key != "sums" and not key.startswith("__"):
+            elif key not in FIGURES and not key.startswith("__") and not _is_ours(key, item):
                 rest.append((key, item))
         label = next((item for key, item in rest if key in ("name", "label")), None)
         for key, item in rest:
@@ -108,6 +108,11 @@ class Tree:
         signed = array.size >= _SHORT and bool((array == -1).any())
         sure = signed or not name or is_side(name) or "arr_" in name
         return self._keep(candidate, path, length, sure)
+
+
+def _is_ours(key: str, item: Any) -> bool:
+    """What we write beside a pair: its sums, or the steps that build it from other pairs."""
+    return key == "sums" or (key == "steps" and isinstance(item, Fields) and "rule" in dict(item))
 
 
 def _numbers(value: Any) -> np.ndarray[Any, Any] | None:

@@ -101,7 +101,8 @@ class _Scanner:
                 found = literals.list_of_words(inside, line, name, alone)
             if found is not None:
                 return called(text, Literal(start, end, [found]), direct=True), end
-            if not glued and "=" not in inside and (fault := chips.fault(inside)):
+            made = text[start] == "{" or context.is_constructor(context.callee_at(text, start))
+            if (made or not glued) and "=" not in inside and (fault := chips.fault(inside)):
                 likely = fault[1] and not self._is_short_argument(inside)
                 self.placing.omit(start, end, line, fault[0], likely)
                 return None, end

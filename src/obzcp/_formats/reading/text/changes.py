@@ -28,9 +28,10 @@ def changes(text: str, line: int) -> Iterator[Omission]:
     for name, value in _DERIVED.findall(text):
         callee = re.match(r"([\w.]+)\((?!end)", value)
         used = re.findall(r"\w+", value := value.partition(";")[0].strip())
-        bits = re.search(r"[^\W\d]\w*", value)
-        if bits and around_mapping(value[: bits.start()], value[bits.end() :])[:2] == ("", ""):
-            continue
+        bits = re.search(rf"[^\W\d]\w*|{TAKEN}", value)
+        mapped = bits and around_mapping(value[: bits.start()], value[bits.end() :])[:2] == ("", "")
+        if mapped or {*used} <= {"0", "1"}:
+            continue  # Its chips are written out.
         if name in used and callee and not is_transform(callee[1]):
             continue  # As in a = array(a).
         made = is_side(name) and (not callee or is_transform(callee[1]))

@@ -64,7 +64,7 @@ _TRANSFORM = re.compile(
 
 
 def is_constructor(callee: str) -> bool:
-    return bool(_CONSTRUCTOR.fullmatch(callee))
+    return bool(_CONSTRUCTOR.fullmatch(callee.removeprefix("new ").lstrip("[]")))
 
 
 def is_transform(callee: str) -> bool:

@@ -115,11 +115,12 @@ def called(text: str, literal: Literal, direct: bool) -> Literal | None:
     if not callee:
         return None if start and kind != "{" and text[start - 1] in ")]}" else literal
     literal.start -= len(callee)
-    if context.is_constructor(callee.removeprefix("new ").lstrip("[]")):
+    if context.is_constructor(callee):
         return literal
     size = sureness.size(first)
     arguments = direct and first.digits != (False,)  # A string of signs is none.
-    if (size < 4 and arguments) or (size <= context.SETTINGS and callee.endswith(_TAKE_A_SHAPE)):
+    shape = size <= context.SETTINGS and text.endswith(_TAKE_A_SHAPE, 0, start)
+    if (size < 4 and arguments) or shape:
         return None
     if kind == "{":  # As in int a[4]{1, 1, 1, -1}.
         first.name = callee.partition("[")[0]
