@@ -32,7 +32,7 @@ def test_a_pair_among_unrelated_code_is_read_exactly(language, index):
     for _ in range(25):
         n, names = draw.choice([16, 24, 32, 64]), draw.choice(NAMES)
         pair = [[draw.choice([1, -1]) for _ in range(n)] for _ in names]
-        parts = draw.choices(unrelated, k=draw.randrange(12))
+        parts = draw.sample(unrelated, draw.randrange(min(12, len(unrelated) + 1)))
         places = sorted(draw.choices(range(len(parts) + 1), k=2), reverse=True)
         for place, name, sequence in zip(places, names[::-1], pair[::-1], strict=True):
             parts.insert(place, write(name, sequence))
