@@ -4,6 +4,7 @@ import csv
 import io
 import json
 import os
+import re
 import shutil
 import subprocess
 from pathlib import Path
@@ -178,3 +179,14 @@ def test_a_failed_write_leaves_the_old_file_alone(monkeypatch):
 def test_npy_refuses_mixed_lengths():
     with pytest.raises(obzcp.InputError, match="one length"):
         obzcp.write([PAIR, Pair([1], [1])], "p.npy")
+
+
+@pytest.mark.parametrize("n", [1025, 1281, 65536])
+def test_long_verilog_is_a_concatenation_of_short_literals(n):
+    pair = obzcp.Pair(*np.random.default_rng(n).choice([1, -1], (2, n)))
+    obzcp.write(pair, "long.vh")
+    literals = re.findall(r"(\d+)'h(\w+)", Path("long.vh").read_text())
+    assert max(int(bits) for bits, _ in literals) == 256
+    bits = "".join(f"{int(digits, 16):0{size}b}" for size, digits in literals)
+    assert bits == "".join("01"[chip < 0] for chip in [*pair.a.tolist(), *pair.b.tolist()])
+    assert obzcp.read("long.vh") == [pair]

@@ -147,6 +147,18 @@ def test_columns_are_read_and_a_spoilt_row_never_passes(seed):
             assert status(text) != 0, text
 
 
+@pytest.mark.parametrize("junk", [*JUNK[:-1], "(1)", "[1]", "1-", "\uff11"])
+def test_one_spoilt_cell_never_passes_even_in_the_first_or_last_row(junk):
+    draw = random.Random(junk)
+    for _ in range(40):
+        lines, top = any_columns(*golay(draw.choice([4, 8, 10]), draw), draw)
+        at = draw.choice([top, len(lines), draw.randint(top, len(lines))])
+        row = lines[min(at, len(lines) - 1)]
+        cell = draw.choice(list(re.finditer(r"[-+]?1(?:[.,]0+(?:[eE]\+00)?)?", row))[-2:])
+        lines.insert(at, row[: cell.start()] + junk + row[cell.end() :])
+        assert status("\n".join([*lines, ""])) != 0, lines
+
+
 @pytest.mark.parametrize("junk", [*JUNK[:-1], "# 1"])
 def test_a_row_that_is_no_chip_in_single_columns(junk):
     assert status(f"1\n1\n{junk}\n1\n-1\n\n1\n1\n{junk}\n-1\n1\n") != 0

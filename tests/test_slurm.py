@@ -1,7 +1,9 @@
 """--slurm against a mock SLURM, with a real scheduler and workers on loopback."""
 
+import json
 import os
 import signal
+import socket
 import subprocess
 import sys
 from pathlib import Path
@@ -104,6 +106,53 @@ def test_a_job_that_ends_in_mid_search_is_replaced(slurm):
         driver.terminate()
         assert driver.wait(60) == 128 + signal.SIGTERM
     assert not leftovers(slurm)
+
+
+SITE = {
+    "SBATCH_PARTITION": "site",
+    "SBATCH_ACCOUNT": "site",
+    "SBATCH_QOS": "site",
+    "SBATCH_JOB_NAME": "renamed",
+    "SBATCH_ARRAY_INX": "0-9",
+    "SBATCH_OUTPUT": "elsewhere.log",
+    "SQUEUE_PARTITION": "another",
+    "SCANCEL_ACCOUNT": "another",
+}
+
+
+@pytest.mark.parametrize(
+    ("typed", "expected"),
+    [
+        ([], ["site", "site", "site"]),
+        (["--queue", "q", "--account", "lab", "--sbatch", "--qos=long"], ["q", "lab", "long"]),
+    ],
+)
+def test_what_is_typed_beats_the_site_and_no_variable_hides_a_job(slurm, typed, expected):
+    (slurm / "plan").write_text("wait")
+    with background([*OBZCP, "search", 27, *SLURM, *typed], env=os.environ | SITE) as driver:
+        assert "Waiting for SLURM" in driver.stderr.readline()
+        driver.terminate()
+        assert driver.wait(60) == 128 + signal.SIGTERM
+    (job,) = (json.loads(path.read_text()) for path in slurm.glob("*.json"))
+    assert [job[flag] for flag in ("-p", "-A", "--qos")] == expected
+    assert (job["-J"], job["-o"], "--array" in job) == ("obzcp", "worker-1.log", False)
+    assert not leftovers(slurm)
+
+
+def test_lines_of_set_up_and_a_port(slurm):
+    (slurm / "plan").write_text("run")
+    with socket.socket() as free:
+        free.bind(("127.0.0.1", 0))
+        port = free.getsockname()[1]
+    flags = ["--setup", "word='set up'", "--setup", 'echo "$word" > seen', "--port", port]
+    assert run("search", 27, *SLURM, *flags).stdout == plain_output("search", 27)
+    assert Path("seen").read_text() == "set up\n"
+    assert f"tls://127.0.0.1:{port}" in (slurm / "1.script").read_text()
+
+
+@pytest.mark.parametrize("option", ["--array=0-3", "--job=x", "-o log", "--wait", "qos"])
+def test_an_option_that_would_strand_a_job(option):
+    assert "--sbatch" in refusal("search", 27, *SLURM, "--sbatch", option)
 
 
 def test_slurm_must_be_there():

@@ -22,7 +22,9 @@ SEARCHES = [
     ("search", 43, "--type", 2),
     ("search", 44, "--zone", 24),
     ("search", 66, "--type", 2, "--zone", 52, "--shard", "5/20000"),
+    ("search", 38, "--cross"),
     ("find", 55),
+    ("find", 99, "--zone", 31),
 ]
 TARGETS = {"haswell": ("avx2", 256), "x86-64": ("sse2", 128)}
 
@@ -96,13 +98,11 @@ def test_a_compiled_search_does_not_load_numba(search):
 
 def test_code_is_kept_apart_for_each_cpu_and_setting(monkeypatch):
     paths = {cache.path_for("kernel"), cache.path_for("other")}
-    monkeypatch.setenv("NUMBA_CPU_NAME", "another")
-    paths.add(cache.path_for("kernel"))
-    for name in ("get_host_cpu_name", "get_process_triple"):
-        monkeypatch.setattr(cache.llvm, name, lambda: "another")
+    for name in ("TRIPLE", "CPU", "FEATURES", "VECTOR_BITS", "SETTINGS"):
+        monkeypatch.setattr(target, name, {"NUMBA_OPT": "1"} if name == "SETTINGS" else "another")
         paths.add(cache.path_for("kernel"))
     monkeypatch.setattr(cache, "search_digest", lambda: "another")
-    assert len(paths | {cache.path_for("kernel")}) == 6
+    assert len(paths | {cache.path_for("kernel")}) == 8
 
 
 def test_code_under_another_name_is_not_used():

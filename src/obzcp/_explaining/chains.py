@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from obzcp._constructions.products import link_unchecked
 from obzcp._explaining.members import UNSWAPPED_FORMS, Part, members, run_length, section
@@ -12,6 +13,8 @@ from obzcp._recipes.forms import FORMS
 from obzcp._recipes.long import Chain, Link
 from obzcp._recipes.recipe import Recipe
 from obzcp._recipes.seeds import Given
+
+Chips = NDArray[np.int8]
 
 # Random chips make links of width 2 or 3 by chance, so such a link counts only if it is short.
 _CHANCE_WIDTH, _LONGEST_BY_CHANCE = 3, 128
@@ -57,13 +60,13 @@ def _cut(pair: Pair, width: int) -> Chain | None:
     links = _links(section(pair, opposite, n - g), width) or []
     if len(links) + bool(opposite) < 2:
         return None
-    return Chain(tuple(map(_bare, links)), chip, ends and _bare(ends))
+    return Chain(tuple(map(_bare, links)), chip, _bare(ends) if ends else None)
 
 
 def _as_link(pair: Pair) -> Iterator[Link]:
     """Each kind of link that the pair is, as it stands. Its parts are left bare."""
     a, half, quarter = pair.a, pair.length // 2, pair.length // 4
-    options = [(a[:half], a[half:], False, None)]
+    options: list[tuple[Chips, Chips, bool, Pair | None]] = [(a[:half], a[half:], False, None)]
     if half % 2:
         options.append((a[:quarter], a[half + 1 : half + 1 + quarter], True, None))
     elif (n := run_length(a[:quarter] == a[quarter:half])) < quarter:
@@ -73,7 +76,7 @@ def _as_link(pair: Pair) -> Iterator[Link]:
         seed = from_arrays(c, d)
         is_it = len(c) and link_unchecked(seed, chip, filler) == pair
         if is_it and (filler is None or filler.kind == "golay"):
-            yield Link(_bare(seed), chip, filler and _bare(filler))
+            yield Link(_bare(seed), chip, _bare(filler) if filler else None)
 
 
 def _widest(pair: Pair) -> Link | Chain | None:

@@ -47,14 +47,16 @@ def _before_and_after(chips: NDArray[np.int8]) -> tuple[Residues, Residues]:
 
 def _with_chip_out(chips: NDArray[np.int8]) -> Residues:
     before, after = _before_and_after(chips)
-    return (before[..., :-1] + after[..., 1:] * _Z[::-1]) % _PRIME
+    edited: Residues = before[..., :-1] + after[..., 1:] * _Z[::-1]
+    return edited % _PRIME
 
 
 def _with_chip_in(chips: NDArray[np.int8]) -> Residues:
     """First +1 at each place, then -1."""
     before, after = _before_and_after(chips)
     others, new = before + after * _Z, _powers(len(chips) + 1)
-    return np.concatenate([others + new, others - new], 2) % _PRIME
+    edited: Residues = np.concatenate([others + new, others - new], 2)
+    return edited % _PRIME
 
 
 def _matches(pair: Pair, edits: Edits, length: int) -> Iterator[tuple[int, int]]:

@@ -56,10 +56,10 @@ class Block:
             found.layout, found.labels, found.name = "columns", labels, ""
         return [found]
 
-    def is_broken_by(self, cells: Sequence[str], number: int) -> bool:
+    def is_broken_by(self, cells: Sequence[str], number: int, has_chip: bool) -> bool:
         """Whether a line that is no chips stands as a row of these columns, and not as a title."""
         if not self.rows or self.lines[-1] != number - 1 or len(self.rows[-1]) > 2:
             return False
         titled = len(cells) == len(self.heading) or min(len(cells), len(self.heading)) > 2
         distinct = len(set(cells)) == len(cells) and not words.MISSING.fullmatch(cells[0])
-        return not (titled and distinct and cells[0][0].isalpha())
+        return has_chip or not (titled and distinct and cells[0][0].isalpha())

@@ -76,6 +76,7 @@ class _Lines:
         self.slips: list[Omission] = []
         self.rules: dict[int, int] = {}  # The width of each line of nothing but dashes.
         self.damaged: tuple[int, str] = (-2, "")  # The last line that was nearly chips.
+        self.half_row = (-2, "")  # The last that could be a spoilt row of two columns.
 
     def read(self) -> list[Candidate]:
         number, after_gap = 0, False
@@ -92,6 +93,8 @@ class _Lines:
             if rows:
                 if after_gap or self.damaged[0] == number - 1:
                     self._resume(number, after_gap)
+                if self.half_row[0] == number - 1 and len(rows[0]) == 2:
+                    self._omit_row(*self.half_row)
                 self.block.rows += rows
                 self.block.lines += [number] * len(rows)
             elif rows is None:
@@ -149,8 +152,10 @@ class _Lines:
         first = texts[0] if texts[1:] else ""
         if len(first) < 3 and is_side(first) and self._named_row(line, number):
             return  # Though a and B2 are hex too.
-        if texts and not code and self.block.is_broken_by(texts, number):
-            self.reading.omit(number, ROW, f"{quoted(line)} is no row of chips")
+        if half := slips.is_half_a_row(text):
+            self.half_row = number, line
+        if texts and (half or not code) and self.block.is_broken_by(texts, number, half):
+            self._omit_row(number, line)
         if not (code or _NAMED_ROW.match(line)) and self._has_wrong_chip(text, texts, number):
             return
         side = self.block.name if names_one(self.block.name) else ""
@@ -166,6 +171,9 @@ class _Lines:
                 self._start(Block())
             else:
                 self._statement(text, texts, number)
+
+    def _omit_row(self, number: int, line: str) -> None:
+        self.reading.omit(number, ROW, f"{quoted(line.replace(TAKEN, '(...)'))} is no row of chips")
 
     def _statement(self, text: str, texts: list[str], number: int) -> None:
         line, statements = text.strip(_EDGES), self.statements

@@ -4,8 +4,18 @@ import re
 
 from obzcp._errors import InputError
 from obzcp._formats.reading import chips, words
+from obzcp._formats.reading.text.context import TAKEN
 
 _DATE_OR_FIGURE = re.compile(r"[-+]?\d*\.\d+\w*|\d+([-/.]\d+)+\.?")
+_NUMBERED_NAME = re.compile(r"[^\W\d]{2,} \d+\b(?![.,]\d)")  # Such as "Pair 1".
+_CELL = re.compile(r'(?:[^\s,;|"]|(?<=\d),(?=0++(?!\.)))+')
+_CHIP = re.compile(rf"[-+]?[01](?:[.,]0+(?:[eE][-+]0+)?)?|{TAKEN}")
+
+
+def is_half_a_row(text: str) -> bool:
+    """Whether a line that is no chips has one, and few enough cells to belong to two columns."""
+    cells = _CELL.findall(_NUMBERED_NAME.sub("name", text[:200]))
+    return "=" not in text and 2 <= len(cells) <= 3 and any(map(_CHIP.fullmatch, cells))
 
 
 def is_spoilt(text: str) -> bool:
