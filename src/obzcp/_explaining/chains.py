@@ -54,6 +54,8 @@ def _cut(pair: Pair, width: int) -> Chain | None:
     chip, g = n % 2 == 1, 0 if n % 2 else opposite
     if (chip and opposite != 1) or 2 * g >= n or run_length((pair.a == pair.b)[::-1]) != g:
         return None
+    if chip and pair.a[0] < 0:  # A chain's chip is (+, -).
+        pair = from_arrays(-pair.a, -pair.b)
     ends = from_arrays(pair.a[:g], pair.a[n - g :]) if g else None
     if ends and ends.kind != "golay":
         return None
