@@ -1,4 +1,5 @@
 import json
+import shlex
 from pathlib import Path
 
 import pytest
@@ -7,6 +8,7 @@ from commands import refusal, run
 
 import obzcp
 from obzcp._catalogue import index, store
+from obzcp._cli.main import _run
 
 CREDIT = "A test, 2027"
 
@@ -37,16 +39,14 @@ def test_a_record_is_used_as_it_is_and_as_a_seed(wide, monkeypatch):
 
 
 def test_the_command_measures_a_record_and_shows_its_credit():
-    length, zone = next(
-        (n, zone) for n in (131, 135, 139) if (zone := obzcp.widest(n).zone) < n // 2
-    )
-    obzcp.write(obzcp.widest(length), "same.csv")
-    assert f"{zone} is known" in refusal("record", "same.csv", "--credit", "x", "--into", "mine")
+    obzcp.write(known := obzcp.widest(131), "same.csv")
+    line = refusal("record", "same.csv", "--credit", "x", "--into", "mine")
+    assert f"{known.zone} is known" in line
     assert not Path("mine").exists()
 
     # Type II at 74 comes from a product, and a search does better.
-    pair = obzcp.Pair.from_hex(*RECORD, 74)
-    obzcp.write(pair, "pair.m" + "at")
+    pair = obzcp.Pair.from_hex("264FFFC57548BF4F719", "264FFFC5733740B08E6", 74)
+    obzcp.write(pair, "pair.mat")
     run("record", "pair.mat", "--type", 2, "--credit", CREDIT, "--into", "mine")
     done = run("widest", 74, "--type", 2, "--format", "json", env={"OBZCP_CATALOGUE": "mine"})
     result = json.loads(done.stdout)
@@ -69,3 +69,12 @@ def test_a_folder_cannot_claim_a_zone_that_its_pair_lacks(wide):
     with pytest.raises(obzcp.InputError, match="damaged"):
         obzcp.widest(85, catalogue="mine")
     assert "no catalogue folder" in refusal("widest", 85, "--catalogue", "absent")
+
+
+def test_explain_says_how_to_add_a_wider_pair(wide, capsys):
+    assert obzcp.explain(wide).standing == "wider"
+    assert _run(["explain", *(f"0x{word}" for word in wide.hex), "--length", "85"]) == 0
+    hint = capsys.readouterr().err.partition("obzcp record ")[2]
+    assert _run(["record", *shlex.split(hint)]) == 0
+    found = obzcp.explain(wide, catalogue="FOLDER")
+    assert (found.standing, found.catalogued) == ("equal", True)

@@ -12,7 +12,10 @@ from reference import WIDEST
 import obzcp
 from obzcp import constructions as make
 
-FLOOR = np.loadtxt(Path(__file__).with_name("data") / "zone-floor.txt", int).ravel()
+FLOOR, CROSS_FLOOR = (
+    np.loadtxt(Path(__file__).with_name("data") / f"{name}-floor.txt", int).ravel()
+    for name in ("zone", "cross")
+)
 SEEDS = [obzcp.catalogue(n)[0] for n in (3, 7, 12, 13, 22, 35)]
 
 
@@ -28,7 +31,20 @@ def test_at_or_above_the_floor(first):
         assert FLOOR[n - 1] <= zone(pair) == pair.zone <= pair.bound, n
 
 
-@pytest.mark.parametrize(("n", "floor"), [(2047, 258), (4095, 364), (20002, 14000), (30003, 2500)])
+def test_cross_pairs_at_or_above_the_floor():
+    for half, floor in enumerate(CROSS_FLOOR, 1):
+        pair = obzcp.widest(2 * half, cross=True)
+        assert floor <= reference.cross_width(pair.a, pair.b) == pair.zone_cross <= pair.bound
+
+
+def test_no_cliff_past_the_z_optimal_lengths():
+    for n in range(75, 128, 2):
+        assert zone(obzcp.widest(n)) >= (38 if n in (85, 93, 127) else 36), n
+
+
+@pytest.mark.parametrize(
+    ("n", "floor"), [(2047, 258), (2851, 403), (4095, 364), (20002, 14000), (30003, 2500)]
+)
 def test_longer_lengths(n, floor):
     assert zone(obzcp.widest(n)) >= floor
 

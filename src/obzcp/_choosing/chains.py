@@ -89,6 +89,11 @@ def _ends(length: int, forms: int, known: Known) -> Pool:
     return pool_of([Golay(length), *stored], FORMS[:forms])
 
 
+def _preferring_blocks(options: list[Recipe], otherwise: Recipe) -> Recipe:
+    seeded = (link for link in options if isinstance(link, Link))
+    return next((link for link in seeded if isinstance(link.seed, Golay)), otherwise)
+
+
 def _layouts(
     length: int, cross: bool, count: int, known: Known, choose: Chooser
 ) -> Iterator[tuple[Recipe, ...]]:
@@ -97,12 +102,14 @@ def _layouts(
     for gain, slack in _AIMS[:count]:
         zone = max(2, plans.table(gain).zone(length, cross) - slack)
         lengths = plans.table(gain).layout(length, cross, zone, draw)
-        links = [pick(_links(n, zone, gain, plans, known, choose), draw) for n in lengths]
+        options = [_links(n, zone, gain, plans, known, choose) for n in lengths]
+        links = [pick(own, draw) for own in options]
         if cross:  # The head of the first link and the tail of the last are the chain's own.
             links.sort(key=lambda link: -link.shape.tail)
             yield *links[1:], links[0]
         else:  # Only next to a chip or an end can a narrow link's fault be cancelled.
-            yield from (tuple(links), tuple(links[::-1]))[:count]
+            blocks = map(_preferring_blocks, options, links)
+            yield from (tuple(links), tuple(links[::-1]), tuple(blocks))[:count]
 
 
 def best_chain(length: int, cross: bool, known: Known, choose: Chooser) -> Recipe:
