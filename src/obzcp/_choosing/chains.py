@@ -47,12 +47,12 @@ _SEED_FORMS = [FORMS[i * 37 % len(FORMS)] for i in range(len(FORMS))]  # Any few
 def _variant(link: Recipe, seed_form: Form, known: Known, draw: random.Random) -> Recipe:
     """A link that proves as much, from other classes or forms of the same parts."""
     if isinstance(link, Link):
-        seed, golay = link.seed, link.golay and replace(link.golay, form=pick(FORMS, draw))
+        seed, golay = link.seed, link.golay and link.golay.in_form(pick(FORMS, draw))
         if isinstance(seed, Given):
             seed = pick(known.classes(seed.length, 1, _CLASSES), draw)
-        return replace(link, seed=replace(seed, form=seed_form), golay=golay)
+        return replace(link, seed=seed.in_form(seed_form), golay=golay)
     if isinstance(link, Product):
-        return replace(link, golay=replace(link.golay, form=pick(LINK_FORMS, draw)))
+        return replace(link, golay=link.golay.in_form(pick(LINK_FORMS, draw)))
     if isinstance(link, Given):
         return pick(known.classes(link.length, CROSS, _CLASSES), draw)
     return link

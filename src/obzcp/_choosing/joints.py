@@ -7,7 +7,6 @@ judged at once.
 
 import itertools
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -34,18 +33,19 @@ class Pool(NamedTuple):
 
     def choice(self, index: int) -> Recipe:
         form, recipe = divmod(index, len(self.recipes))
-        return replace(self.recipes[recipe], form=self.forms[form])
+        return self.recipes[recipe].in_form(self.forms[form])
 
 
 def pool_of(recipes: Sequence[Recipe], forms: Sequence[Form]) -> Pool:
-    plain = [replace(recipe, form=()) if recipe.form else recipe for recipe in recipes]
-    chips = np.array([(recipe.pair.a, recipe.pair.b) for recipe in plain])
-    return Pool(plain, forms, np.concatenate([chips_in_form(chips, form) for form in forms]))
+    chips = np.array([(recipe.plain_pair.a, recipe.plain_pair.b) for recipe in recipes])
+    return Pool(recipes, forms, np.concatenate([chips_in_form(chips, form) for form in forms]))
 
 
-def _within(chips: Chips, t: int) -> NDArray[np.int32]:
+def _within(chips: Chips, chosen: NDArray[np.int64], t: int) -> NDArray[np.int32]:
+    if len(chosen) < len(chips):
+        chips, chosen = chips[chosen], np.arange(len(chosen))
     sums: NDArray[np.int32] = (chips[..., t:] * chips[..., :-t]).sum((1, 2), np.int32)
-    return sums
+    return sums[chosen]
 
 
 def _across(left: Chips, right: Chips, t: int, alike: int) -> tuple[Chips, Chips]:
@@ -72,7 +72,7 @@ def widest_chain(
     last = min(proved + _FURTHEST, *(pool.chips.shape[-1] for pool in links))
     alive, zone = np.arange(_CHOICES), proved
     while zone < last:
-        sums = sum(_within(chips, zone)[own[alive]] for chips, own in pieces)
+        sums = sum(_within(chips, own[alive], zone) for chips, own in pieces)
         for (left, i), (right, j) in itertools.pairwise(pieces):
             x, y = _across(left, right, zone, proved - 1)
             sums += np.einsum("ck,ck->c", x.take(i[alive], 0), y.take(j[alive], 0), dtype=np.int32)

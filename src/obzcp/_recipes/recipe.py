@@ -2,8 +2,8 @@
 
 import functools
 from collections.abc import Iterator
-from dataclasses import dataclass, field, fields
-from typing import ClassVar
+from dataclasses import dataclass, field, fields, replace
+from typing import ClassVar, Self
 
 from obzcp._pair.pair import Pair
 from obzcp._recipes.forms import Form, pair_in_form, shape_in_form
@@ -34,8 +34,19 @@ class Recipe:
         raise NotImplementedError
 
     @functools.cached_property
+    def plain_pair(self) -> Pair:
+        """Before its form is applied."""
+        return self._built()
+
+    @functools.cached_property
     def pair(self) -> Pair:
-        return pair_in_form(self._built(), self.form)
+        return pair_in_form(self.plain_pair, self.form)
+
+    def in_form(self, form: Form) -> Self:
+        """It builds the pair, once for all its forms."""
+        other = replace(self, form=form)
+        vars(other)["plain_pair"] = self.plain_pair
+        return other
 
     @functools.cached_property
     def shape(self) -> Shape:
