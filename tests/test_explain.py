@@ -79,7 +79,11 @@ def test_the_steps_of_catalogued_classes_build_them(type):
         pairs = obzcp.catalogue(n, type=type)
         for pair in [pairs[0], *draw.choices(pairs, k=4)]:
             found, other = obzcp.explain(disguised(pair, draw)), obzcp.explain(pair)
-            assert (found.origin, found.steps, found.catalogued) == (other.origin, other.steps, True)
+            assert (found.origin, found.steps, found.catalogued) == (
+                other.origin,
+                other.steps,
+                True,
+            )
             if found.origin != "none":
                 check_steps(found)
                 explained += 1

@@ -204,7 +204,8 @@ def test_ordinary_programs_pass(text, sign, caplog):
 
 
 @pytest.mark.parametrize(
-    "use", ["A = fft(a)", "a1 = a(1:2);", "B = ceil(N/2);", "a = 1 - 2*a", "r = xcorr(a) + xcorr(b)"]
+    "use",
+    ["A = fft(a)", "a1 = a(1:2);", "B = ceil(N/2);", "a = 1 - 2*a", "r = xcorr(a) + xcorr(b)"],
 )
 def test_using_a_pair_loses_nothing(use):
     assert status(f"a = [{bits(A, ' ')}];\nb = [{bits(B, ' ')}];\n{use}") == 0

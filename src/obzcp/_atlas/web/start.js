@@ -1,0 +1,4 @@
+startZoneChart();
+startCheck();
+startTables();
+startLookup();

@@ -1,0 +1,215 @@
+"""The atlas, in a real Chromium."""
+
+import json
+import re
+import shlex
+import shutil
+from pathlib import Path
+
+import numpy as np
+import pytest
+import reference
+from commands import plain_output, refusal, run
+
+import obzcp
+
+LONGEST = 130
+KINDS = {"": {}, "-ii": {"type": 2}, "-cross": {"cross": True}}
+MARKUP = '</script><img src=x onerror="window.ran=1"> <!-- {{script}} & `x`'
+RECORD = obzcp.Pair.from_hex("264FFFC57548BF4F719", "264FFFC5733740B08E6", 74)  # Type II, zone 63.
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+
+
+@pytest.fixture(scope="module")
+def browser():
+    if not (chromium := shutil.which("chromium") or shutil.which("chromium-browser")):
+        pytest.skip("the atlas is not tried in a browser: there is no chromium on the PATH")
+    with pytest.importorskip("playwright.sync_api").sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium, args=QUIET)
+
+
+@pytest.fixture
+def page(browser):
+    """It fails the test if the page logs anything, or asks for anything but itself."""
+    Path("atlas.html").write_text(
+        plain_output("atlas", "-o", "-", "--max-length", LONGEST), "utf-8"
+    )
+    address, troubles = Path("atlas.html").absolute().as_uri(), []
+    with browser.new_context(permissions=["clipboard-read", "clipboard-write"]) as context:
+        context.on("console", troubles.append)
+        context.on("weberror", lambda problem: troubles.append(problem.error))
+        context.on("request", lambda r: r.url.startswith(address) or troubles.append(r.url))
+        page = context.new_page()
+        page.goto(address)
+        yield page
+    assert troubles == []
+
+
+def visit(page, link):
+    page.goto(page.url.partition("#")[0] + link)
+    page.reload()
+
+
+def paste(page, text, length=""):
+    page.fill("#paste", text)
+    page.fill("#paste-length", str(length))
+    page.press("#paste-length", "Enter")
+
+
+def verdict(page):
+    return [row.split("\t") for row in page.locator("#verdict tbody tr").all_inner_texts()]
+
+
+def figures(a, b):
+    sums = reference.sums(a, b).tolist()
+    zones = reference.zone(a, b), reference.zone(a, b, 2), reference.cross_width(a, b)
+    peak = max(map(abs, sums[1:]), default=0)
+    return {"sums": sums, "peak": peak, "zones": dict(zip("123", zones, strict=True))}
+
+
+def test_a_length_is_looked_up_by_keyboard_and_its_link_leads_back(page):
+    page.keyboard.type("58")
+    assert "Zone 35, peak" in page.inner_text("#claim")
+    assert "exhaustive search" in page.inner_text("#claim")
+    for key in ["Tab"] * 4 + ["ArrowRight"] * 2:
+        page.keyboard.press(key)
+    link, pair = page.get_attribute("#link", "href"), obzcp.widest(58, cross=True)
+    assert (link, page.url.endswith(link)) == ("#58-cross", True)
+    visit(page, link)
+    assert pair.hex[0] in page.inner_text("#pair")
+    assert f"Zone {pair.zone_cross}," in page.inner_text("#claim")
+    assert "open" in page.inner_text("#claim")
+    assert page.inner_text("#recipe").lower() == f"{pair.recipe}.".lower()
+    for text, cause in (("5x", "whole number"), ("0", "from 1 to 130"), ("999", "obzcp widest")):
+        page.fill("#length", text)
+        assert cause in page.inner_text("#length-problem")
+        assert page.is_hidden("#answer")
+
+
+@pytest.mark.parametrize("notation", ["Hex", "Signs", "CSV", "C", "MATLAB"])
+def test_verify_accepts_a_download_and_the_command_gives_the_same_pair(page, notation):
+    for n, ending in ((1, ""), (2, ""), (10, ""), (57, ""), (104, "-cross"), (129, "-ii")):
+        visit(page, f"#{n}{ending}")
+        page.get_by_text(notation, exact=True).click()
+        with page.expect_download() as download:
+            page.click("#download")
+        download.value.save_as(name := download.value.suggested_filename)
+        assert obzcp.read(name) == [obzcp.widest(n, **KINDS[ending])], Path(name).read_text()
+    run("verify", f"pair_104_cross{Path(name).suffix}", "--require", "golay")
+    command = shlex.split(page.inner_text("#command"))
+    Path("printed").write_text(run(*command[1:]).stdout)
+    assert obzcp.read(command[-1] if "-o" in command else "printed") == obzcp.read(name)
+    page.click("#copy")
+    page.get_by_text("Copied.").wait_for()
+    assert page.evaluate("navigator.clipboard.readText()") == Path(name).read_text()
+
+
+def test_the_figures_of_its_own_pairs(page):
+    for type, kind in enumerate(KINDS.values(), 1):
+        entries = page.evaluate(
+            "type => FACTS.entries[type].map(e => [e, measure(pairOfHex(e.hex, e.length))])", type
+        )
+        assert len(entries) == LONGEST // (1 + ("cross" in kind))
+        for entry, measured in entries:
+            pair = obzcp.widest(entry["length"], **kind)
+            assert measured == figures(pair.a, pair.b)
+            assert (entry["zone"], entry["bound"]) == (measured["zones"][str(type)], pair.bound)
+            assert (entry["status"] != "found") == pair.proved
+
+
+def test_the_figures_of_random_pastes(page):
+    draw = np.random.default_rng(0)
+    for n in [*range(1, 40), 64, 65, 257, 1000]:
+        a, b = draw.choice([1, -1], (2, n))
+        for length, write in (
+            (str(n), lambda s: hex(reference.number(s))),
+            ("", lambda s: "".join("01"[int(chip < 0)] for chip in s)),
+            ("", lambda s: "".join("+\u2212"[int(chip < 0)] for chip in s)),
+        ):
+            given = [f"a = {write(a)}\nb = {write(b)}", length]
+            assert page.evaluate("x => measure(readPaste(...x).pair)", given) == figures(a, b)
+
+
+def test_good_and_bad_pastes(page):
+    paste(page, "1F35 1709")
+    assert verdict(page) == [["Type I", "7", "7", "equal"], ["Type II", "1", "7", "narrower"]]
+    paste(page, "+ + + -\n+ + - +")
+    assert "a Golay pair" in page.inner_text("#verdict")
+    paste(page, " ".join(RECORD.hex))
+    assert verdict(page)[1] == ["Type II", "63", str(obzcp.widest(74, type=2).zone_ii), "wider"]
+    assert "obzcp record FILE --type 2" in page.inner_text("#verdict")
+    paste(page, " ".join(obzcp.widest(200).hex), 200)
+    assert "no pair so long" in page.inner_text("#verdict")
+    for text, length, cause in [
+        ("", "", "two sequences"),
+        ("++- ++", "", "lengths 3 and 2"),
+        ("1F35 1709\n1E8 14C", "", "this has 4"),
+        ("1F35 17G9", "", "17G9"),
+        ("1 -1 1\n1 1 1", "", "obzcp verify"),
+        ("1F35 1709", 12, "needs 13 chips"),
+        ("1F35 1709", "x", "whole number"),
+        ("0101 0110", 16, "write 0x"),
+        ("+-+- 0110", "", "signs"),
+        (f"{'F' * 5000} 1A", "", "16,384"),
+    ]:
+        paste(page, text, length)
+        assert cause in page.inner_text("#paste-problem")
+        assert page.is_hidden("#verdict")
+
+
+def test_the_chart_by_pointer_and_by_keyboard(page):
+    panel = page.locator("#zones > div").first
+    panel.locator("circle").nth(113 // 2).hover(force=True)
+    assert f"Length 113: zone {obzcp.widest(113).zone}," in page.inner_text("#readout")
+    page.mouse.down()
+    page.mouse.up()
+    assert page.input_value("#length") == "113"
+    for key in ("Home", "ArrowRight", "ArrowRight", "Enter"):
+        panel.press(key)
+    assert page.url.endswith("#5")
+    expected = [str(n) for n in range(1, LONGEST + 1) if not obzcp.widest(n).proved]
+    assert page.locator("#open-lengths a").all_text_contents() == expected
+
+
+def test_the_tables(page):
+    for place, table in (("#census-tables", "census"), ("#origin-tables", "origins")):
+        rows = [
+            row.split("\t") for row in page.locator(f"{place} tbody").first.inner_text().split("\n")
+        ]
+        printed = json.loads(plain_output("table", table, "--format", "json"))[table]
+        assert rows[: len(printed)] == [list(map(str, row.values())) for row in printed]
+        assert rows[len(printed)] == [str(printed[-1]["length"] + 2), "open"]
+
+
+def test_markup_stays_text(page):
+    obzcp.record(RECORD, MARKUP, into="mine", type=2)
+    run("atlas", "-o", "atlas.html", "--max-length", 80, "--catalogue", "mine")
+    visit(page, "#74-ii")
+    assert page.inner_text("#credit") == MARKUP
+    paste(page, "</script><img/src=x> 1F")
+    assert "</script><img/src=x>" in page.inner_text("#paste-problem")
+    assert (page.locator("img").count(), page.evaluate("window.ran")) == (0, None)
+
+
+def test_a_phone_in_the_dark(page):
+    page.set_viewport_size({"width": 320, "height": 640})
+    page.emulate_media(color_scheme="dark")
+    visit(page, "#128-cross")
+    paste(page, "1F35 1709")
+    assert page.evaluate("document.documentElement.scrollWidth") == 320
+    background = page.evaluate("getComputedStyle(document.body).backgroundColor")
+    assert max(map(int, re.findall(r"\d+", background))) < 64
+
+
+def test_the_default_page_is_small_and_always_the_same():
+    for seed in "12":
+        run("atlas", "-o", f"{seed}.html", env={"PYTHONHASHSEED": seed})
+    content = Path("1.html").read_bytes()
+    assert content == Path("2.html").read_bytes()
+    assert len(content) < 2_000_000
+    assert obzcp.widest(1023).hex[0].encode() in content
+
+
+def test_bad_destinations():
+    assert ".html" in refusal("atlas", "-o", "atlas.csv")
+    assert "absent" in refusal("atlas", "-o", "absent/atlas.html")
