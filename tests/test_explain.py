@@ -142,3 +142,19 @@ def test_the_command_adds_its_fields_and_its_output_reads_back(name):
     assert make.build(records[1]["steps"]) == pairs[1].canonical()
     assert records[1]["recipe"] in run("explain", "in.txt").stdout
     assert Path(name).read_text().count("standing") in (1, 3)
+
+
+@pytest.mark.parametrize(("n", "longer", "shorter"), [(49, 64, 32), (57, 32, 16)])
+def test_staggered_halves_give_optimal_pairs_of_type_ii(n, longer, shorter):
+    found = {n: set(), n - 2: set()}
+    for pair in optimal(n, 1):
+        steps = obzcp.explain(pair).steps
+        for i, j, chip in product((1, -1), repeat=3):
+            p, q = reference.signs(steps["p"])[::i], reference.signs(steps["q"])[::j]
+            for x, y in ((p, [*q, chip]), (p[1:], q)):
+                for c, d in product((x, x[::-1]), (y, y[::-1])):
+                    a, b = [*c, *d], [*c, *np.negative(d)]
+                    found[len(a)].add(reference.canonical(a, b))
+    for length, count in ((n, longer), (n - 2, shorter)):
+        assert found[length] <= set(reference.codes(optimal(length, 2)))
+        assert len(found[length]) == count
