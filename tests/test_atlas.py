@@ -12,6 +12,9 @@ import reference
 from commands import plain_output, refusal, run
 
 import obzcp
+from obzcp._atlas.credits import built_on
+from obzcp._choosing.choose import choose
+from obzcp._choosing.known import shipped
 
 LONGEST = 130
 KINDS = {"": {}, "-ii": {"type": 2}, "-cross": {"cross": True}}
@@ -213,3 +216,10 @@ def test_the_default_page_is_small_and_always_the_same():
 def test_bad_destinations():
     assert ".html" in refusal("atlas", "-o", "atlas.csv")
     assert "absent" in refusal("atlas", "-o", "absent/atlas.html")
+
+
+@pytest.mark.parametrize(
+    ("n", "type", "published"), [(56, 3, True), (113, 1, True), (46, 3, False)]
+)
+def test_published_cross_pairs_are_credited(n, type, published):
+    assert ("arXiv:2109.04934" in built_on(choose(n, type, shipped()))) == published

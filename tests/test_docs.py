@@ -1,4 +1,6 @@
 import doctest
+import importlib
+import json
 import re
 import shlex
 from pathlib import Path
@@ -6,16 +8,37 @@ from pathlib import Path
 import pytest
 from commands import run
 
-from obzcp._constructions import golay, optimal, products
-from obzcp._pair import correlation, pair
+from obzcp import constructions
 
 ROOT = Path(__file__).parent.parent
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+WITH_EXAMPLES = [
+    ".".join(path.relative_to(ROOT / "src").with_suffix("").parts)
+    for path in sorted(ROOT.glob("src/**/*.py"))
+    if ">>> " in path.read_text()
+]
 
 
-@pytest.mark.parametrize("module", [pair, correlation, golay, optimal, products])
+@pytest.mark.parametrize("module", WITH_EXAMPLES)
 def test_docstring_examples(module):
-    failed, attempted = doctest.testmod(module)
+    failed, attempted = doctest.testmod(importlib.import_module(module))
     assert attempted > failed == 0
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    for file, anchor in re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", page.read_text()):
+        target = page.parent / file if file else page
+        assert target.exists()
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", target.read_text().lower(), re.M)
+            assert anchor in [re.sub(r"[^\w -]", "", text).replace(" ", "-") for text in headings]
+
+
+def test_the_recipe_in_the_manual_builds():
+    (steps,) = re.findall(r"```json\n(.*?)```", (ROOT / "docs/constructions.md").read_text(), re.S)
+    pair = constructions.build(json.loads(steps))
+    assert (pair.length, pair.kind) == (53, "optimal")
 
 
 def test_the_readme_transcript_is_real():
