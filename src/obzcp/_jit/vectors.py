@@ -6,7 +6,7 @@ the right stands for that value in every element, and ``>>`` brings in zeros.
 """
 
 import operator
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import Any, TypeAlias
 
 from llvmlite import ir
@@ -69,19 +69,6 @@ def emit_nonzero(builder: ir.IRBuilder, vector: ir.Value) -> ir.Value:
     return builder.zext(builder.bitcast(flags, ir.IntType(vector.type.count)), ir.IntType(64))
 
 
-def emit_cases(b: ir.IRBuilder, selector: ir.Value, values: range) -> Iterator[int]:
-    """Emit a switch: what the caller emits for a value runs when `selector` equals it."""
-    done = b.append_basic_block("done")
-    switch = b.switch(selector, done)
-    for value in values:
-        case = b.append_basic_block("case")
-        switch.add_case(selector.type(value), case)
-        b.position_at_end(case)
-        yield value
-        b.branch(done)
-    b.position_at_end(done)
-
-
 @intrinsic
 def load(_context: Any, pointer: Any, at: Any) -> Any:
     """The vector that starts at `pointer[at]`: words, shorts or ints, as the pointer has."""
@@ -92,7 +79,9 @@ def load(_context: Any, pointer: Any, at: Any) -> Any:
 @intrinsic
 def store(_context: Any, pointer: Any, at: Any, vector: Any) -> Any:
     """Write `vector` from `pointer[at]` on."""
-    signature = types.void(pointer, types.int64, _BY_ITEM[pointer.dtype])
+    if vector.bits != pointer.dtype.bitwidth:
+        return None
+    signature = types.void(pointer, types.int64, vector)
     return signature, lambda _c, builder, _s, args: emit_store(builder, *args)
 
 
@@ -151,28 +140,16 @@ def nonzero(_context: Any, vector: Any) -> Any:
 
 
 @intrinsic
-def quarters(_context: Any, pointer: Any, at: Any, step: Any) -> Any:
-    """Shorts from the vectors of words at `at`, `at + step`, ...
-
-    Each vector gives the lowest quarter of each of its words, then the next quarter, and so on.
-    """
+def quarters(_context: Any, vector: Any) -> Any:
+    """As 4 WORDS shorts: the lowest quarter of each word, then the next quarter, and so on."""
+    kind = VectorType(16, 4 * WORDS)
 
     def emit(_c: Any, builder: ir.IRBuilder, _s: Any, args: Any) -> ir.Value:
-        def shuffled(x: ir.Value, y: ir.Value, order: list[int]) -> ir.Value:
-            return builder.shuffle_vector(x, y, ir.VectorType(ir.IntType(32), len(order))(order))
+        order = [4 * word + part for part in range(4) for word in range(WORDS)]
+        parts = builder.bitcast(args[0], kind.llvm)
+        return builder.shuffle_vector(parts, parts, VectorType(32, kind.count).llvm(order))
 
-        base, at, step = args
-        order, parts = [4 * word + part for part in range(4) for word in range(WORDS)], []
-        for _ in range(SHORTS // len(order)):
-            part = emit_load(builder, VectorType(16, len(order)), base, at)
-            parts.append(shuffled(part, part, order))
-            at = builder.add(at, step)
-        while len(parts) > 1:
-            order = list(range(2 * len(order)))
-            parts = [shuffled(x, y, order) for x, y in zip(parts[::2], parts[1::2], strict=True)]
-        return parts[0]
-
-    return _SHORT_VECTOR(pointer, types.int64, types.int64), emit
+    return kind(WORD_VECTOR), emit
 
 
 def _install(operation: Any, emit: Callable[..., ir.Value]) -> None:

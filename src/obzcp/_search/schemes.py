@@ -45,7 +45,7 @@ class Scheme:
     prunes_by_peak: bool = False  # Whether it is faster when high peaks are not wanted.
 
 
-LONG_LIFT = 55  # From here on a search repays compiling `lifting.sliced_survivors`.
+LONG_LIFT = 55  # From here on a search repays compiling `lifting.finish.sliced`.
 _BEYOND = "which is already far beyond any computer"
 
 SCHEMES = (

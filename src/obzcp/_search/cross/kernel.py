@@ -8,7 +8,7 @@ from obzcp._search.cross import parts
 from obzcp._search.cross.hashing import BLOCK_BITS, mark_places
 from obzcp._search.cross.matching import SLOTS, match
 from obzcp._search.cross.parts import AXES_WORDS
-from obzcp._search.lifting.gf2 import INCONSISTENT, MAX_ROWS
+from obzcp._search.gf2 import INCONSISTENT, MAX_ROWS
 from obzcp._search.sliced.recording import must_stop
 
 

@@ -8,8 +8,8 @@ import numpy as np
 
 from obzcp._jit.compiler import compiled, inlined
 from obzcp._jit.words import Pointer, lowest_bit, popcount, scratch, without_lowest_bit
-from obzcp._search.lifting import gf2
-from obzcp._search.lifting.gf2 import INCONSISTENT, MAX_ROWS
+from obzcp._search import gf2
+from obzcp._search.gf2 import INCONSISTENT, MAX_ROWS
 
 AXES_WORDS = 64
 

@@ -13,8 +13,8 @@ from obzcp._search.task import Task
 from obzcp._search.units import label, label_step
 
 SEARCH = Kernel("lifting.kernel.search", "int64 int64 int64* int64 int64 int64 int64 int64* int64*")
-FINISH = Kernel("lifting.survivors.finish", "int64 int64* int64* int64*")
-SLICED_FINISH = Kernel("lifting.sliced_survivors.finish", "int64 int64* int64* int64*")
+FINISH = Kernel("lifting.finish.scalar.finish", "int64 int64* int64* int64*")
+SLICED_FINISH = Kernel("lifting.finish.sliced.finish", "int64 int64* int64* int64*")
 
 _BLOCK = 1 << 16  # Units to a call.
 

@@ -1,30 +1,45 @@
-"""The compiled loop of the lifting search: no I/O, no scheduling, no allocation.
+"""The compiled loop that passes work through the stages: no I/O, no scheduling, no allocation."""
 
-Its speed is mostly that of `elimination` and `substitution`.
-"""
-
-import numpy as np
-
-from obzcp._jit.vectors import WORDS, load, store, words
-from obzcp._jit.words import (
-    Pointer,
-    advance,
-    call,
-    is_raised,
-    keep_rolled,
-    mirror,
-    popcount,
-    scratch,
-)
-from obzcp._search.lifting import candidates, pieces, spaces
-from obzcp._search.lifting.forms import STEER
-from obzcp._search.lifting.gf2 import MAX_ROWS
-from obzcp._search.lifting.group import AXES, CASE, GROUP_WORDS, PIECES, RECORD, TOP
-from obzcp._search.lifting.pieces import SPACE_WORDS
-from obzcp._search.lifting.spaces import SYSTEM_WORDS
-from obzcp._search.lifting.sweep import sweep
-from obzcp._search.sliced.queue import QUEUE_WORDS, SIZE
+from obzcp._jit.compiler import compiled, inlined
+from obzcp._jit.vectors import WORDS, load
+from obzcp._jit.views import WORD, View, array
+from obzcp._jit.words import Pointer, is_raised, keep_rolled, mirror, popcount
+from obzcp._search.lifting.candidates import cutting, equations, solving
+from obzcp._search.lifting.parameters import PARAMETERS, TWIN
+from obzcp._search.lifting.setup import packing
+from obzcp._search.lifting.setup.group import PIECES, Group, add
+from obzcp._search.lifting.sieve import batches, steering, survivors
+from obzcp._search.lifting.sieve.survivors import Outlet
 from obzcp._search.sliced.report import CANDIDATES
+
+
+class _Work(View):
+    c = array(WORD, WORDS)
+    mirrored = array(WORD, WORDS)
+    groups = array(Group, range(TWIN, PARAMETERS))  # One for each top, which sets a group's cost.
+
+
+@compiled
+def _run(group: Group, outlet: Outlet) -> None:
+    """Set up a group, sieve each of its pieces, and empty it."""
+    packed, forms, batch = packing.Packed(), packing.Forms(), batches.Batch()
+    packing.set_up(outlet.half, outlet.staggered != 0, group, packed)
+    batches.start(batch)
+    for index in range(group.size):
+        if not is_raised(outlet.halt):
+            packing.unpack(outlet.half, group.top, packed, index, forms)
+            steering.sieve(group.pieces[index], forms, batch, outlet)
+    group.size = 0
+
+
+@inlined
+def _cut(space: cutting.Space, work: _Work, outlet: Outlet) -> None:
+    piece = cutting.Piece()
+    while space.depth and not is_raised(outlet.halt):
+        group = work.groups[cutting.take(space, piece)]
+        add(group, piece)
+        if group.size == PIECES:
+            _run(group, outlet)
 
 
 def search(
@@ -43,58 +58,35 @@ def search(
     In the staggered `family`, 1, a label is itself a prefix, of c. The kernel at the address
     `finish` gets the survivors.
     """
-    staggered = family == 1
-    cs, mirrors, free = scratch(np.int64, WORDS), scratch(np.int64, WORDS), scratch(np.int64, WORDS)
-    offsets, rows = scratch(np.int64, SYSTEM_WORDS), scratch(np.int64, SYSTEM_WORDS)
-    bases = scratch(np.int64, SYSTEM_WORDS)
-    space, couples = scratch(np.int64, SPACE_WORDS), scratch(np.int64, MAX_ROWS)
-    records, survivors = scratch(np.int64, GROUP_WORDS), scratch(np.int64, QUEUE_WORDS)
-    for at in range(0, GROUP_WORDS, WORDS):
-        keep_rolled()
-        store(records, at, words(0))
-    survivors[SIZE] = count = 0
-    outlet = finish, survivors, halt, report
+    staggered, work, outlet = family == 1, _Work(), Outlet()
+    system, spaces, space = equations.System(), solving.Spaces(), cutting.Space()
+    outlet.half, outlet.staggered, outlet.finish = half, family, finish
+    outlet.halt, outlet.report, outlet.queue.size = halt, report, 0
+    for top in range(TWIN, PARAMETERS):
+        work.groups[top].top, work.groups[top].size = top, 0
     for first in range(0, label_count, WORDS):
         for word in range(WORDS):
             keep_rolled()
-            cs[word] = labels[min(first + word, label_count - 1)] << 2
-            mirrors[word] = mirror(cs[word], half)
+            work.c[word] = labels[min(first + word, label_count - 1)] << 2
+            work.mirrored[word] = mirror(work.c[word], half)
         for even_ends in range(1 if staggered else 2):
+            c = load(work.c, 0)
             if staggered:
-                size, unknowns = candidates.staggered(half, load(cs, 0) >> 2, prefix_bits, rows)
+                equations.staggered(half, c >> 2, prefix_bits, system)
             else:
-                size, unknowns = candidates.general(
-                    half, load(cs, 0), load(mirrors, 0), even_ends == 1, offsets, rows
-                )
-                size = candidates.fix_last(half, prefix, prefix_bits, rows, size)
-            store(free, 0, spaces.solve(rows, size, unknowns, bases))
+                equations.general(half, half, c, load(work.mirrored, 0), even_ends == 1, system)
+                equations.fix_last(half, prefix, prefix_bits, system)
+            solving.solve(system, spaces)
             for word in range(min(WORDS, label_count - first)):
-                if not free[word]:
-                    continue
-                c, basis = 0 if staggered else cs[word], advance(bases, word)
-                dimension = popcount(free[word]) - 1
-                report[CANDIDATES] += 1 << dimension
-                steered = dimension > STEER
-                if steered:
-                    own = advance(offsets, word)
-                    size = 0 if staggered else candidates.last_couples(half, c, own, couples)
-                    pieces.start(space, basis, dimension, couples, size)
-                while True:
-                    record = advance(records, count * RECORD)
-                    axes = advance(record, AXES)
-                    record[CASE] = c | even_ends
-                    if steered:
-                        record[TOP] = pieces.take(space, axes)
-                    else:
-                        record[TOP] = pieces.whole(basis, dimension, axes)
-                    count += 1
-                    if count == PIECES:
-                        sweep(half, staggered, records, count, outlet)
-                        if is_raised(halt):
-                            return
-                        count = 0
-                    if not (steered and pieces.waiting(space)):
-                        break
-    if count:
-        sweep(half, staggered, records, count, outlet)
-    call(finish, half, survivors, halt, report)
+                if is_raised(halt):
+                    return
+                if spaces.free[word]:
+                    report[CANDIDATES] += 1 << popcount(spaces.free[word]) - 1
+                    space.c = 0 if staggered else work.c[word] | even_ends
+                    cutting.start(half, staggered, system, spaces, word, space)
+                    _cut(space, work, outlet)
+    for top in range(TWIN, PARAMETERS):
+        keep_rolled()
+        if work.groups[top].size:
+            _run(work.groups[top], outlet)
+    survivors.flush(outlet)

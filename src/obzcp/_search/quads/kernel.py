@@ -8,16 +8,16 @@ import numpy as np
 from obzcp._jit.compiler import compiled
 from obzcp._jit.words import Pointer, scratch
 from obzcp._search.quads.stages import Goal, solve_for_w, solve_for_z, test_exactly
-from obzcp._search.sliced.queue import LANES, QUEUE_WORDS, SIZE, C, W, Z, pop_batch
+from obzcp._search.sliced.queue import LANES, Queue, pop_batch
 from obzcp._search.sliced.recording import must_stop
 from obzcp._search.sliced.solutions import SOLUTION_WORDS, pour
 
 
 @compiled
-def _lift(goal: Goal, candidates: Pointer, signs: Pointer, halt: Pointer, report: Pointer) -> None:
+def _lift(goal: Goal, candidates: Queue, signs: Queue, halt: Pointer, report: Pointer) -> None:
     solutions = scratch(np.int64, SOLUTION_WORDS)
     solve_for_z(goal, candidates, solutions, report)
-    while not must_stop(halt, report) and pour(solutions, candidates, signs, Z):
+    while not must_stop(halt, report) and pour(solutions, candidates, signs, signs.z):
         test_exactly(goal, signs, report)
     pop_batch(candidates)
 
@@ -36,16 +36,16 @@ def search(
 ) -> None:
     """Search `count` values of c: `label`, `label + step`, ... Stop if the report overflows."""
     goal = length, first, last, rows_for_w, rows_for_z
-    groups, candidates = scratch(np.int64, QUEUE_WORDS), scratch(np.int64, QUEUE_WORDS)
-    signs, solutions = scratch(np.int64, QUEUE_WORDS), scratch(np.int64, SOLUTION_WORDS)
-    candidates[SIZE] = signs[SIZE] = 0
+    groups, candidates = Queue(), Queue()
+    signs, solutions = Queue(), scratch(np.int64, SOLUTION_WORDS)
+    candidates.size = signs.size = 0
     labels = (1 << (length // 2 - 1)) - 1
     while count > 0 and not must_stop(halt, report):
         for item in range(LANES):
-            groups[C + item] = ((label + item * step) & labels) << 1
-        groups[SIZE] = min(count, LANES)
+            groups.c[item] = ((label + item * step) & labels) << 1
+        groups.size = min(count, LANES)
         solve_for_w(goal, groups, solutions)
-        while not must_stop(halt, report) and pour(solutions, groups, candidates, W):
+        while not must_stop(halt, report) and pour(solutions, groups, candidates, candidates.w):
             _lift(goal, candidates, signs, halt, report)
         label, count = (label + LANES * step) & labels, count - LANES
     _lift(goal, candidates, signs, halt, report)

@@ -12,7 +12,7 @@ from obzcp._jit.vectors import WORDS, load, nonzero, store, words
 from obzcp._jit.words import Pointer, advance, scratch
 from obzcp._search.sliced import couples
 from obzcp._search.sliced.elimination import MATRIX_WORDS, ROW_WORDS
-from obzcp._search.sliced.queue import LANES, SIZE, C, W, Z, occupied, pop_batch
+from obzcp._search.sliced.queue import LANES, Queue, occupied, pop_batch
 from obzcp._search.sliced.recording import record
 from obzcp._search.sliced.report import CANDIDATES, SOLUTIONS, SOLVABLE
 from obzcp._search.sliced.solutions import solve
@@ -37,12 +37,12 @@ def _zero_at_first_one(levels: int, c: Pointer, row: Pointer) -> None:
 
 
 @compiled
-def solve_for_w(goal: Goal, queue: Pointer, solutions: Pointer) -> None:
+def solve_for_w(goal: Goal, queue: Queue, solutions: Pointer) -> None:
     """K is even wherever S must be 0."""
     length, first, last, most_rows, _ = goal
     levels = length // 2
     c, matrix = scratch(np.int64, LANES), scratch(np.int64, MATRIX_WORDS)
-    to_slices(advance(queue, C), levels, c)
+    to_slices(queue.c, levels, c)
     if length & 1:
         first = levels + 1
     rows = min(last + 1 - first, most_rows)
@@ -54,14 +54,14 @@ def solve_for_w(goal: Goal, queue: Pointer, solutions: Pointer) -> None:
 
 
 @compiled
-def solve_for_z(goal: Goal, queue: Pointer, solutions: Pointer, report: Pointer) -> None:
+def solve_for_z(goal: Goal, queue: Queue, solutions: Pointer, report: Pointer) -> None:
     """The equations mod 16."""
     length, first, last, _, most_rows = goal
     levels = length // 2
     c, w = scratch(np.int64, LANES), scratch(np.int64, LANES)
     matrix = scratch(np.int64, MATRIX_WORDS)
-    to_slices(advance(queue, C), levels, c)
-    to_slices(advance(queue, W), levels, w)
+    to_slices(queue.c, levels, c)
+    to_slices(queue.w, levels, w)
     live = occupied(queue)
     rows = min(last + 1 - first, most_rows)
     for r in range(rows):
@@ -75,19 +75,19 @@ def solve_for_z(goal: Goal, queue: Pointer, solutions: Pointer, report: Pointer)
     if not length & 1:
         _zero_at_first_one(levels, c, advance(matrix, rows * ROW_WORDS))
         rows += 1
-    report[CANDIDATES] += min(queue[SIZE], LANES)
+    report[CANDIDATES] += min(queue.size, LANES)
     report[SOLVABLE] += solve(matrix, rows, levels - 1, live, solutions)
 
 
 @compiled
-def test_exactly(goal: Goal, queue: Pointer, report: Pointer) -> None:
+def test_exactly(goal: Goal, queue: Queue, report: Pointer) -> None:
     """Report the pairs among a batch of solutions, and drop the batch."""
     length, first, last, _, _ = goal
     levels = length // 2
     c, w, z = scratch(np.int64, LANES), scratch(np.int64, LANES), scratch(np.int64, LANES)
-    to_slices(advance(queue, C), levels, c)
-    to_slices(advance(queue, W), levels, w)
-    to_slices(advance(queue, Z), levels, z)
+    to_slices(queue.c, levels, c)
+    to_slices(queue.w, levels, w)
+    to_slices(queue.z, levels, z)
     live, ones = occupied(queue), words(-1)
     for t in range(first, last + 1):
         # Where the centre chip adds 2 [z] to S, Q is 0 or -[z]. Elsewhere it is 0.
@@ -97,6 +97,6 @@ def test_exactly(goal: Goal, queue: Pointer, report: Pointer) -> None:
         live &= ~(far if centred else far | odd)
         if not nonzero(live):
             break
-    report[SOLUTIONS] += min(queue[SIZE], LANES)
+    report[SOLUTIONS] += min(queue.size, LANES)
     record(queue, live, report)
     pop_batch(queue)

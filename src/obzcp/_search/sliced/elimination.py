@@ -16,7 +16,8 @@ from obzcp._jit.words import Pointer, advance, keep_rolled, scratch
 MAX_ROWS = 63
 MAX_UNKNOWNS = 50
 # Room for 64 columns to be folded into those. Odd, so that a column spreads over the cache.
-ROW_WORDS = 65 * WORDS
+ROW_VECTORS = 65
+ROW_WORDS = ROW_VECTORS * WORDS
 MATRIX_WORDS = MAX_ROWS * ROW_WORDS
 UPPER_WORDS = (MAX_UNKNOWNS + 1) * ROW_WORDS
 

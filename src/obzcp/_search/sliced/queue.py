@@ -1,15 +1,17 @@
-"""Problems that wait for a lane. An item is a word in each of the fields C, W and Z.
-
-A queue is filled a vector at a time, so it may run past LANES items by less than one vector.
-"""
+"""Problems that wait for a lane."""
 
 from obzcp._jit.compiler import inlined
 from obzcp._jit.vectors import WORD_SHIFT, WORDS, Vector, less, load, store, words, words_from
-from obzcp._jit.words import Pointer
+from obzcp._jit.views import WORD, View, array
 
 LANES = 64 * WORDS
-C, W, Z, SIZE = (field * (LANES + WORDS) for field in range(4))
-QUEUE_WORDS = SIZE + 1
+
+
+class Queue(View):
+    """It is filled a vector at a time, so it may run past LANES items by less than one vector."""
+
+    c = w = z = array(WORD, LANES + WORDS)
+    size = WORD
 
 
 @inlined
@@ -19,9 +21,9 @@ def item_at(word: int, bit: int) -> int:
 
 
 @inlined
-def occupied(queue: Pointer) -> Vector:
+def occupied(queue: Queue) -> Vector:
     """The lanes that hold an item."""
-    size = queue[SIZE]
+    size = queue.size
     if size >= LANES:
         return words(-1)
     whole = (1 << (size >> WORD_SHIFT)) - 1
@@ -29,8 +31,8 @@ def occupied(queue: Pointer) -> Vector:
 
 
 @inlined
-def pop_batch(queue: Pointer) -> None:
+def pop_batch(queue: Queue) -> None:
     """Drop the items that had a lane."""
-    for field in (C, W, Z):
-        store(queue, field, load(queue, field + LANES))
-    queue[SIZE] = max(0, queue[SIZE] - LANES)
+    for field in (queue.c, queue.w, queue.z):
+        store(field, 0, load(field, LANES))
+    queue.size = max(0, queue.size - LANES)

@@ -5,7 +5,7 @@ import numpy as np
 from obzcp._jit.compiler import compiled, inlined
 from obzcp._jit.vectors import WORDS, Vector, store
 from obzcp._jit.words import Pointer, is_raised, lowest_bit, scratch, without_lowest_bit
-from obzcp._search.sliced.queue import C, W, Z, item_at
+from obzcp._search.sliced.queue import Queue, item_at
 from obzcp._search.sliced.report import CAPACITY, FOUND, HEADER, RECORD
 
 
@@ -23,7 +23,7 @@ def must_stop(halt: Pointer, report: Pointer) -> bool:
 
 
 @compiled
-def record(queue: Pointer, lanes: Vector, report: Pointer) -> None:
+def record(queue: Queue, lanes: Vector, report: Pointer) -> None:
     """Add the items of `queue` that `lanes` marks."""
     marks = scratch(np.int64, WORDS)
     store(marks, 0, lanes)
@@ -31,5 +31,5 @@ def record(queue: Pointer, lanes: Vector, report: Pointer) -> None:
         rest = marks[word]
         while rest:
             item = item_at(word, lowest_bit(rest))
-            add(report, queue[C + item], queue[W + item], queue[Z + item])
+            add(report, queue.c[item], queue.w[item], queue.z[item])
             rest = without_lowest_bit(rest)

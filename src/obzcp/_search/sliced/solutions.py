@@ -28,7 +28,7 @@ from obzcp._jit.words import (
     without_lowest_bit,
 )
 from obzcp._search.sliced.elimination import MAX_UNKNOWNS, ROW_WORDS, UPPER_WORDS, triangulate
-from obzcp._search.sliced.queue import LANES, SIZE, C, W, item_at
+from obzcp._search.sliced.queue import LANES, Queue, item_at
 from obzcp._search.sliced.transpose import to_words
 
 # The layout of the solutions of a batch: a word for each lane in each part but the last three.
@@ -127,12 +127,12 @@ def add_to_all(solutions: Pointer, slices: Pointer, bits: int) -> None:
 
 
 @compiled
-def pour(solutions: Pointer, source: Pointer, target: Pointer, field: int) -> bool:
+def pour(solutions: Pointer, source: Queue, target: Queue, field: Pointer) -> bool:
     """Queue each solution in `field` of `target`, beside the c and w of its item in `source`.
 
     True if `target` has filled up: empty it, and call again for the rest.
     """
-    size, step = target[SIZE], solutions[_STEP]
+    size, step = target.size, solutions[_STEP]
     for word in range(WORDS):
         lanes = solutions[_SOLVABLE + word]
         while lanes:
@@ -144,11 +144,11 @@ def pour(solutions: Pointer, source: Pointer, target: Pointer, field: int) -> bo
             inner = min(dimension, _SPREAD)
             while True:
                 if size >= LANES:
-                    target[SIZE], solutions[_STEP], solutions[_SOLVABLE + word] = size, step, lanes
+                    target.size, solutions[_STEP], solutions[_SOLVABLE + word] = size, step, lanes
                     return True
-                store(target, C + size, words(source[C + item]))
-                store(target, W + size, words(source[W + item]))
-                store(target, field + size, spread ^ own[0])
+                store(target.c, size, words(source.c[item]))
+                store(target.w, size, words(source.w[item]))
+                store(field, size, spread ^ own[0])
                 size += 1 << inner
                 step += 1
                 if step >> (dimension - inner):
@@ -156,5 +156,5 @@ def pour(solutions: Pointer, source: Pointer, target: Pointer, field: int) -> bo
                 own[0] ^= own[(_SPREAD + 1 + lowest_bit(step)) * LANES]  # A Gray code.
             lanes, step = without_lowest_bit(lanes), 0
         solutions[_SOLVABLE + word] = 0
-    target[SIZE] = size
+    target.size = size
     return size >= LANES

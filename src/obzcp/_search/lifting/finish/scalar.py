@@ -1,15 +1,12 @@
-"""What follows the sieve: solve (1) and (3) in full, and test every solution exactly.
-
-In a queue of survivors, bit 0 of c says that the ends are even. Bits M and M + 1 of w are e_0, e_1.
-"""
+"""One survivor at a time."""
 
 import numpy as np
 
 from obzcp._jit.compiler import inlined
 from obzcp._jit.words import Pointer, is_raised, mirror, popcount, scratch
-from obzcp._search.lifting import gf2
-from obzcp._search.lifting.gf2 import MAX_ROWS
-from obzcp._search.sliced.queue import SIZE, C, W
+from obzcp._search import gf2
+from obzcp._search.gf2 import MAX_ROWS
+from obzcp._search.sliced.queue import Queue
 from obzcp._search.sliced.recording import add
 from obzcp._search.sliced.report import SOLUTIONS, SOLVABLE
 
@@ -77,5 +74,6 @@ def _lift(half: int, c: int, w: int, halt: Pointer, report: Pointer) -> None:
 
 
 def finish(half: int, survivors: Pointer, halt: Pointer, report: Pointer) -> None:
-    for item in range(survivors[SIZE]):
-        _lift(half, survivors[C + item], survivors[W + item], halt, report)
+    queue = Queue(survivors)
+    for item in range(queue.size):
+        _lift(half, queue.c[item], queue.w[item], halt, report)

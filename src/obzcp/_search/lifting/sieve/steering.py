@@ -1,0 +1,51 @@
+"""Sieve a piece batch by batch, with STEER chosen so that the row for shift M is passed."""
+
+from obzcp._jit.compiler import compiled, inlined
+from obzcp._jit.vectors import Vector, nonzero, words
+from obzcp._search.lifting.candidates.cutting import Piece
+from obzcp._search.lifting.parameters import STEER, TWIN
+from obzcp._search.lifting.setup.packing import Forms
+from obzcp._search.lifting.sieve import batches, survivors
+from obzcp._search.lifting.sieve.batches import Batch
+from obzcp._search.lifting.sieve.elimination import Matrix, eliminate
+from obzcp._search.lifting.sieve.substitution import substitute
+from obzcp._search.lifting.tuning import PASS_PIVOTS
+
+
+@inlined
+def _passing(forms: Forms, batch: Batch, steer: Vector) -> tuple[Vector, Vector]:
+    """For each twin, the lanes that pass at shift M."""
+    last, unknowns = forms.rows - 1, forms.unknowns
+    batches.steer(batch, last, last + 1, steer)
+    first = ~batches.entry(batch, last, unknowns)
+    return first, first ^ batches.entry(batch, last, unknowns + 1)
+
+
+@compiled
+def _maybe_solvable(
+    forms: Forms, batch: Batch, first: Vector, second: Vector
+) -> tuple[Vector, Vector]:
+    matrix = Matrix()
+    one, two = eliminate(batch, forms.shared, forms.unknowns, matrix)
+    return substitute(forms, batch, matrix, first & ~one, second & ~two)
+
+
+@inlined
+def sieve(piece: Piece, forms: Forms, batch: Batch, outlet: survivors.Outlet) -> None:
+    batches.start_piece(forms, batch)
+    for step in range(1 << (forms.top - TWIN)):
+        chosen = batches.start_batch(forms, step, batch)
+        at_0 = _passing(forms, batch, words(0))
+        at_1 = _passing(forms, batch, words(-1)) if piece.axes[STEER] else (words(0), words(0))
+        # A lane takes the value at which a twin passes. If both will do, it runs again with 1.
+        steer = ~(at_0[0] | at_0[1])
+        lanes, again = ~steer | at_1[0] | at_1[1], ~steer & (at_1[0] | at_1[1])
+        while nonzero(lanes):
+            first = lanes & (steer & at_1[0] | ~steer & at_0[0])
+            second = lanes & (steer & at_1[1] | ~steer & at_0[1])
+            if forms.unknowns >= PASS_PIVOTS:
+                batches.steer(batch, 0, forms.rows - 1, steer)
+                first, second = _maybe_solvable(forms, batch, first, second)
+            if nonzero(first | second):
+                survivors.add(piece, chosen, steer, first, second, outlet)
+            lanes, again, steer = again, words(0), words(-1)
