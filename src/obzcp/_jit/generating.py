@@ -7,7 +7,7 @@ machine code, and only those of `Code` are left.
 
 import contextlib
 import inspect
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any
 
 from llvmlite import ir
@@ -58,9 +58,12 @@ class Value:
     def lowest_bit(self) -> "Value":
         return Value(self.b, self.b.cttz(self.llvm, ir.IntType(1)(0)))
 
-    def nonzero_words(self) -> "Value":
-        """How many words of a vector are not 0."""
-        return Value(self.b, self.b.ctpop(emit_nonzero(self.b, self.llvm)))
+    def any(self) -> "Value":
+        """Whether a vector has a 1."""
+        return Value(self.b, emit_nonzero(self.b, self.llvm)) > 0
+
+    def choose(self, if_true: int, if_false: int) -> "Value":
+        return Value(self.b, self.b.select(self.llvm, _I64(if_true), _I64(if_false)))
 
 
 def _llvm(value: Value | int) -> ir.Value:
@@ -111,8 +114,8 @@ class Registers:
     def __setitem__(self, key: Any, value: Value) -> None:
         self._b.store(value.llvm, self._slots[key])
 
-    def keys(self) -> list[Any]:
-        return list(self._slots)
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self._slots)
 
     def values(self) -> list[Value]:
         return [self[key] for key in self._slots]
@@ -164,7 +167,7 @@ class Code:
             yield index[0]
             index[0] += step
 
-    def cases(self, selector: Value, values: Any) -> Iterator[int]:
+    def cases(self, selector: Value, values: Iterable[int]) -> Iterator[int]:
         """The body is written for each of the values, and runs for the one that `selector` has."""
         b = self._b
         done = b.append_basic_block("done")

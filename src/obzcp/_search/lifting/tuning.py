@@ -18,4 +18,3 @@ LAST_PIVOTS_IF_SQUARE = 6 if REGISTERS == 32 else 5
 UNCUT_BITS = 1
 
 PRODUCT_HEIGHT = 4 if REGISTERS == 32 else 2  # A matrix product keeps 4 times as many sums.
-SPARED_WORDS = 0

@@ -108,6 +108,7 @@ def start(
         for k in range(0, size + 1, WORDS):
             axes, images, rest = load(space.axes, k), words(0), alike
             while rest:  # By (1) a couple's sign is affine too. It is taken relative to e_0.
+                keep_rolled()
                 i, rest = lowest_bit(rest), without_lowest_bit(rest)
                 active, sign = 1 << i | 1 << half - i, system.counts[i, word] ^ 1 << half ^ 1
                 images = images << 1 | parity(axes & active) | parity(axes & sign) << _SIGNS

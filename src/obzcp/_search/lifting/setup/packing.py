@@ -6,7 +6,7 @@ for each of the four vectors in a *tile* of rows, so it gives a form for each of
 """
 
 from obzcp._jit.compiler import compiled, inlined
-from obzcp._jit.vectors import WORD_SHIFT, WORDS, quarters, store
+from obzcp._jit.vectors import WORD_SHIFT, WORDS, equal, nonzero, quarters, store
 from obzcp._jit.views import SHORT, VECTOR, WORD, Part, View, array, flat
 from obzcp._jit.words import highest_bit, keep_rolled, lowest_bit, without_lowest_bit
 from obzcp._search.gf2 import MAX_ROWS
@@ -126,15 +126,17 @@ def unpack(half: int, top: int, packed: Packed, piece: int, forms: Forms) -> Non
         keep_rolled()
         store(forms.low_sides, row, packed.low_sides[row >> WORD_SHIFT, piece])
     first = shared = half - 1 - unknowns
-    flips, low_sides = forms.flips, forms.low_sides
+    flips, low_sides, alike, every = forms.flips, forms.low_sides, 0, (1 << unknowns) - 1
     for r in range(0, unknowns, WORDS):
         keep_rolled()
-        store(flips, first + r, packed.flips[r >> WORD_SHIFT, piece] & (1 << unknowns) - 1)
-    for row in range(first, half - 1):
-        if not flips[row]:  # D has less than full rank, which is rare for all but special c.
-            _swap(forms.columns, 0, unknowns, row, shared)
-            _swap(forms.sides, HIGH, top + 1, row, shared)
-            low_sides[row], low_sides[shared] = low_sides[shared], low_sides[row]
-            flips[row] = flips[shared]
-            shared += 1
+        own = packed.flips[r >> WORD_SHIFT, piece] & every
+        store(flips, first + r, own)
+        alike |= nonzero(equal(own, 0)) << r & every
+    while alike:  # D has less than full rank, which is rare for all but special c.
+        row, alike = first + lowest_bit(alike), without_lowest_bit(alike)
+        _swap(forms.columns, 0, unknowns, row, shared)
+        _swap(forms.sides, HIGH, top + 1, row, shared)
+        low_sides[row], low_sides[shared] = low_sides[shared], low_sides[row]
+        flips[row] = flips[shared]
+        shared += 1
     forms.rows, forms.shared, forms.unknowns, forms.top = half, shared, unknowns, top

@@ -82,8 +82,11 @@ def start(batch: Batch) -> None:
 
 
 @inlined
-def start_piece(forms: Forms, batch: Batch) -> None:
-    """Work out what all batches share, and the matrix of the first."""
+def start_piece(forms: Forms, steered: bool, batch: Batch) -> None:
+    """Work out what all batches share, and the matrix of the first.
+
+    A piece that is not steered is one batch, and needs no call of `steer`.
+    """
     unknowns, plain = forms.unknowns, batch.table.plain
     for row in range(0, forms.rows, SHORTS):
         for j in range(unknowns):
@@ -102,9 +105,12 @@ def start_piece(forms: Forms, batch: Batch) -> None:
         side = load(address(_HIGH_PRODUCTS), batch.products[row]) ^ forms.low_sides[row]
         for k in range(WORD_SHIFT):
             side ^= plain[1 << k] & batch.low_values[np.int64(forms.sides[HIGH + k, row]) & _LOW]
-        form = np.int64(forms.sides[STEER, row])
-        batch.lane_sides[row] = side
-        batch.steer_sides[row] = plain[form >> HIGH] ^ batch.low_values[form & _LOW]
+        if steered:
+            form = np.int64(forms.sides[STEER, row])
+            batch.lane_sides[row] = side
+            batch.steer_sides[row] = plain[form >> HIGH] ^ batch.low_values[form & _LOW]
+        else:
+            batch.table.sides[row] = side
 
 
 @inlined

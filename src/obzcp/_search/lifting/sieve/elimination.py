@@ -30,6 +30,10 @@ class Matrix(View):
     leads = array(VECTOR, MAX_ROWS, PASS_PIVOTS)
 
 
+def reader(matrix: Memory) -> Reader:
+    return lambda row, column: matrix.entries[row, column]
+
+
 class _Pivots:
     """Pivot rows in registers, for the first `count` of `columns`.
 
@@ -70,16 +74,19 @@ class _Pivots:
             held[p, p] |= leads[p]
 
     def write(self, matrix: Memory, first: int) -> None:
-        for p, j in self.held.keys():  # noqa: SIM118
+        for p, j in self.held:
             if j >= first:
                 matrix.entries[self.columns[p], self.columns[j]] = self.held[p, j]
 
 
-def _pass(code: Code, read: Reader, matrix: Memory, rows: Value, k: Value, end: Value) -> None:
+def _pass(
+    code: Code, batch: Memory | None, matrix: Memory, rows: Value, k: Value, end: Value
+) -> None:
     """Clear PASS_PIVOTS columns from k. Those after them are carried a strip at a time.
 
     The first strip works out the leads, and takes the columns that whole strips leave over.
     """
+    read = reader(matrix) if batch is None else functools.partial(generated_entry, batch)
     cleared, after = [k + p for p in range(PASS_PIVOTS)], k + PASS_PIVOTS
 
     def strip(first: Value, width: int, again: bool) -> None:
@@ -92,7 +99,8 @@ def _pass(code: Code, read: Reader, matrix: Memory, rows: Value, k: Value, end: 
             entries = pivots.take(row, PASS_PIVOTS, matrix.leads, again)
             for column, entry in zip(carried, entries, strict=True):
                 matrix.entries[row, column] = entry
-                code.barrier()  # Or LLVM loads ahead, and runs out of registers.
+                if batch is None:
+                    code.barrier()  # Or LLVM loads ahead, and runs out of registers.
         pivots.write(matrix, PASS_PIVOTS if again else 0)
 
     over = (end - after) % STRIP
@@ -104,12 +112,12 @@ def _pass(code: Code, read: Reader, matrix: Memory, rows: Value, k: Value, end: 
 
 @generated()
 def _first_pass(code: Code, batch: Memory, matrix: Memory, rows: Value, end: Value) -> None:
-    _pass(code, functools.partial(generated_entry, batch), matrix, rows, rows & 0, end)
+    _pass(code, batch, matrix, rows, rows & 0, end)
 
 
 @generated()
 def _next_pass(code: Code, matrix: Memory, rows: Value, k: Value, end: Value) -> None:
-    _pass(code, lambda row, column: matrix.entries[row, column], matrix, rows, k, end)
+    _pass(code, None, matrix, rows, k, end)
 
 
 @generated(vectors=2)
@@ -118,7 +126,7 @@ def _last_pass(code: Code, matrix: Memory, rows: Value, k: Value, left: Value) -
     broken = code.registers([code.zero] * 2)
     for count in code.cases(left, range(max(LAST_PIVOTS, LAST_PIVOTS_IF_SQUARE) + 1)):
         columns = [k + j for j in range(count + 2)]
-        pivots = _Pivots(code, lambda row, column: matrix.entries[row, column], columns, count)
+        pivots = _Pivots(code, reader(matrix), columns, count)
         for row in code.range(k, rows):
             side, difference = pivots.take(row, count)
             broken[0] |= side

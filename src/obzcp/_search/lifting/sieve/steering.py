@@ -13,10 +13,9 @@ from obzcp._search.lifting.tuning import PASS_PIVOTS
 
 
 @inlined
-def _passing(forms: Forms, batch: Batch, steer: Vector) -> tuple[Vector, Vector]:
+def _passing(forms: Forms, batch: Batch) -> tuple[Vector, Vector]:
     """For each twin, the lanes that pass at shift M."""
     last, unknowns = forms.rows - 1, forms.unknowns
-    batches.steer(batch, last, last + 1, steer)
     first = ~batches.entry(batch, last, unknowns)
     return first, first ^ batches.entry(batch, last, unknowns + 1)
 
@@ -32,11 +31,16 @@ def _maybe_solvable(
 
 @inlined
 def sieve(piece: Piece, forms: Forms, batch: Batch, outlet: survivors.Outlet) -> None:
-    batches.start_piece(forms, batch)
+    steered, last = piece.axes[STEER] != 0, forms.rows - 1
+    batches.start_piece(forms, steered, batch)
     for step in range(1 << (forms.top - TWIN)):
         chosen = batches.start_batch(forms, step, batch)
-        at_0 = _passing(forms, batch, words(0))
-        at_1 = _passing(forms, batch, words(-1)) if piece.axes[STEER] else (words(0), words(0))
+        at_1 = words(0), words(0)
+        if steered:
+            batches.steer(batch, last, last + 1, words(-1))
+            at_1 = _passing(forms, batch)
+            batches.steer(batch, last, last + 1, words(0))
+        at_0 = _passing(forms, batch)
         # A lane takes the value at which a twin passes. If both will do, it runs again with 1.
         steer = ~(at_0[0] | at_0[1])
         lanes, again = ~steer | at_1[0] | at_1[1], ~steer & (at_1[0] | at_1[1])
@@ -44,7 +48,8 @@ def sieve(piece: Piece, forms: Forms, batch: Batch, outlet: survivors.Outlet) ->
             first = lanes & (steer & at_1[0] | ~steer & at_0[0])
             second = lanes & (steer & at_1[1] | ~steer & at_0[1])
             if forms.unknowns >= PASS_PIVOTS:
-                batches.steer(batch, 0, forms.rows - 1, steer)
+                if steered:
+                    batches.steer(batch, 0, last, steer)
                 first, second = _maybe_solvable(forms, batch, first, second)
             if nonzero(first | second):
                 survivors.add(piece, chosen, steer, first, second, outlet)

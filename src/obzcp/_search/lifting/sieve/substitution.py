@@ -15,8 +15,7 @@ from obzcp._jit.generating import Code, Memory, Registers, Value, generated
 from obzcp._jit.views import VECTOR, array
 from obzcp._search.lifting.parameters import MAX_COLUMNS
 from obzcp._search.lifting.sieve.batches import generated_entry
-from obzcp._search.lifting.sieve.elimination import Reader
-from obzcp._search.lifting.tuning import SPARED_WORDS
+from obzcp._search.lifting.sieve.elimination import Reader, reader
 
 
 def _all(lanes: list[Value]) -> Value:
@@ -30,7 +29,7 @@ def _add(total: Registers, factor: Value, values: list[Value]) -> None:
 
 def _count(needed: Registers, lanes: Value) -> None:
     """Add 1 in these lanes to a count, held as the lanes with at least one, two, ..."""
-    for k in reversed(needed.keys()):
+    for k in sorted(needed, reverse=True):
         needed[k] |= needed[k - 1] & lanes if k else lanes
 
 
@@ -58,9 +57,9 @@ class _Solutions:
                 _add(total, read(row, j), z)
         return totals
 
-    def back_substitute(self, entries: Memory) -> Value:
+    def back_substitute(self, matrix: Memory) -> Value:
         """Returns the lanes that need more directions."""
-        code = self.code
+        code, entries = self.code, matrix.entries
         needed = code.registers([self.both] + [code.zero] * self.count)
 
         def settle(j: Value, total: Registers) -> None:
@@ -72,7 +71,7 @@ class _Solutions:
         for done in code.range(0, self.unknowns, 2):
             j = self.unknowns - done - 1
             above = (j - 1).at_least(0)
-            total, next_total = self.residues(lambda r, c: entries[r, c], [j, above], j + 1)
+            total, next_total = self.residues(reader(matrix), [j, above], j + 1)
             settle(j, total)
             with code.when(j > 0):
                 _add(next_total, entries[above, j], self.of(j))
@@ -109,10 +108,9 @@ def substitute(
     needed = code.registers([first & second, code.zero, code.zero])
     for j in code.range(0, unknowns):
         _count(needed, ~matrix.entries[j, j])
-    crowded = (needed[2] & (first | second)).nonzero_words()
-    for count in code.cases((crowded - SPARED_WORDS + 2).at_least(2).at_most(3), (2, 3)):
+    for count in code.cases((needed[2] & (first | second)).any().choose(3, 2), (2, 3)):
         solutions = _Solutions(code, unknowns, first, second, count)
-        unsure = solutions.back_substitute(matrix.entries)
+        unsure = solutions.back_substitute(matrix)
         failed = code.registers([~(first | second) | unsure] * 2**count)
         for row in code.range(forms.shared, last + 1, 2):
             two = [row, (row + 1).at_most(last)]
@@ -120,7 +118,7 @@ def substitute(
             for own, total in zip(two, totals, strict=True):
                 for k, lanes in enumerate(solutions.failing(total, forms.flips[own])):
                     failed[k] |= lanes
-            code.break_if((~_all(failed.values())).nonzero_words() < SPARED_WORDS + 1)
+            code.break_if(~(~_all(failed.values())).any())
         each, middle = failed.values(), 2 ** (count - 1)
         unmoved, moved = ~_all(each[:middle]), ~_all(each[middle:])
         anyway = unsure | (unmoved | moved) & ~solutions.both
