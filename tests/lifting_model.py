@@ -5,16 +5,28 @@ import itertools
 import reference
 
 
-def solutions(equations, unknowns):
-    """All solutions over GF(2). An equation is an int: bit 0 the constant, bit i unknown i."""
+def reduced(equation, pivots):
+    for top in sorted(pivots, reverse=True):
+        equation ^= pivots[top] * (equation >> top & 1)
+    return equation
+
+
+def echelon(equations):
+    """By highest bit. An equation is an int: bit 0 the constant, bit i unknown i."""
     pivots = {}
     for equation in equations:
-        while equation > 1 and (top := equation.bit_length() - 1) in pivots:
+        while equation and (top := equation.bit_length() - 1) in pivots:
             equation ^= pivots[top]
-        if equation == 1:
-            return
         if equation:
             pivots[top] = equation
+    return pivots
+
+
+def solutions(equations, unknowns):
+    """All solutions over GF(2)."""
+    pivots = echelon(equations)
+    if 0 in pivots:
+        return
     free = [i for i in unknowns if i not in pivots]
     for values in itertools.product((0, 1), repeat=len(free)):
         x = sum(value << i for i, value in zip(free, values, strict=True))
@@ -47,7 +59,8 @@ def candidates(half, c, even, ends, couples):
     return solutions(equations, c)
 
 
-def lifts(half, c, w, even, ends, couples):
+def sign_equations(half, c, w, even, ends, couples):
+    """Those of alternation and (1); and those of (3), for t = 1..M."""
     rows, count = [0] * (2 * half), [0] * (2 * half)
     for i, j in couples:
         t = i + j if w[i] != w[j] else j - i
@@ -57,10 +70,16 @@ def lifts(half, c, w, even, ends, couples):
     for t in c:
         h = ends[c[half - t]] if even else w[half - t]
         equations.append(1 << t ^ 1 << half - t ^ (1 + h + count[t]) % 2)
-    for t in range(half, 0, -1):
+    third = []
+    for t in range(1, half + 1):
         own = 1 << t if t < half else ends[0]
-        equations.append(rows[t] ^ count[t] % 2 * own ^ (count[t] + 1) // 2 % 2)
-    return list(solutions(equations, c))
+        third.append(rows[t] ^ count[t] % 2 * own ^ (count[t] + 1) // 2 % 2)
+    return equations, third
+
+
+def lifts(half, c, *candidate):
+    first, third = sign_equations(half, c, *candidate)
+    return list(solutions(first + third[::-1], c))
 
 
 def chips_of(half, c, w, z, even, ends):
