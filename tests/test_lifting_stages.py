@@ -19,8 +19,8 @@ from obzcp._search.sliced import report
 from obzcp._search.sliced.queue import LANES, Queue
 
 # Unknowns, shared rows, rows and top. Few rows are not shared, so that many systems are solvable.
-SHAPES = [(3, 3, 7, TWIN), (8, 9, 12, TWIN + 1), (13, 13, 20, TWIN), (14, 15, 22, TWIN + 2)]
-SHAPES += [(18, 20, 21, TWIN), (30, 31, 38, TWIN + 1)]
+SHAPES = [(3, 6, 9, TWIN), (8, 9, 12, TWIN + 1), (13, 13, 18, TWIN), (14, 15, 20, TWIN + 2)]
+SHAPES += [(18, 20, 21, TWIN), (30, 31, 35, TWIN + 1)]
 
 
 def parity(word):
