@@ -118,7 +118,7 @@ def test_estimate_finds_the_cost_of_a_search_whose_cost_is_known(monkeypatch):
     def a_millisecond_each(job, _halt):
         return worker.Found(frozenset(), 0, (job.stop - job.start) / 1000)
 
-    monkeypatch.setattr(backend, "run_job", a_millisecond_each)
+    monkeypatch.setattr(backend, "run_job_here", a_millisecond_each)
     found = obzcp.estimate(71, seconds=0.3, threads=2)
     assert 0 < found.sampled_units < found.units == 2**33
     assert (found.core_hours, found.seconds) == pytest.approx((2386.09, 4294967), rel=1e-5)

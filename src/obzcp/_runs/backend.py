@@ -5,8 +5,9 @@ from concurrent.futures import ThreadPoolExecutor
 from typing import Any, Protocol, runtime_checkable
 
 from obzcp._errors import InputError, whole_number
+from obzcp._jit.stack import large_stacks
 from obzcp._search.halt import Halt
-from obzcp._search.worker import Found, Job, run_job
+from obzcp._search.worker import Found, Job, run_job_here
 
 _MOST_THREADS = 4096
 
@@ -50,12 +51,8 @@ class Threads:
         return self._count
 
     def submit(self, job: Job) -> Any:
-        try:
-            return self._pool.submit(run_job, job, self._halt)
-        except RuntimeError:
-            raise InputError(
-                f"the system will not start {self._count} threads: ask for fewer"
-            ) from None
+        with large_stacks():  # This is when the pool starts its threads.
+            return self._pool.submit(run_job_here, job, self._halt)
 
     def result(self, future: Any) -> Found:
         found: Found = future.result()

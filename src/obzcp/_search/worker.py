@@ -62,7 +62,8 @@ def check_answers_up_to(name: str, length: int) -> None:
     _check(name, lambda s: (k for k in s.known_if_as_long if k.search["length"] <= length))
 
 
-def _checked_find(job: Job, halt: Halt) -> Found:
+def run_job_here(job: Job, halt: Halt) -> Found:
+    """Only in a thread that has a large stack."""
     with _preparing:
         check_known_answers(job.task.scheme.name)
         check_answers_up_to(job.task.scheme.name, job.task.length)
@@ -71,4 +72,4 @@ def _checked_find(job: Job, halt: Halt) -> Found:
 
 def run_job(job: Job, halt: Halt) -> Found:
     """From any thread, however small its stack."""
-    return with_large_stack(lambda: _checked_find(job, halt))
+    return with_large_stack(lambda: run_job_here(job, halt))

@@ -110,8 +110,8 @@ def start(
             while rest:  # By (1) a couple's sign is affine too. It is taken relative to e_0.
                 keep_rolled()
                 i, rest = lowest_bit(rest), without_lowest_bit(rest)
-                active, sign = 1 << i | 1 << half - i, system.counts[i, word] ^ 1 << half ^ 1
-                images = images << 1 | parity(axes & active) | parity(axes & sign) << _SIGNS
+                sign = parity(axes & (system.counts[i, word] ^ 1 << half ^ 1))
+                images = images << 1 | (axes >> i ^ axes >> half - i) & 1 | sign << _SIGNS
             store(space.images, k, images)
         flat = _pair_off(space, size)
     _push(space, space.axes[0], space.images[0], size, flat)
