@@ -10,12 +10,15 @@ direction belongs to a free unknown. A lane that would need more survives.
 
 import functools
 import operator
+from dataclasses import dataclass
 
 from obzcp._jit.generating import Code, Memory, Registers, Value, generated
 from obzcp._jit.views import VECTOR, array
 from obzcp._search.lifting.parameters import MAX_COLUMNS
 from obzcp._search.lifting.sieve.batches import generated_entry
 from obzcp._search.lifting.sieve.elimination import Reader, reader
+
+_MOST = 3  # Directions.
 
 
 def _all(lanes: list[Value]) -> Value:
@@ -27,19 +30,28 @@ def _add(total: Registers, factor: Value, values: list[Value]) -> None:
         total[k] ^= factor & value
 
 
-def _count(needed: Registers, lanes: Value) -> None:
-    """Add 1 in these lanes to a count, held as the lanes with at least one, two, ..."""
-    for k in sorted(needed, reverse=True):
-        needed[k] |= needed[k - 1] & lanes if k else lanes
+def _give_directions(
+    code: Code, matrix: Memory, unknowns: Value, both: Value, z: Memory
+) -> list[Value]:
+    """Make each free unknown 1 in a direction of its own. Item k has the lanes that need over k."""
+    needed = code.registers([both] + [code.zero] * _MOST)
+    for j in code.range(0, unknowns):
+        rest = ~matrix.entries[j, j]
+        for k in range(_MOST):
+            z[j, k + 1] = rest & ~needed[k]
+            rest, needed[k] = rest & needed[k], needed[k] | rest
+        needed[_MOST] |= rest
+    return needed.values()
 
 
+@dataclass
 class _Solutions:
-    """z[j, 0] is unknown j in the point, and z[j, k] in direction k."""
-
-    def __init__(self, code: Code, unknowns: Value, first: Value, second: Value, count: int):
-        self.code, self.unknowns, self.count = code, unknowns, count
-        self.only_second, self.both = ~first, first & second
-        self.z = code.scratch(array(VECTOR, MAX_COLUMNS, count + 1))
+    code: Code
+    unknowns: Value
+    z: Memory  # z[j, 0] is unknown j in the point, and z[j, k] in direction k.
+    count: int  # Of directions.
+    only_second: Value  # The lanes where just that twin is alive,
+    both: Value  # and where both are.
 
     def of(self, j: Value) -> list[Value]:
         return [self.z[j, k] for k in range(self.count + 1)]
@@ -57,16 +69,13 @@ class _Solutions:
                 _add(total, read(row, j), z)
         return totals
 
-    def back_substitute(self, matrix: Memory) -> Value:
-        """Returns the lanes that need more directions."""
+    def back_substitute(self, matrix: Memory) -> None:
         code, entries = self.code, matrix.entries
-        needed = code.registers([self.both] + [code.zero] * self.count)
 
         def settle(j: Value, total: Registers) -> None:
-            found, before = entries[j, j], needed.values()
-            _count(needed, ~found)
+            found = entries[j, j]
             for k, value in enumerate(total.values()):
-                self.z[j, k] = value & found | (needed[k - 1] & ~before[k - 1] if k else code.zero)
+                self.z[j, k] = value & found | (self.z[j, k] if k else code.zero)
 
         for done in code.range(0, self.unknowns, 2):
             j = self.unknowns - done - 1
@@ -76,7 +85,6 @@ class _Solutions:
             with code.when(j > 0):
                 _add(next_total, entries[above, j], self.of(j))
                 settle(above, next_total)
-        return needed[self.count]
 
     def failing(self, residue: Registers, flips: Value) -> list[Value]:
         """A row's value at each solution: those without the first direction, then those with it.
@@ -105,12 +113,12 @@ def substitute(
 ) -> list[Value]:
     """Of the lanes where each twin is alive, those that may pass the rows that are not shared."""
     unknowns, last, result = forms.unknowns, forms.rows - 2, code.registers([code.zero] * 2)
-    needed = code.registers([first & second, code.zero, code.zero])
-    for j in code.range(0, unknowns):
-        _count(needed, ~matrix.entries[j, j])
+    z = code.scratch(array(VECTOR, MAX_COLUMNS, _MOST + 1))
+    needed = _give_directions(code, matrix, unknowns, first & second, z)
     for count in code.cases((needed[2] & (first | second)).any().choose(3, 2), (2, 3)):
-        solutions = _Solutions(code, unknowns, first, second, count)
-        unsure = solutions.back_substitute(matrix)
+        solutions = _Solutions(code, unknowns, z, count, ~first, first & second)
+        unsure = needed[count]
+        solutions.back_substitute(matrix)
         failed = code.registers([~(first | second) | unsure] * 2**count)
         for row in code.range(forms.shared, last + 1, 2):
             two = [row, (row + 1).at_most(last)]
