@@ -31,6 +31,13 @@ def _raise(table: Widths, places: NDArray[np.int64], widths: NDArray[np.int64]) 
     table[places[within]] = np.maximum(table[places[within]], widths[within])
 
 
+def _set_bits(number: int, size: int) -> NDArray[np.int64]:
+    words = np.frombuffer(number.to_bytes(8 * (size // 64 + 1), "little"), np.uint64)
+    marked = np.flatnonzero(words != 0)
+    bits = np.flatnonzero(np.unpackbits(words[marked].view(np.uint8), bitorder="little").view(bool))
+    return 64 * marked[bits >> 6] + (bits & 63)
+
+
 def _knapsack(links: Widths, least: int) -> Widths:
     chains, size = np.zeros_like(links), len(links)
     reached, everything = 1, (1 << size) - 1
@@ -40,13 +47,10 @@ def _knapsack(links: Widths, least: int) -> Widths:
         before = reached
         for shift in group[chains[group] == 0].tolist():
             while shift < size:
-                reached |= reached << shift & everything
+                reached |= (reached & everything >> shift) << shift
                 shift *= 2
-        if reached != before:
-            new = np.frombuffer((reached ^ before).to_bytes(size // 8 + 1, "little"), np.uint8)
-            marked = np.flatnonzero(new)
-            byte, bit = np.nonzero(np.unpackbits(new[marked, None], axis=1, bitorder="little"))
-            chains[8 * marked[byte] + bit] = links[group[0]]
+        if reached is not before:
+            chains[_set_bits(reached ^ before, size)] = links[group[0]]
     return chains
 
 

@@ -74,7 +74,7 @@ def graded(entries: list[Entry]) -> list[int]:
         if len(both) == 2 and (stem(own.name) in stems - {""} or cancel(*both)):
             grades[i] = grades[i + step] = SURE
     # Of several that are named Ga16, those of that length are the sequences.
-    true = {c.name for c, _ in entries if number_in(c.name) == size(c) > 4}
+    true = {c.name for c, _ in entries if c.name and number_in(c.name) == size(c) > 4}
     for i, (own, _) in enumerate(entries if true else ()):
         if own.name in true and size(own) > 2 * (number_in(own.name) or 0):
             grades[i] = POSSIBLE
