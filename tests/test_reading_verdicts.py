@@ -159,6 +159,23 @@ def test_one_spoilt_cell_never_passes_even_in_the_first_or_last_row(junk):
         assert status("\n".join([*lines, ""])) != 0, lines
 
 
+@pytest.mark.parametrize("minus", ["(1)", "1-", "?"])
+@pytest.mark.parametrize("gap", [",", "\t", " "])
+def test_the_first_two_numbered_rows_are_no_pair_when_the_third_is_spoilt(minus, gap):
+    rows = ["0 0 0 1", "1 1 0 1", f"2 {minus} {minus} 1", "3 1 1 1", f"4 1 {minus} 1"]
+    assert status("\n".join(rows[:2])) == 0
+    assert status("\n".join(["i x y z", *rows]).replace(" ", gap)) != 0
+
+
+@pytest.mark.parametrize("minus", ["(1)", "[1]", "1-", "--1", "m1", "~1", "?", "neg"])
+@pytest.mark.parametrize("gap", [",", "\t", " "])
+def test_rows_with_another_spelling_of_minus_are_not_skipped(minus, gap):
+    good = "1 1 1 -1\n1 1 -1 1\n"
+    other = "-1 1 -1 -1 1 -1\n1 -1 -1 -1 -1 1\n".replace("-1", minus)
+    for parts in ([good, other], [other, good], [good, "\n", other], [other, "\n", good]):
+        assert status("".join(parts).replace(" ", gap)) == 2
+
+
 @pytest.mark.parametrize("junk", [*JUNK[:-1], "# 1"])
 def test_a_row_that_is_no_chip_in_single_columns(junk):
     assert status(f"1\n1\n{junk}\n1\n-1\n\n1\n1\n{junk}\n-1\n1\n") != 0

@@ -91,8 +91,7 @@ def _paired(pool: list[Entry], level: int, reading: Reading) -> _Outcome:
             outcome.lone += own
             continue
         for sequence in own:
-            key = _length(sequence)
-            if key not in waiting:
+            if (key := _length(sequence)) not in waiting:
                 waiting[key] = sequence
                 continue
             outcome.couples.append(couple := (waiting.pop(key), sequence))

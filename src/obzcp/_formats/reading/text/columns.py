@@ -8,9 +8,10 @@ from obzcp._errors import InputError
 _DRESSED_LINE = re.compile(r"^[^\n\[({=]*?\d[,.]\d[^\n\])}=]*$", re.M)
 _DECIMAL_COMMA = re.compile(r"(?<![\d,.])(\d+),(\d+)(?![\d,.])")
 _GAP = r'"?[ \t]*+[,;|\t ]?+[ \t]*+(?<![\d"])"?(?:[-+]?[01]|[-+])(?![\d+-])'
-_NUMBERED = re.compile(rf'^([ |]*+"?(\d{{1,9}}+)"?)(?={_GAP})', re.M)
+_SPOILT = r'"?(?:[ \t]*+[,;|\t]| ++[^\sA-Za-z])'  # A row still counts if its first cell is no chip.
+_NUMBERED = re.compile(rf'^([ |]*+"?(\d{{1,9}}+)"?)(?=({_GAP})|{_SPOILT})', re.M)
 _COUNTING = re.compile(
-    rf'^[ |]*"?([01]){_GAP}.*\n[\s|]*+"?(?!\1)[12]{_GAP}.*\n[\s|]*+"?[23]{_GAP}', re.M
+    rf'^[ |]*"?([01]){_GAP}.*\n[\s|]*+"?(?!\1)[12]{_GAP}.*\n[\s|]*+"?[23](?:{_GAP}|{_SPOILT})', re.M
 )
 
 
@@ -39,7 +40,9 @@ def without_row_numbers(text: str) -> str:
 
     def blank(match: re.Match[str]) -> str:
         nonlocal expected
-        if (number := int(match[2])) > 1 and number != expected:
+        if (number := int(match[2])) != expected and not match[3]:
+            return match[0]
+        if number > 1 and number != expected:
             line = text.count("\n", 0, first.start() + match.start()) + 1
             raise InputError(f"line {line}: row {number} stands where row {expected} should")
         expected = number + 1

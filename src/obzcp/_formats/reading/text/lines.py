@@ -165,9 +165,8 @@ class _Lines:
         elif not self._named_row(line, number):
             if not code and self._has_wrong_chip(text, texts, number):
                 return
-            if not code and (spoilt := slips.spoilt_word(texts, number)):
-                reason = words.not_a_sequence(spoilt)
-                self.slips.append(Omission(number, quoted(spoilt), reason, True))
+            if not code and (word := slips.spoilt_word(texts, number)):
+                self.slips.append(Omission(number, quoted(word), words.not_a_sequence(word), True))
                 self._start(Block())
             else:
                 self._statement(text, texts, number)
@@ -177,6 +176,8 @@ class _Lines:
 
     def _statement(self, text: str, texts: list[str], number: int) -> None:
         line, statements = text.strip(_EDGES), self.statements
+        if slips.is_respelt(texts[:200]):
+            self.slips.append(Omission(number, ROW, "it has a cell that is no chip", True))
         found = statements.candidates(text, number)
         name = statements.open_name
         if not (found or is_side(name)):

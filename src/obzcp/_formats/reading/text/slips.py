@@ -18,18 +18,24 @@ def is_half_a_row(text: str) -> bool:
     return "=" not in text and 2 <= len(cells) <= 3 and any(map(_CHIP.fullmatch, cells))
 
 
+def is_respelt(cells: list[str]) -> bool:
+    """Whether these are chips, but for one other spelling that recurs, such as (1) or 1-."""
+    others = [cell for cell in cells[1:] if cell == TAKEN or not _CHIP.fullmatch(cell)]
+    recurs = len(others) > 1 or cells[:1] == others or TAKEN in (*cells[:1], *others)
+    return len(cells) > max(2, len(others) + 1) and len(set(others)) < 2 and recurs
+
+
 def is_spoilt(text: str) -> bool:
     """Whether this word is nearly hex, bits or signs."""
-    if words.is_mangled(text):
-        return True
     starts_so = bool(re.match(r"[-+\dA-F]", text)) and not _DATE_OR_FIGURE.fullmatch(text)
-    return starts_so and words.looks_like_data(text) and words.word(text) is None
+    nearly = starts_so and words.looks_like_data(text) and words.word(text) is None
+    return nearly or words.is_mangled(text)
 
 
 def in_row(text: str, cells: list[str]) -> tuple[str, bool] | None:
     """Why a line is no row of chips, though nearly one, and whether it was likely meant so."""
     if len(cells) > 2 and (fault := chips.fault(text)):
-        return fault
+        return fault[0], fault[1] or is_respelt(cells[:200])
     wrong = [cell for cell in cells[:100] if not words.word(cell) and not chips.compact(cell)]
     if wrong and all(map(words.MISSING.fullmatch, wrong)) and not re.fullmatch(r"#+\s*", text):
         return words.not_a_sequence(wrong[0]), True
