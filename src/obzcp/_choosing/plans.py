@@ -35,7 +35,7 @@ def _set_bits(number: int, size: int) -> NDArray[np.int64]:
     words = np.frombuffer(number.to_bytes(8 * (size // 64 + 1), "little"), np.uint64)
     marked = np.flatnonzero(words != 0)
     bits = np.flatnonzero(np.unpackbits(words[marked].view(np.uint8), bitorder="little").view(bool))
-    return 64 * marked[bits >> 6] + (bits & 63)
+    return np.asarray(64 * marked[bits >> 6] + (bits & 63))
 
 
 def _knapsack(links: Widths, least: int) -> Widths:
