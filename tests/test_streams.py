@@ -4,6 +4,7 @@ import io
 import os
 import resource
 import subprocess
+import threading
 from pathlib import Path
 
 import pytest
@@ -64,13 +65,22 @@ def test_one_line_and_not_the_status_of_a_verdict(script, cause):
     assert (done.returncode, cause in line) == (2, True), line
 
 
-def test_out_of_memory_and_of_threads():
-    def limit(kind, size):
-        return {"preexec_fn": lambda: resource.setrlimit(kind, (size, size))}
+def test_out_of_memory():
+    def limit():
+        resource.setrlimit(resource.RLIMIT_AS, (400 << 20, 400 << 20))
 
-    env = {"OPENBLAS_NUM_THREADS": "1"}
-    assert "memory" in refusal("best", 2**22, env=env, **limit(resource.RLIMIT_AS, 400 << 20))
-    assert "threads" in refusal("search", 5, env=env, **limit(resource.RLIMIT_STACK, 1 << 46))
+    assert "memory" in refusal("best", 2**22, env={"OPENBLAS_NUM_THREADS": "1"}, preexec_fn=limit)
+
+
+def test_out_of_threads(monkeypatch):
+    def refuse(_thread):
+        raise RuntimeError("can't start new thread")
+
+    usual = threading.stack_size()
+    with monkeypatch.context() as patch, pytest.raises(obzcp.InputError, match="threads"):
+        patch.setattr(threading.Thread, "start", refuse)
+        obzcp.search(5)
+    assert threading.stack_size() == usual
 
 
 def test_names_that_start_with_a_minus():
