@@ -6,7 +6,7 @@ from obzcp._jit import views
 from obzcp._jit.compiler import machine_code
 from obzcp._jit.loading import Kernel
 from obzcp._jit.vectors import WORDS, words
-from obzcp._jit.views import VECTOR, WORD, View, array, part
+from obzcp._jit.views import VECTOR, WORD, View, array, nested
 from obzcp._jit.words import mirror
 from obzcp._search.lifting.candidates import cutting, equations, solving
 from obzcp._search.lifting.setup import packing
@@ -65,8 +65,8 @@ def cut(half, c, memory):
 
 
 class SetUp(View):
-    group = part(Group)
-    packed = part(packing.Packed)
+    group = nested(Group)
+    packed = nested(packing.Packed)
     forms = array(packing.Forms, PIECES)
 
 
@@ -79,10 +79,10 @@ def set_up(half, memory):
 
 
 class Sieve(View):
-    piece = part(cutting.Piece)
-    forms = part(packing.Forms)
-    batch = part(batches.Batch)
-    matrix = part(Matrix)
+    piece = nested(cutting.Piece)
+    forms = nested(packing.Forms)
+    batch = nested(batches.Batch)
+    matrix = nested(Matrix)
     steer = VECTOR
     entries = array(VECTOR, 64, 32)
     broken = alive = array(VECTOR, 2)

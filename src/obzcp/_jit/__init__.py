@@ -1,4 +1,4 @@
-"""What the compiled kernels stand on: the target CPU, the disk cache, words and vectors.
+"""What the compiled kernels stand on: the target CPU, the disk cache, words, vectors and views.
 
-`compiler`, `vectors` and `words` import Numba, so only kernels import them.
+`compiler`, `generating`, `vectors`, `views` and `words` import Numba, so only kernels import them.
 """

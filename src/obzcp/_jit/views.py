@@ -23,7 +23,7 @@ from numba.extending import intrinsic, lower_builtin, models, register_model, ty
 from obzcp._jit.vectors import WORD_VECTOR, WORDS
 from obzcp._jit.words import Pointer
 
-Part: TypeAlias = Any  # An array in a view.
+Subview: TypeAlias = Any  # An array in a view.
 
 _I64, _BYTES = ir.IntType(64), ir.IntType(8).as_pointer()
 
@@ -86,9 +86,13 @@ class View:
         lower_builtin(cls, types.Any)(lambda _c, b, _s, args: b.bitcast(args[0], _BYTES))
 
 
-def part(view: type[View]) -> Any:
+def nested(view: type[View]) -> Any:
     """A View as a field of another."""
     return view.layout
+
+
+def words_before(view: type[View], field: str) -> int:
+    return view.layout.fields[field][1] // WORD.size
 
 
 class ViewType(types.Type):  # type: ignore[misc]

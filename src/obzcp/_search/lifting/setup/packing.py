@@ -7,7 +7,7 @@ for each of the four vectors in a *tile* of rows, so it gives a form for each of
 
 from obzcp._jit.compiler import compiled, inlined
 from obzcp._jit.vectors import WORD_SHIFT, WORDS, equal, nonzero, quarters, store
-from obzcp._jit.views import SHORT, VECTOR, WORD, Part, View, array, flat
+from obzcp._jit.views import SHORT, VECTOR, WORD, Subview, View, array, flat
 from obzcp._jit.words import highest_bit, keep_rolled, lowest_bit, without_lowest_bit
 from obzcp._search.gf2 import MAX_ROWS
 from obzcp._search.lifting.parameters import HIGH, MAX_COLUMNS, PARAMETERS
@@ -52,12 +52,12 @@ class _Work(View):
 
 
 @compiled
-def _mix(half: int, vectors: int, sources: Part, old: Part, count: int, tile: _Tile) -> None:
+def _mix(half: int, vectors: int, sources: Subview, old: Subview, count: int, tile: _Tile) -> None:
     multiply(tile.planes, old, sources, count, vectors, half)
 
 
 @inlined
-def _tabulate(terms: Part, v: int, square: Part) -> None:
+def _tabulate(terms: Subview, v: int, square: Subview) -> None:
     """From the coefficients of a quadratic in the first six parameters to its 64 values."""
     square[0] = terms[0].planes[v, 0]
     for lane in range(1, 64):
@@ -105,7 +105,7 @@ def set_up(half: int, staggered: bool, group: Group, packed: Packed) -> None:
 
 
 @compiled
-def _swap(columns: Part, start: int, stop: int, row: int, other: int) -> None:
+def _swap(columns: Subview, start: int, stop: int, row: int, other: int) -> None:
     for j in range(start, stop):
         keep_rolled()
         columns[j, row], columns[j, other] = columns[j, other], columns[j, row]

@@ -20,7 +20,7 @@ from obzcp._jit.vectors import (
     shorts_from,
     store,
 )
-from obzcp._jit.views import SHORT, VECTOR, WORD, View, array, flat, part
+from obzcp._jit.views import SHORT, VECTOR, WORD, View, array, flat, nested, words_before
 from obzcp._jit.words import address, keep_rolled, lowest_bit, without_lowest_bit
 from obzcp._search.gf2 import MAX_ROWS
 from obzcp._search.lifting.parameters import HIGH, MAX_COLUMNS, STEER, TWIN
@@ -46,10 +46,13 @@ class _Table(View):
     sides = array(VECTOR, MAX_ROWS)
 
 
+_SIDES = words_before(_Table, "sides")
+
+
 class Batch(View):
     low = high = array(SHORT, MAX_COLUMNS, MAX_ROWS)  # `high` counts words into the table.
     low_values = array(WORD, _LOW + 1)
-    table = part(_Table)
+    table = nested(_Table)
     lane_sides = array(VECTOR, MAX_ROWS)  # The terms of a right-hand side in lane bits alone,
     steer_sides = array(VECTOR, MAX_ROWS)  # those that STEER multiplies,
     batch_sides = array(SHORT, MAX_ROWS)  # and the high part of the rest.
@@ -94,7 +97,7 @@ def start_piece(forms: Forms, steered: bool, batch: Batch) -> None:
             column = load(forms.columns[j], row)
             store(batch.high[j], row, _high(column))
             store(batch.low[j], row, column & _LOW)
-        store(batch.high[unknowns], row, shorts_from(2 * WORDS + row) << WORD_SHIFT)  # Its side.
+        store(batch.high[unknowns], row, (shorts_from(row) << WORD_SHIFT) + _SIDES)
         store(batch.high[unknowns + 1], row, _high(load(forms.sides[TWIN], row)))
         products = shorts(0)
         for k in range(WORD_SHIFT):

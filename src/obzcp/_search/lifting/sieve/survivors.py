@@ -2,7 +2,7 @@
 
 from obzcp._jit.compiler import compiled, inlined
 from obzcp._jit.vectors import WORD_SHIFT, WORDS, Vector, nonzero
-from obzcp._jit.views import POINTER, VECTOR, WORD, View, array, flat, part
+from obzcp._jit.views import POINTER, VECTOR, WORD, View, array, flat, nested
 from obzcp._jit.words import call, lowest_bit, without_lowest_bit
 from obzcp._search.lifting.candidates.cutting import Piece
 from obzcp._search.lifting.parameters import STEER, TWIN
@@ -14,7 +14,7 @@ class Outlet(View):
     half = staggered = WORD
     finish = WORD  # The address of a kernel, which is given `half`, `queue`, `halt` and `report`.
     halt = report = POINTER
-    queue = part(Queue)
+    queue = nested(Queue)
 
 
 class _Lanes(View):
