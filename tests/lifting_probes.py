@@ -4,6 +4,7 @@ import numpy as np
 
 from obzcp._jit import views
 from obzcp._jit.compiler import machine_code
+from obzcp._jit.generating import generated
 from obzcp._jit.loading import Kernel
 from obzcp._jit.vectors import WORDS, words
 from obzcp._jit.views import VECTOR, WORD, View, array, nested
@@ -88,6 +89,11 @@ class Sieve(View):
     broken = alive = array(VECTOR, 2)
 
 
+@generated()
+def copy_entry(_code, work, row, column):
+    work.entries[row, column] = batches.look_up(work.batch, row, column)
+
+
 @probe("int64 int64*")
 def one_batch(step, memory):
     work = Sieve(memory)
@@ -99,7 +105,7 @@ def one_batch(step, memory):
     batches.steer(batch, 0, forms.rows, work.steer)
     for row in range(forms.rows):
         for column in range(forms.unknowns + 2):
-            work.entries[row, column] = batches.entry(batch, row, column)
+            copy_entry(work, row, column)
     one, two = eliminate(batch, forms.shared, forms.unknowns, work.matrix)
     work.broken[0], work.broken[1] = one, two
     work.alive[0], work.alive[1] = substitute(forms, batch, work.matrix, ~one, ~two)

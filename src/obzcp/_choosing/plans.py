@@ -49,7 +49,7 @@ def _knapsack(links: Widths, least: int) -> Widths:
             while shift < size:
                 reached |= (reached & everything >> shift) << shift
                 shift *= 2
-        if reached is not before:
+        if reached != before:
             chains[_set_bits(reached ^ before, size)] = links[group[0]]
     return chains
 

@@ -16,7 +16,7 @@ from numba.core import cgutils
 from numba.extending import lower_builtin, type_callable
 
 from obzcp._jit import views
-from obzcp._jit.vectors import WORD_VECTOR, emit_nonzero, emit_splat
+from obzcp._jit.vectors import WORD_VECTOR, emit_load, emit_nonzero, emit_splat
 from obzcp._jit.words import emit_keep_rolled
 
 _I64 = ir.IntType(64)
@@ -96,9 +96,8 @@ class Memory:
 
     def vector_at(self, word: Value) -> Value:
         """The vector that starts so many words in."""
-        words = views.array(views.WORD, 0)
-        _, address = views.locate(self._b, words, self._start, [word.llvm])
-        return Value(self._b, views.read(self._b, views.VECTOR, address))
+        words = self._b.bitcast(self._start, views.POINTER.llvm)
+        return Value(self._b, emit_load(self._b, WORD_VECTOR, words, word.llvm))
 
 
 class Registers:

@@ -21,7 +21,7 @@ from numba.core.typing.templates import AttributeTemplate, infer_getattr
 from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
 
 from obzcp._jit.vectors import WORD_VECTOR, WORDS
-from obzcp._jit.words import Pointer
+from obzcp._jit.words import Pointer, emit_scratch
 
 Subview: TypeAlias = Any  # An array in a view.
 
@@ -112,10 +112,7 @@ class _Model(models.PrimitiveModel):  # type: ignore[misc]
 
 
 def on_stack(b: ir.IRBuilder, layout: Layout) -> ir.Value:
-    with b.goto_entry_block():
-        space = b.alloca(ir.ArrayType(ir.IntType(8), layout.size))
-        space.align = 64
-    return b.bitcast(space, _BYTES)
+    return emit_scratch(b, ir.IntType(8), layout.size)
 
 
 def _inside(layout: Layout, key: Any) -> Layout:

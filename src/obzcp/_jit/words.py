@@ -42,6 +42,13 @@ def mirror(_context: Any, word: Any, top: Any) -> Any:
     return types.int64(types.int64, types.int64), emit
 
 
+def emit_scratch(builder: ir.IRBuilder, item: ir.Type, count: int) -> ir.Value:
+    with builder.goto_entry_block():
+        space = builder.alloca(ir.ArrayType(item, count))
+        space.align = 64
+    return builder.bitcast(space, item.as_pointer())
+
+
 @intrinsic(prefer_literal=True)
 def scratch(_context: Any, kind: Any, count: Any) -> Any:
     """Uninitialised, aligned stack space for a constant `count` of items of type `kind`."""
@@ -49,11 +56,7 @@ def scratch(_context: Any, kind: Any, count: Any) -> Any:
         return None
 
     def emit(context: Any, builder: ir.IRBuilder, _s: Any, _args: Any) -> ir.Value:
-        item = context.get_data_type(kind.dtype)
-        with builder.goto_entry_block():
-            space = builder.alloca(ir.ArrayType(item, count.literal_value))
-            space.align = 64
-        return builder.bitcast(space, item.as_pointer())
+        return emit_scratch(builder, context.get_data_type(kind.dtype), count.literal_value)
 
     return types.CPointer(kind.dtype)(kind, count), emit
 

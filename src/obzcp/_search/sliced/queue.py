@@ -21,6 +21,14 @@ def item_at(word: int, bit: int) -> int:
 
 
 @inlined
+def push(queue: Queue, c: int, w: int) -> bool:
+    """Add one item. True if that fills the lanes."""
+    queue.c[queue.size], queue.w[queue.size] = c, w
+    queue.size += 1
+    return queue.size == LANES
+
+
+@inlined
 def occupied(queue: Queue) -> Vector:
     """The lanes that hold an item."""
     size = queue.size

@@ -8,7 +8,7 @@ from obzcp._jit.vectors import words
 from obzcp._jit.words import Pointer, is_raised, lowest_bit, mirror, popcount
 from obzcp._search.lifting.candidates import equations, solving
 from obzcp._search.lifting.finish.sliced import lift
-from obzcp._search.sliced.queue import LANES, Queue
+from obzcp._search.sliced.queue import Queue, push
 from obzcp._search.sliced.report import CANDIDATES
 
 
@@ -40,9 +40,7 @@ def search(
             for step in range(count):
                 if step:
                     w ^= spaces.axes[1 + lowest_bit(step), 0]  # A Gray code.
-                queue.c[queue.size], queue.w[queue.size] = c | even_ends, w
-                queue.size += 1
-                if queue.size == LANES:
+                if push(queue, c | even_ends, w):
                     lift(half, last, queue, halt, report)
                     queue.size = 0
                     if is_raised(halt):

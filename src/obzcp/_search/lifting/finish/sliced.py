@@ -14,11 +14,16 @@ from obzcp._search.sliced.transpose import to_slices, to_words
 
 
 class _Bits(View):
-    c = z = array(VECTOR, 64)
+    c = array(VECTOR, 64)
     w = array(VECTOR, 65)  # e_1 is read even at M = 63, where it lies past the word and is unused.
 
 
+class _Signs(View):
+    z = array(VECTOR, 64)
+
+
 class _Work(View):
+    offsets = array(VECTOR, 64)
     matrix = array(VECTOR, MAX_ROWS, ROW_VECTORS)  # Column 0 is the right-hand side.
     solutions = array(WORD, SOLUTION_WORDS)
 
@@ -41,8 +46,7 @@ def _solve(half: int, last: int, queue: Queue, work: _Work, report: Pointer) -> 
 
     A solution holds those offsets in place of the other unknowns.
     """
-    bits = _Bits()
-    matrix, offsets = work.matrix, bits.z
+    bits, matrix, offsets = _Bits(), work.matrix, work.offsets
     _slice(half, queue, bits)
     for t in range(1, last + 1):
         shift = 1, half - 1, t, t
@@ -73,7 +77,7 @@ def _solve(half: int, last: int, queue: Queue, work: _Work, report: Pointer) -> 
 def _test_exactly(half: int, last: int, queue: Queue, report: Pointer) -> None:
     """Report the pairs among a batch of solutions, and drop the batch."""
     bits, live = _Bits(), occupied(queue)
-    c, w, z = bits.c, bits.w, bits.z
+    c, w, z = bits.c, bits.w, _Signs(queue.z).z  # z is sliced where it lies, for `record`.
     _slice(half, queue, bits)
     to_slices(queue.z, half, flat(z))
     for t in range(1, (half + 1) // 2):
@@ -94,9 +98,6 @@ def _test_exactly(half: int, last: int, queue: Queue, report: Pointer) -> None:
     report[SOLUTIONS] += min(queue.size, LANES)
     if nonzero(live):
         to_words(flat(z), half)
-        for item in range(LANES):
-            keep_rolled()
-            queue.z[item] = flat(z)[item]
         record(queue, live, report)
     pop_batch(queue)
 

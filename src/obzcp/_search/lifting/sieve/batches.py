@@ -59,13 +59,7 @@ class Batch(View):
     products = array(SHORT, MAX_ROWS)
 
 
-@inlined
-def entry(batch: Batch, row: int, column: int) -> Vector:
-    low, high = batch.low[column, row], batch.high[column, row]
-    return load(flat(batch.table), high) ^ batch.low_values[low]
-
-
-def generated_entry(batch: Memory, row: Value, column: Value) -> Value:
+def look_up(batch: Memory, row: Value, column: Value) -> Value:
     low, high = batch.low[column, row], batch.high[column, row]
     return batch.table.vector_at(high) ^ batch.low_values[low]
 

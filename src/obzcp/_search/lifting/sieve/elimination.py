@@ -17,7 +17,7 @@ from obzcp._jit.vectors import Vector
 from obzcp._jit.views import VECTOR, View, array
 from obzcp._search.gf2 import MAX_ROWS
 from obzcp._search.lifting.parameters import MAX_COLUMNS
-from obzcp._search.lifting.sieve.batches import Batch, generated_entry
+from obzcp._search.lifting.sieve.batches import Batch, look_up
 from obzcp._search.lifting.tuning import LAST_PIVOTS, LAST_PIVOTS_IF_SQUARE, PASS_PIVOTS, STRIP
 
 Reader = Callable[[Value, Value], Value]  # From a row and a column to their entry.
@@ -86,7 +86,7 @@ def _pass(
 
     The first strip works out the leads, and takes the columns that whole strips leave over.
     """
-    read = reader(matrix) if batch is None else functools.partial(generated_entry, batch)
+    read = reader(matrix) if batch is None else functools.partial(look_up, batch)
     cleared, after = [k + p for p in range(PASS_PIVOTS)], k + PASS_PIVOTS
 
     def strip(first: Value, width: int, again: bool) -> None:

@@ -1,6 +1,7 @@
 """Sieve a piece batch by batch, with STEER chosen so that the row for shift M is passed."""
 
 from obzcp._jit.compiler import compiled, inlined
+from obzcp._jit.generating import Code, Memory, Value, generated
 from obzcp._jit.vectors import Vector, nonzero, words
 from obzcp._search.lifting.candidates.cutting import Piece
 from obzcp._search.lifting.parameters import STEER, TWIN
@@ -12,12 +13,12 @@ from obzcp._search.lifting.sieve.substitution import substitute
 from obzcp._search.lifting.tuning import PASS_PIVOTS
 
 
-@inlined
-def _passing(forms: Forms, batch: Batch) -> tuple[Vector, Vector]:
+@generated(vectors=2)
+def _passing(_code: Code, forms: Memory, batch: Memory) -> list[Value]:
     """For each twin, the lanes that pass at shift M."""
     last, unknowns = forms.rows - 1, forms.unknowns
-    first = ~batches.entry(batch, last, unknowns)
-    return first, first ^ batches.entry(batch, last, unknowns + 1)
+    first = ~batches.look_up(batch, last, unknowns)
+    return [first, first ^ batches.look_up(batch, last, unknowns + 1)]
 
 
 @compiled

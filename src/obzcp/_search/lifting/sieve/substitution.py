@@ -15,7 +15,7 @@ from dataclasses import dataclass
 from obzcp._jit.generating import Code, Memory, Registers, Value, generated
 from obzcp._jit.views import VECTOR, array
 from obzcp._search.lifting.parameters import MAX_COLUMNS
-from obzcp._search.lifting.sieve.batches import generated_entry
+from obzcp._search.lifting.sieve.batches import look_up
 from obzcp._search.lifting.sieve.elimination import Reader, reader
 
 _MOST = 3  # Directions.
@@ -122,7 +122,7 @@ def substitute(
         failed = code.registers([~(first | second) | unsure] * 2**count)
         for row in code.range(forms.shared, last + 1, 2):
             two = [row, (row + 1).at_most(last)]
-            totals = solutions.residues(functools.partial(generated_entry, batch), two, 0)
+            totals = solutions.residues(functools.partial(look_up, batch), two, 0)
             for own, total in zip(two, totals, strict=True):
                 for k, lanes in enumerate(solutions.failing(total, forms.flips[own])):
                     failed[k] |= lanes

@@ -6,7 +6,7 @@ from obzcp._jit.views import POINTER, VECTOR, WORD, View, array, flat, nested
 from obzcp._jit.words import call, lowest_bit, without_lowest_bit
 from obzcp._search.lifting.candidates.cutting import Piece
 from obzcp._search.lifting.parameters import STEER, TWIN
-from obzcp._search.sliced.queue import LANES, Queue
+from obzcp._search.sliced.queue import Queue, push
 from obzcp._search.sliced.report import SURVIVORS
 
 
@@ -30,17 +30,16 @@ def flush(outlet: Outlet) -> None:
 
 @inlined
 def _add(piece: Piece, parameters: int, outlet: Outlet) -> None:
-    found, queue, span = piece.axes[0] ^ 1, outlet.queue, (1 << outlet.half) - 2
+    found, span = piece.axes[0] ^ 1, (1 << outlet.half) - 2
     while parameters:
         axis = piece.axes[lowest_bit(parameters)]
         if not axis:  # A small piece repeats itself in the lanes where a spare parameter is 1.
             return
         found, parameters = found ^ axis, without_lowest_bit(parameters)
-    queue.c[queue.size] = found & span if outlet.staggered else piece.c
-    queue.w[queue.size] = -(found >> outlet.half) & span if outlet.staggered else found
-    queue.size += 1
+    c = found & span if outlet.staggered else piece.c
+    w = -(found >> outlet.half) & span if outlet.staggered else found
     outlet.report[SURVIVORS] += 1
-    if queue.size == LANES:
+    if push(outlet.queue, c, w):
         flush(outlet)
 
 
