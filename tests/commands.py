@@ -69,6 +69,11 @@ def share_done(path):
     return ledger.done.size / ledger.task.units
 
 
+def has_the_catalogues_counts(length, path):
+    evidence = "table", "evidence", length
+    return run(*evidence, "--state", path).stdout == run(*evidence).stdout
+
+
 def halted_midway(kernel, tally):
     """Call a kernel with a halt flag, which is raised once `tally` shows it to be at work."""
     halt = Halt()

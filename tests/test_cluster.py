@@ -8,7 +8,16 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
-from commands import OBZCP, background, plain_output, refusal, run, share_done, wait_until
+from commands import (
+    OBZCP,
+    background,
+    has_the_catalogues_counts,
+    plain_output,
+    refusal,
+    run,
+    share_done,
+    wait_until,
+)
 
 import obzcp
 from obzcp._runs.dask import cluster
@@ -49,6 +58,7 @@ def test_a_worker_and_then_the_driver_are_killed():
             wait_until(lambda: share_done("s.db") > 0.5)
         assert share_done("s.db") < 1
         assert run(*command).stdout == expected
+    assert has_the_catalogues_counts(SEARCH[1], "s.db")
 
 
 def test_tls_and_a_lost_scheduler():

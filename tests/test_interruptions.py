@@ -7,7 +7,16 @@ import time
 from pathlib import Path
 
 import pytest
-from commands import OBZCP, background, plain_output, refusal, run, share_done, wait_until
+from commands import (
+    OBZCP,
+    background,
+    has_the_catalogues_counts,
+    plain_output,
+    refusal,
+    run,
+    share_done,
+    wait_until,
+)
 
 SEARCH = ("search", 43, "--peak", "any")
 # The same command, saving after every chunk, so that kills often land inside a save.
@@ -30,6 +39,7 @@ def test_twenty_kills():
         assert before <= share_done(path) < 1
         before = share_done(path)
     assert run(*SEARCH, "--state", path).stdout == expected
+    assert has_the_catalogues_counts(SEARCH[1], path)
 
 
 # It saves only when it stops, and leaves a mark once it has finished some work.

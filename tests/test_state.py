@@ -108,7 +108,7 @@ def with_a_false_pair(path):
 @pytest.mark.parametrize(
     ("spoil", "cause"),
     [
-        (sql("PRAGMA user_version = 3"), "newer"),
+        (sql("PRAGMA user_version = 4"), "newer"),
         (sql("PRAGMA application_id = 7"), "not an obzcp state file"),
         (sql("UPDATE done SET stop = stop + 1"), "damaged"),
         (sql("DELETE FROM pairs WHERE a = (SELECT max(a) FROM pairs)"), "damaged"),
@@ -118,7 +118,7 @@ def with_a_false_pair(path):
         (lambda path: path.write_text("my notes"), "not an obzcp state file"),
     ],
 )
-@pytest.mark.parametrize("version", [1, 2])
+@pytest.mark.parametrize("version", [1, 2, 3])
 def test_a_bad_file_is_refused_and_left_alone(spoil, cause, version):
     path = Path(shutil.copy(DATA / f"state-v{version}-lift.db", "s.db"))
     spoil(path)
@@ -179,7 +179,7 @@ def test_version_1_pickles_load():
     assert (progress.total, estimate.seconds, comparison.verdict) == (2, 1, "agrees")
 
 
-@pytest.mark.parametrize("version", [1, 2])
+@pytest.mark.parametrize("version", [1, 2, 3])
 def test_merging_a_file_again_adds_no_time(version):
     part = DATA / f"state-v{version}-lift.db"
     once = obzcp.status(part).core_seconds

@@ -4,6 +4,8 @@ The names in `__all__` are the whole public interface. Numba is loaded only to c
 """
 
 from obzcp import constructions
+from obzcp._auditing.audit import audit
+from obzcp._auditing.result import AuditResult
 from obzcp._catalogue.store import catalogue, census
 from obzcp._choosing.best import BestPair, best
 from obzcp._choosing.widest import WidestPair, widest
@@ -25,6 +27,7 @@ from obzcp._selftest import selftest
 from obzcp._version import __version__
 
 __all__ = [
+    "AuditResult",
     "BestPair",
     "Estimate",
     "ExplainedPair",
@@ -36,6 +39,7 @@ __all__ = [
     "SearchResult",
     "WidestPair",
     "__version__",
+    "audit",
     "autocorrelation",
     "best",
     "catalogue",

@@ -20,6 +20,14 @@ def _methods_agree() -> bool:
     return len({search(17, peak="any", method=m).pairs for m in ("lift", "paper", "brute")}) == 1
 
 
+def _catalogue_is_whole() -> bool:
+    """Reading a file checks its checksum."""
+    for entry in store.all_entries():
+        index.read_pairs(store.FOLDER, entry, 1)
+        index.read_evidence(store.FOLDER, entry)
+    return True
+
+
 _CHECKS: dict[str, Callable[[], bool]] = {
     "a published pair of length 37 has PSC 1.0515": (
         lambda: round(Pair.from_hex("1D29F4D110", "11273940E8").psc, 4) == 1.0515
@@ -35,9 +43,7 @@ _CHECKS: dict[str, Callable[[], bool]] = {
     "so does a search for cross pairs at 38": lambda: rebuild(38, cross=True),
     "find --zone gives a zone of 36 at length 93": lambda: find(93, zone=36).zone >= 36,
     "find gives the catalogue's pair of length 69": lambda: rebuild(69, found=True),
-    "the catalogue matches its checksums": lambda: all(
-        index.read_pairs(store.FOLDER, e, 1) or not e["classes"] for e in store.all_entries()
-    ),
+    "the catalogue matches its checksums": _catalogue_is_whole,
 }
 
 

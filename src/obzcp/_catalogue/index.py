@@ -3,7 +3,7 @@
 import hashlib
 import json
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +17,7 @@ FOUND = "found"  # In place of a family: one pair from `find`, and no census.
 ZONE = "zone"  # One pair from `find --zone`.
 RECORD = "record"  # One pair from anywhere, with a credit.
 _SUFFIXES = {1: "", 2: "-ii", CROSS: "-cross"}
+_EVIDENCE = "evidence_sha256"
 
 Entry = dict[str, Any]
 
@@ -31,7 +32,7 @@ def _completed(entry: Entry) -> Entry:
     if "zone" not in entry:
         entry["zone"] = entry["length"] // 2 + 1 if entry["classes"] else None
     numbers = entry["length"], entry["classes"], entry["zone"] if entry["classes"] else 0
-    texts = entry["family"], entry["sha256"], entry.get("credit", "")
+    texts = entry["family"], entry["sha256"], entry.get("credit", ""), entry.get(_EVIDENCE, "")
     if {*map(type, numbers)} != {int} or {*map(type, texts)} != {str} or min(numbers) < 0:
         raise ValueError
     if entry["type"] not in _SUFFIXES or not entry["family"].isalpha():
@@ -64,17 +65,30 @@ def _path(folder: Path, entry: Entry) -> Path:
     return folder / f"{family}{_SUFFIXES[type]}-{length:03}.txt"
 
 
-def read_pairs(folder: Path, entry: Entry, most: int | None = None) -> list[Pair]:
-    """The first `most` classes of a search, or all."""
-    path = _path(folder, entry)
+def _evidence_path(folder: Path, entry: Entry) -> Path:
+    return folder / f"evidence-{entry['length']:03}.txt"
+
+
+def _lines(path: Path, checksum: str) -> list[str]:
     try:
-        text = path.read_text(errors="replace") if entry["classes"] else ""
+        text = path.read_text(errors="replace")
     except OSError as error:
         raise InputError(f"cannot read {path}: {error.strerror}") from None
-    if hashlib.sha256(text.encode()).hexdigest() != entry["sha256"]:
+    if hashlib.sha256(text.encode()).hexdigest() != checksum:
         raise SearchError(f"{path} does not match its checksum: restore it, or install obzcp again")
-    rows = [line.split() for line in text.splitlines()[:most]]
-    return [Pair.from_hex(a, b, entry["length"]) for a, b in rows]
+    return text.splitlines()
+
+
+def read_pairs(folder: Path, entry: Entry, most: int | None = None) -> list[Pair]:
+    """The first `most` classes of a search, or all."""
+    lines = _lines(_path(folder, entry), entry["sha256"]) if entry["classes"] else []
+    return [Pair.from_hex(a, b, entry["length"]) for a, b in map(str.split, lines[:most])]
+
+
+def read_evidence(folder: Path, entry: Entry) -> dict[int, int]:
+    """The near misses of each block that has a count."""
+    lines = _lines(_evidence_path(folder, entry), entry[_EVIDENCE]) if _EVIDENCE in entry else []
+    return {int(block): int(count) for block, count in map(str.split, lines)}
 
 
 def check_folder(folder: Path, key: Entry) -> None:
@@ -92,14 +106,20 @@ def check_folder(folder: Path, key: Entry) -> None:
     entries_in(folder)
 
 
-def save(folder: Path, entry: Entry, pairs: Sequence[Pair]) -> None:
+def save(
+    folder: Path, entry: Entry, pairs: Sequence[Pair], evidence: Mapping[int, int] | None = None
+) -> None:
     """Add a search to the catalogue in `folder`, or replace it there."""
     listing = "".join("{} {}\n".format(*pair.hex) for pair in pairs).encode()
     entry = {**entry, "sha256": hashlib.sha256(listing).hexdigest()}
+    files = {_path(folder, entry): listing} if pairs else {}
+    if evidence:
+        counts = "".join(f"{block} {count}\n" for block, count in evidence.items()).encode()
+        files[_evidence_path(folder, entry)] = counts
+        entry[_EVIDENCE] = hashlib.sha256(counts).hexdigest()
     by_search = {_key(e): e for e in [*entries_in(folder), entry]}
     lines = ",\n".join(json.dumps(by_search[key]) for key in sorted(by_search))
     index = f'{{"format_version": {FORMAT_VERSION}, "searches": [\n{lines}\n]}}\n'
-    files = {_path(folder, entry): listing} if pairs else {}
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:

@@ -1,7 +1,6 @@
 """obzcp find"""
 
 import functools
-import re
 from pathlib import Path
 from typing import Any
 
@@ -13,28 +12,16 @@ from obzcp._cli import cluster_options, options
 from obzcp._cli.console import say
 from obzcp._cli.output import Output, pair_options
 from obzcp._cli.progress import noting_what_is_saved, progress_display
-from obzcp._errors import InputError
 from obzcp._runs.search import find
 from obzcp._search.task import Task
 
-_SECONDS = {"": 1, "s": 1, "m": 60, "h": 3600, "d": 86400}
 _LONG_SECONDS = 600
-
-
-def _duration(_context: Any, _parameter: Any, text: str | None) -> float | None:
-    if text is None:
-        return None
-    if not (match := re.fullmatch(r"(\d+\.?\d*|\.\d+) ?([smhd]?)", text)):
-        raise InputError(f"--time-limit takes seconds, or a time such as 20m or 2h, not {text!r}")
-    return float(match[1]) * _SECONDS[match[2]]
 
 
 @click.command("find")
 @options.length
 @click.option("--zone", type=int, metavar="Z", help="The least zone. Default: the widest possible.")
-@click.option(
-    "--time-limit", metavar="TIME", callback=_duration, help="Give up after 90, 20m, 2h, ..."
-)
+@options.time_limit("Give up after 90, 20m, 2h, ...")
 @options.threads
 @pair_options
 @options.state

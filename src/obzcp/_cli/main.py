@@ -18,7 +18,7 @@ from obzcp._version import __version__
 
 _COMMANDS = (
     "best", "widest", "verify", "explain", "convert", "plot", "search", "find", "table",
-    "atlas", "estimate", "status", "merge", "reproduce", "rebuild", "record", "selftest",
+    "atlas", "estimate", "status", "merge", "audit", "reproduce", "rebuild", "record", "selftest",
 )  # fmt: skip
 _SIGPIPE = 13
 

@@ -13,6 +13,7 @@ from obzcp._search.schemes import FAMILIES, METHODS
 
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
 FILE = click.Path(path_type=Path, readable=False)
+_SECONDS = {"": 1, "s": 1, "m": 60, "h": 3600, "d": 86400}
 
 
 def together(*decorators: Decorator) -> Decorator:
@@ -40,6 +41,20 @@ def _peak(_context: click.Context, _parameter: click.Parameter, text: str | None
 
 def _type(_context: click.Context, _parameter: click.Parameter, value: int) -> int:
     return checked_type(value)
+
+
+def _duration(_context: Any, _parameter: Any, text: str | None) -> float | None:
+    if text is None:
+        return None
+    if not (match := re.fullmatch(r"(\d+\.?\d*|\.\d+) ?([smhd]?)", text)):
+        raise InputError(f"--time-limit takes seconds, or a time such as 20m or 2h, not {text!r}")
+    return float(match[1]) * _SECONDS[match[2]]
+
+
+def time_limit(help: str, default: str | None = None) -> Decorator:
+    return click.option(
+        "--time-limit", metavar="TIME", default=default, callback=_duration, help=help
+    )
 
 
 length = click.argument("length", metavar="N", callback=_length)
@@ -71,3 +86,6 @@ family = click.option(
     "--family", type=click.Choice(FAMILIES), default="all", help="All pairs (default), or a family."
 )
 state = click.option("--state", type=FILE, metavar="FILE", help="Save here, and resume from here.")
+own_search = click.option(
+    "--state", type=FILE, metavar="FILE", help="A search of your own, in place of the catalogue's."
+)

@@ -58,6 +58,7 @@ class _LongSearchNotice:
 @pair_options
 @options.state
 @click.option("--shard", metavar="I/K", callback=_shard, help="Do part I of K, counted from 0.")
+@click.option("--recount", is_flag=True, help="Redo saved work that has no count of near misses.")
 @cluster_options.options
 def command(
     length: int,
@@ -72,6 +73,7 @@ def command(
     output: Path | None,
     state: Path | None,
     shard: tuple[int, int] | None,
+    recount: bool,
     samples_per_chip: int | None,
     **cluster: Any,
 ) -> None:
@@ -104,6 +106,7 @@ def command(
         result = search(
             length, type=type_, cross=cross, zone=zone, peak=peak, method=method, family=family,
             threads=threads, state=state, shard=shard, client=client, progress=progress,
+            recount=recount,
         )  # fmt: skip
 
     facts = summary.facts(task.question, family, result.complete)
@@ -113,5 +116,5 @@ def command(
     say(f"Length {length}{scope}: {summary.found(result)}.")
     whole = result.complete and family == "all"
     say(summary.verdict(task.question, result.counts, len(result.pairs), peak, whole))
-    for line in summary.coverage(result):
+    for line in summary.coverage(result) + summary.uncounted(result):
         say(line)

@@ -51,6 +51,15 @@ def coverage(result: SearchResult) -> list[str]:
     ]
 
 
+def uncounted(result: SearchResult) -> list[str]:
+    if not (ranges := result.uncounted):
+        return []
+    return [
+        f"An older version saved work units {_ranges(ranges)} with no count of near misses: "
+        f"`obzcp search {result.length} --recount --state FILE` searches them again to get it."
+    ]
+
+
 def verdict(
     question: Question, counts: Mapping[int, int], shown: int, peak: int | str | None, whole: bool
 ) -> str:
@@ -71,6 +80,8 @@ def saved_search(result: SearchResult) -> list[str]:
     lines = [
         f"Search: {task_of(result)}.",
         *(_finding(result) if result.goal == "one" else [*coverage(result), so_far]),
+        *([f"Near misses counted: {result.near_misses:,}."] if result.near_misses else []),
+        *uncounted(result),
         f"Time used: {in_words(result.core_seconds)} of one core.",
     ]
     if left := result.core_seconds_left:

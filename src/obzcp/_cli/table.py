@@ -4,6 +4,7 @@ from pathlib import Path
 
 import click
 
+from obzcp._auditing.census import census_of
 from obzcp._catalogue import store
 from obzcp._choosing.best import best
 from obzcp._choosing.widest import widest
@@ -16,6 +17,7 @@ from obzcp._formats.writing import TABLE_FORMATS
 from obzcp._pair.ranking import count_by_peak
 from obzcp._pair.zones import WIDTH_FIELDS, checked_type, width
 from obzcp._search.questions import ask
+from obzcp._search.tally import BLOCKS
 
 
 @click.group("table", no_args_is_help=False)
@@ -29,6 +31,7 @@ def command() -> None:
       obzcp table pairs 57 --peak any -o 57.csv
       obzcp table zones --type 2
       obzcp table origins
+      obzcp table evidence 59
     """
 
 
@@ -65,6 +68,27 @@ def _census(
 def _origins(type_: int, format_: str | None, output: Path | None) -> None:
     """The optimal classes of each odd length, counted by what `explain` makes of them."""
     Output(output, format_, TABLE_FORMATS).table(origins_table(checked_type(type_)))
+
+
+@command.command("evidence")
+@options.length
+@options.own_search
+@table_options
+def _evidence(length: int, state: Path | None, format_: str | None, output: Path | None) -> None:
+    """The near misses in each block of the search of odd length N, which `audit` checks."""
+    destination = Output(output, format_, TABLE_FORMATS, inputs=[state])
+    census = census_of(length, state)
+    counts = census.near_misses
+    rows = [[block, counts.get(block)] for block in range(BLOCKS)]
+    destination.table(Table("evidence", ["block", "near_misses"], rows, {"length": length}))
+    say(f"Length {length}: {sum(counts.values()):,} near misses in {len(counts):,} blocks.")
+    if unfinished := BLOCKS - len(census.finished):
+        say(f"{unfinished:,} blocks are unfinished, and have no count.")
+    if uncounted := len(census.finished) - len(counts):
+        say(
+            f"An older version saved {uncounted:,} blocks with no count: "
+            f"`obzcp search {length} --recount --state FILE` searches them again to get it."
+        )
 
 
 @command.command("psc")

@@ -48,8 +48,11 @@ def rebuild(
         raise InputError(f"the catalogue has no length {n} to compare with")
     ledger = run(task, threads=threads, state=state, client=None, progress=progress)
     pairs = [first_pair(ledger)] if found else list(result_of(ledger, "any").pairs)
+    evidence = ledger.near_misses_by_block() if ledger.counts else {}
     if folder is None:
-        return pairs == store.load(n, family, type)
+        stored = index.read_evidence(store.FOLDER, store.entries(family, type)[n])
+        same_counts = all(stored.get(block, count) == count for block, count in evidence.items())
+        return same_counts and pairs == store.load(n, family, type)
     entry |= {} if task.zone is None else {"least_zone": task.zone}
     entry |= {
         "zone": width(pairs[0], type) if pairs else None,
@@ -62,7 +65,7 @@ def rebuild(
         "command": task.command + ("" if state is None else f" --state {Path(state).name}"),
         "version": __version__,
     }
-    index.save(folder, entry, pairs)
+    index.save(folder, entry, pairs, evidence)
     return True
 
 

@@ -76,11 +76,12 @@ def drive(
     At the `deadline` on the monotonic clock it gives up, unless it has a pair to confirm.
     """
     task, total, run = ledger.task, share[1] - share[0], secrets.token_hex(8)
-    reached = _merit_reached(task)
     running: dict[Any, tuple[int, int]] = {}
     finished: queue.SimpleQueue[Any] = queue.SimpleQueue()
     unsaved, saved_at, pace = Ledger(task), time.monotonic(), _Pace()
     try:
+        # The loop must not come first: in Python 3.11 a signal at `continue` would skip `finally`.
+        reached = _merit_reached(task)
         while (missing := ledger.missing(*share)) and (ledger.codes or time.monotonic() < deadline):
             slots, left = max(1, backend.slots()), missing.size
             waiting = missing - Spans(running.values())
@@ -107,9 +108,8 @@ def drive(
             if found is None:
                 continue
             pace.add(stop - start, found.seconds)
-            chunk = Ledger(
-                task, Spans([(start, stop)]), found.codes, found.merit, {run: pace.effort}
-            )
+            units, efforts = Spans([(start, stop)]), {run: pace.effort}
+            chunk = Ledger(task, units, found.codes, found.merit, efforts, counts=found.counts)
             ledger |= chunk
             task.question.check_count(len(ledger.codes))
             recheck(found.codes, task.question, found.merit)

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from obzcp._pair.notation import Code
-from obzcp._runs.spans import Spans
+from obzcp._runs.spans import Spans, shard_range
+from obzcp._search import tally
 from obzcp._search.task import Task
 
 
@@ -26,6 +27,7 @@ class Ledger:
     merit: int = 0  # Of `codes`: see `Harvest`.
     efforts: Mapping[str, Effort] = field(default_factory=dict)  # By a name for each run.
     shard_counts: frozenset[int] = frozenset()  # Each K that was used, to name what is missing.
+    counts: tuple[tally.Count, ...] = ()  # Of near misses.
 
     def __or__(self, other: "Ledger") -> "Ledger":
         merit = max(self.merit, other.merit)
@@ -40,12 +42,30 @@ class Ledger:
             merit,
             {**self.efforts, **later},
             self.shard_counts | other.shard_counts,
+            tally.joined(self.counts + other.counts, self.task.units),
         )
 
     @property
     def effort(self) -> Effort:
         """Of all runs. Units that were done twice count twice."""
         return Effort(*map(sum, zip(Effort(), *self.efforts.values(), strict=True)))
+
+    @property
+    def uncounted(self) -> Spans:
+        """Units that are done, but lack a count of near misses: versions before 1.3 kept none."""
+        if not self.task.scheme.counts_near_misses:
+            return Spans()
+        return self.done - Spans(count[:2] for count in self.counts)
+
+    def near_misses_by_block(self) -> dict[int, int]:
+        """Of the blocks that are counted whole. One that has no units has no near misses."""
+        known = {count[:2]: count.near_misses for count in self.counts}
+        spans = [shard_range(self.task.units, block, tally.BLOCKS) for block in range(tally.BLOCKS)]
+        return {
+            block: known.get((start, stop), 0)
+            for block, (start, stop) in enumerate(spans)
+            if start == stop or (start, stop) in known
+        }
 
     def missing(self, start: int = 0, stop: int | None = None) -> Spans:
         """The units in a range that are still needed."""

@@ -41,6 +41,10 @@ class SearchResult:
     """Or "one", for the state file of `find`: then `pairs` and `counts` are no census."""
     cross: bool = False
     """Whether these are cross pairs. Then `zone` and `widest_zone` are their widths."""
+    near_misses: int | None = None
+    """In all the work that has a count of them. None for a kind of search that counts none."""
+    uncounted: tuple[range, ...] = ()
+    """The work units that a version before 1.3 saved, with no such count."""
 
     @property
     def share_done(self) -> float:
@@ -51,6 +55,7 @@ def result_of(ledger: Ledger, peak: int | str, one_shard: bool = False) -> Searc
     task, missing = ledger.task, ledger.missing()
     pairs = ranked(ledger.codes, task.length, task.question.type)
     timed, seconds = ledger.effort
+    near_misses = sum(count.near_misses for count in ledger.counts)
     return SearchResult(
         length=task.length,
         method=task.method,
@@ -72,6 +77,8 @@ def result_of(ledger: Ledger, peak: int | str, one_shard: bool = False) -> Searc
         ceiling=task.ceiling,
         goal=task.goal,
         cross=task.cross,
+        near_misses=near_misses if task.scheme.counts_near_misses else None,
+        uncounted=tuple(range(*span) for span in ledger.uncounted),
     )
 
 

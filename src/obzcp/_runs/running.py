@@ -2,9 +2,11 @@
 
 import contextlib
 import functools
+import logging
 import math
 import os
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 from obzcp._errors import InputError, as_path, checked_callback
@@ -13,7 +15,11 @@ from obzcp._runs.backend import Backend, Threads, thread_count
 from obzcp._runs.driver import Progress, drive
 from obzcp._runs.ledger import Ledger
 from obzcp._runs.spans import shard_range
+from obzcp._search.questions import classes
 from obzcp._search.task import Task
+from obzcp._search.units import lifting_unit_of
+
+_log = logging.getLogger("obzcp")
 
 
 def run(
@@ -25,6 +31,7 @@ def run(
     progress: Callable[[Progress], None] | None,
     shard: tuple[int, int] = (0, 1),
     deadline: float = math.inf,
+    recount: bool = False,
 ) -> Ledger:
     """The arguments are those of `search`."""
     if client is not None and threads is not None:
@@ -32,7 +39,12 @@ def run(
     threads, progress = thread_count(threads), checked_callback(progress, "progress")
     share = shard_range(task.units, *shard)
     path = None if state is None else as_path(state, "the state file")
-    ledger = Ledger(task) if path is None else state_file.resume(path, task)
+    if recount and (path is None or not task.scheme.counts_near_misses):
+        raise InputError(
+            "a recount needs a state file, of the default search for an odd length and Type I"
+        )
+    stored = Ledger(task) if path is None else state_file.resume(path, task)
+    ledger = replace(stored, done=stored.done - stored.uncounted) if recount else stored
     opening = Ledger(task, shard_counts=frozenset({shard[1]} - {1}))
 
     with contextlib.ExitStack() as stack:
@@ -44,7 +56,15 @@ def run(
         if ledger.missing(*share):
             backend = Threads(threads) if client is None else _cluster(client, stack)
             ledger = drive(ledger, share, backend, save, progress or _ignore, deadline)
-    return ledger | opening
+    if recount:
+        _warn_of_missed_pairs(stored, ledger)
+    return replace(ledger, done=ledger.done | stored.done) | opening
+
+
+def _warn_of_missed_pairs(before: Ledger, after: Ledger) -> None:
+    units = [lifting_unit_of(code, after.task.length) for code in after.codes - before.codes]
+    if missed := sum(not before.missing(unit, unit + 1) for unit in units):
+        _log.warning(f"The earlier search was faulty: it missed {classes(missed)}, now added.")
 
 
 def _ignore(_: object) -> None:

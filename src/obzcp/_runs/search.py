@@ -33,6 +33,7 @@ def search(
     shard: tuple[int, int] | None = None,
     client: Any = None,
     progress: Callable[[Progress], None] | None = None,
+    recount: bool = False,
 ) -> SearchResult:
     """Search a length exhaustively. The catalogue is never consulted.
 
@@ -53,6 +54,7 @@ def search(
         client: a Dask `Client` to run on, in place of threads. It may also be a function that
             gives one as a context manager, which is called only if there is work to do.
         progress: called several times a second, on the calling thread.
+        recount: search again whatever `state` holds without a count of near misses.
 
     An interrupt saves the finished work and propagates: no partial result is returned.
     """
@@ -60,7 +62,10 @@ def search(
     peak = task.question.checked_peak(peak)
     if task.scheme.prunes_by_peak and isinstance(peak, int) and state is None:
         task = replace(task, ceiling=peak)  # A state file keeps every peak.
-    ledger = run(task, threads=threads, state=state, client=client, progress=progress, shard=shard)
+    ledger = run(
+        task, threads=threads, state=state, client=client, progress=progress, shard=shard,
+        recount=recount,
+    )  # fmt: skip
     return result_of(ledger, peak, one_shard=shard[1] > 1)
 
 
@@ -109,6 +114,6 @@ def merge(states: Iterable[str | os.PathLike[str]], output: str | os.PathLike[st
         state_file.require_task(path, ledger, task)
     joined = functools.reduce(operator.or_, ledgers)
     with state_file.sole_writer(target):
-        before = state_file.resume(target, task)
+        joined |= state_file.resume(target, task)
         state_file.save(target, joined)
-    return result_of(before | joined, task.question.default_peak)
+    return result_of(joined, task.question.default_peak)

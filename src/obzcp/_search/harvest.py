@@ -4,6 +4,7 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from obzcp._pair.notation import Code
+from obzcp._search.tally import Count
 
 
 class Harvest(NamedTuple):
@@ -16,3 +17,4 @@ class Harvest(NamedTuple):
 
     codes: Collection[Code]
     merit: int = 0
+    counts: tuple[Count, ...] = ()  # Of near misses, in a scheme that counts them.

@@ -43,6 +43,7 @@ class Scheme:
     family: str = "all"
     goal: str = "all"  # Or "one": stop at the first unit that has a pair.
     prunes_by_peak: bool = False  # Whether it is faster when high peaks are not wanted.
+    counts_near_misses: bool = False  # See `tally`.
 
 
 LONG_LIFT = 55  # From here on a search repays compiling `lifting.finish.sliced`.
@@ -60,6 +61,7 @@ SCHEMES = (
         limit=_BEYOND,
         units=lambda q: 1 << max(0, (q.length - 5) // 2),
         rough_seconds=lambda q: 12 * 2 ** (0.74 * (q.length - 49)),
+        counts_near_misses=True,
     ),
     Scheme(  # The label is c_2, c_3, ...; about 2^12 candidates are left.
         name="staggered-1",

@@ -13,6 +13,7 @@ from obzcp._pair.notation import Code
 from obzcp._pair.zones import canonical_code
 from obzcp._search.halt import Halt
 from obzcp._search.schemes import SCHEMES, KnownAnswer, Scheme
+from obzcp._search.tally import Count
 from obzcp._search.task import Task
 
 _preparing = threading.Lock()
@@ -29,15 +30,16 @@ class Found(NamedTuple):
     codes: frozenset[Code]  # Canonical.
     merit: int
     seconds: float
+    counts: tuple[Count, ...] = ()
 
 
 def _find(job: Job, halt: Halt) -> Found:
     engine = importlib.import_module(f"obzcp._search.{job.task.scheme.engine}")
     began = time.perf_counter()
-    codes, merit = engine.find(job.task, job.start, job.stop, job.merit, halt)
+    codes, merit, counts = engine.find(job.task, job.start, job.stop, job.merit, halt)
     type = job.task.question.type
     classes = frozenset(canonical_code(code, job.task.length, type) for code in codes)
-    return Found(classes, merit, time.perf_counter() - began)
+    return Found(classes, merit, time.perf_counter() - began, counts)
 
 
 def _check(name: str, answers: Callable[[Scheme], Iterable[KnownAnswer]]) -> None:

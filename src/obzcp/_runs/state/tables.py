@@ -16,11 +16,12 @@ from obzcp._pair.notation import Code
 from obzcp._runs.ledger import Effort, Ledger
 from obzcp._runs.spans import Spans
 from obzcp._runs.state.database import APPLICATION_ID
+from obzcp._search.tally import Count
 from obzcp._search.task import Task
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 _TASK_KEYS = ("length", "method", "family", "type", "zone", "goal", "cross")
-_OTHER_KEYS = ("scheme", "units", "merit", "runs", "shard_counts", "pairs_digest")
+_OTHER_KEYS = ("scheme", "units", "merit", "runs", "shard_counts", "pairs_digest", "near_misses")
 _SETUP = (
     f"PRAGMA application_id = {APPLICATION_ID}",
     "CREATE TABLE meta (key TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID",
@@ -69,9 +70,8 @@ def add(db: sqlite3.Connection, old: Stored, new: Ledger) -> None:
         "runs": ledger.efforts,
         "shard_counts": sorted(ledger.shard_counts),
         "pairs_digest": f"{digest:064x}",
+        "near_misses": ledger.counts,
     }
-    if not meta["cross"]:  # Earlier releases refuse a key that they do not know.
-        del meta["cross"]
     meta["checksum"] = _hashed([meta, list(ledger.done)])
     db.execute("DELETE FROM meta")
     db.executemany("INSERT INTO meta VALUES (?, ?)", [(k, json.dumps(meta[k])) for k in meta])
@@ -101,10 +101,12 @@ def read(path: Path, db: sqlite3.Connection, with_pairs: bool) -> Stored | None:
         intact = False
     if not intact or (with_pairs and digest != _digest(codes)):
         raise InputError(f"{path} is damaged: its contents do not match its checksum")
+    meta = {"cross": False, "near_misses": [], **meta}  # Version 2 lacks one or both.
     task = _task(path, meta)
     efforts = {run: Effort(*effort) for run, effort in meta["runs"].items()}
     shard_counts = frozenset(meta["shard_counts"])
-    return Stored(Ledger(task, done, codes, meta["merit"], efforts, shard_counts), digest)
+    counts = tuple(Count(*count) for count in meta["near_misses"])
+    return Stored(Ledger(task, done, codes, meta["merit"], efforts, shard_counts, counts), digest)
 
 
 def _from_version_1(meta: dict[str, Any], codes: Iterable[Code], name: str) -> dict[str, Any]:
@@ -117,7 +119,6 @@ def _from_version_1(meta: dict[str, Any], codes: Iterable[Code], name: str) -> d
 
 def _task(path: Path, meta: dict[str, Any]) -> Task:
     """The file is intact, so whatever is not understood here comes from a later obzcp."""
-    meta = {"cross": False, **meta}
     try:
         task = Task(**{key: meta[key] for key in _TASK_KEYS})
         known = (meta["scheme"], meta["units"]) == (task.scheme.name, task.units)

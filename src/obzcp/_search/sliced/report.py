@@ -11,7 +11,8 @@ CANDIDATES = 2  # Choices of c and w that the mod-8 equations allow.
 SURVIVORS = 3  # Those that passed the sieve, where there is one.
 SOLVABLE = 4  # Candidates whose mod-16 system has a solution.
 SOLUTIONS = 5  # Its solutions, each of which was tested exactly.
-HEADER = 6
+PALINDROMES = 6  # Those of them in which a reads the same from both ends.
+HEADER = 7
 
 RECORD = 3  # c, w and z.
 

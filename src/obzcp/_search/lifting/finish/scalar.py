@@ -8,7 +8,7 @@ from obzcp._search import gf2
 from obzcp._search.gf2 import MAX_ROWS
 from obzcp._search.sliced.queue import Queue
 from obzcp._search.sliced.recording import add
-from obzcp._search.sliced.report import SOLUTIONS, SOLVABLE
+from obzcp._search.sliced.report import PALINDROMES, SOLUTIONS, SOLVABLE
 
 
 @inlined
@@ -66,6 +66,7 @@ def _lift(half: int, c: int, w: int, halt: Pointer, report: Pointer) -> None:
         z = gf2.solution(rows, half, chosen)
         z = (z | mirror(z, half)) ^ offset
         report[SOLUTIONS] += 1
+        report[PALINDROMES] += c == 1  # Even ends, and every c_i is 0.
         if _is_z_optimal(half, z, h, end_term, apart, around):
             add(report, c, w, z)
         chosen = (chosen - free) & free

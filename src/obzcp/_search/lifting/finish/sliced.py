@@ -8,7 +8,7 @@ from obzcp._search.sliced import couples
 from obzcp._search.sliced.elimination import MAX_ROWS, ROW_VECTORS
 from obzcp._search.sliced.queue import LANES, Queue, occupied, pop_batch
 from obzcp._search.sliced.recording import record
-from obzcp._search.sliced.report import SOLUTIONS, SOLVABLE
+from obzcp._search.sliced.report import PALINDROMES, SOLUTIONS, SOLVABLE
 from obzcp._search.sliced.solutions import SOLUTION_WORDS, add_to_all, pour, solve
 from obzcp._search.sliced.transpose import to_slices, to_words
 
@@ -74,6 +74,15 @@ def _solve(half: int, last: int, queue: Queue, work: _Work, report: Pointer) -> 
 
 
 @inlined
+def _count(queue: Queue, report: Pointer) -> None:
+    size, palindromes = min(queue.size, LANES), 0
+    for item in range(size):
+        palindromes += queue.c[item] == 1  # Even ends, and every c_i is 0.
+    report[SOLUTIONS] += size
+    report[PALINDROMES] += palindromes
+
+
+@inlined
 def _test_exactly(half: int, last: int, queue: Queue, report: Pointer) -> None:
     """Report the pairs among a batch of solutions, and drop the batch."""
     bits, live = _Bits(), occupied(queue)
@@ -95,7 +104,7 @@ def _test_exactly(half: int, last: int, queue: Queue, report: Pointer) -> None:
         live &= ~(odd | far)
         if not nonzero(live):
             break
-    report[SOLUTIONS] += min(queue.size, LANES)
+    _count(queue, report)
     if nonzero(live):
         to_words(flat(z), half)
         record(queue, live, report)

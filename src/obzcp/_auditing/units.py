@@ -1,0 +1,54 @@
+"""Is the kernel right? Count random units with the checker, and compare with the kernel."""
+
+import random
+from collections.abc import Iterator
+
+from obzcp._auditing import checker
+from obzcp._search.halt import Halt
+from obzcp._search.task import Task
+from obzcp._search.worker import Job, run_job
+
+# The kernel gets units in runs, as in a search, so that its groups and queues fill up.
+_UNITS_TO_A_RUN = 64
+_MOST_RUNS = 1 << 16
+
+
+class UnitComparison:
+    """It works in the calling thread, a short `step` at a time."""
+
+    def __init__(self, task: Task, chance: random.Random) -> None:
+        self.units = self.near_misses = 0  # On which the two have agreed.
+        self.faults: list[str] = []
+        self.is_over = False
+        self._task = task
+        self._counted, self._count = range(0), 0  # The checker's, not yet compared.
+        starts = range(0, task.units, _UNITS_TO_A_RUN)
+        self._steps = self._work(chance.sample(starts, min(len(starts), _MOST_RUNS)))
+
+    def step(self) -> None:
+        next(self._steps, None)
+
+    def compare(self) -> None:
+        """Run the kernel on the units that the checker has finished since the last comparison."""
+        units, expected = self._counted, self._count
+        self._counted, self._count = range(0), 0
+        counts = run_job(Job(self._task, units.start, units.stop), Halt()).counts
+        if (found := sum(count.near_misses for count in counts)) == expected:
+            self.units += len(units)
+            self.near_misses += found
+        else:
+            self.faults.append(
+                f"In work units {units.start}-{units[-1]} the kernel counts {found:,} near misses, "
+                f"and the checker {expected:,}."
+            )
+
+    def _work(self, starts: list[int]) -> Iterator[None]:
+        for start in starts:
+            for unit in range(start, min(start + _UNITS_TO_A_RUN, self._task.units)):
+                count = 0
+                for part in checker.near_misses(self._task.length, unit):
+                    count += part
+                    yield
+                self._counted, self._count = range(start, unit + 1), self._count + count
+            self.compare()
+        self.is_over = True

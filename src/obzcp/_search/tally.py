@@ -1,0 +1,69 @@
+"""Counts of near misses, kept so that overlapping work can be joined. See docs/audit.md.
+
+A total for units 0-9 and one for units 5-14 do not give the total for 0-14. So counts are kept only
+for *aligned* ranges: those whose size is a power of two, and divides their start. Two of those are
+either apart, or one holds the other, and then the larger says all there is to say.
+"""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from obzcp._errors import SearchError
+
+BLOCKS = 1024  # Block I is the shard I/1024.
+
+
+class Count(NamedTuple):
+    """The near misses in an aligned range of units."""
+
+    start: int
+    stop: int
+    near_misses: int
+
+
+def block_size(units: int) -> int:
+    """With fewer units than blocks, a block has one unit or none."""
+    return max(1, units // BLOCKS)
+
+
+def block_of(unit: int, units: int) -> int:
+    return ((unit + 1) * BLOCKS - 1) // units
+
+
+def aligned_ranges(start: int, stop: int, largest: int) -> Iterator[tuple[int, int]]:
+    """Cut a range into the fewest aligned ones of at most `largest` units, a power of two."""
+    while start < stop:
+        size = largest
+        while start % size or start + size > stop:
+            size //= 2
+        yield start, start + size
+        start += size
+
+
+def joined(counts: Iterable[Count], units: int) -> tuple[Count, ...]:
+    """The fewest counts that cover the same units, each once, and none across a block's edge."""
+    largest = block_size(units)
+    kept: list[Count] = []
+    for count in sorted(counts, key=lambda count: (count.start, -count.stop)):
+        if kept and count.stop <= kept[-1].stop:
+            _check_agreement(kept[-1], count)
+            continue
+        while kept and count.stop - count.start < largest and _are_halves(kept[-1], count):
+            first = kept.pop()
+            count = Count(first.start, count.stop, first.near_misses + count.near_misses)
+        kept.append(count)
+    return tuple(kept)
+
+
+def _are_halves(first: Count, second: Count) -> bool:
+    size = second.stop - second.start
+    return first.start + size == first.stop == second.start and first.start % (2 * size) == 0
+
+
+def _check_agreement(whole: Count, part: Count) -> None:
+    same_units = whole[:2] == part[:2]
+    if part.near_misses > whole.near_misses or (same_units and part != whole):
+        raise SearchError(
+            f"two runs disagree on the near misses of work units {part.start}-{part.stop - 1}, "
+            "so one of them is faulty: `obzcp audit` tells which"
+        )
