@@ -9,6 +9,7 @@ from reference import CROSS, codes, cross_classes, cross_width
 
 import obzcp
 from obzcp._catalogue import store
+from obzcp._pair.zones import ZoneKind
 from obzcp._runs import backend
 
 
@@ -46,7 +47,7 @@ def test_the_width_of_any_pair():
 
 @pytest.mark.parametrize("n", obzcp.census(cross=True))
 def test_every_catalogued_pair(n):
-    pairs, entry = obzcp.catalogue(n, cross=True), store.entries("all", 3)[n]
+    pairs, entry = obzcp.catalogue(n, cross=True), store.entries("all", ZoneKind.CROSS)[n]
     assert {cross_width(pair.a, pair.b) for pair in pairs} == {entry["zone"]}
     assert len(pairs) == entry["classes"]
     assert set(codes(pairs)) == {

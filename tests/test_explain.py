@@ -13,6 +13,7 @@ from commands import plain_output, run
 import obzcp
 from obzcp import constructions as make
 from obzcp._catalogue import store
+from obzcp._pair.zones import ZoneKind
 
 
 def disguised(pair, draw):
@@ -75,7 +76,10 @@ def test_known_origins():
 @pytest.mark.parametrize("type", [1, 2])
 def test_the_steps_of_catalogued_classes_build_them(type):
     draw, explained = random.Random(type), 0
-    for n in [*store.searches("all", type, False), *store.searches("all", type, True)]:
+    for n in [
+        *store.searches("all", ZoneKind(type), False),
+        *store.searches("all", ZoneKind(type), True),
+    ]:
         pairs = obzcp.catalogue(n, type=type)
         for pair in [pairs[0], *draw.choices(pairs, k=4)]:
             found, other = obzcp.explain(disguised(pair, draw)), obzcp.explain(pair)

@@ -80,7 +80,7 @@ def test_the_published_numbers_of_golay_pairs(n):
     ids=lambda value: getattr(value, "length", value),
 )
 def test_units_past_64_chips_against_a_plain_model(pair, type, zone):
-    task, n = Task(pair.length, type=type, zone=zone), pair.length
+    task, n = Task.asked(pair.length, type=type, zone=zone), pair.length
     zeros = range(1, zone) if type == 1 else range(n + 1 - (zone or n // 2 + 1), n)
     label, step = quads_model.label_of(pair), label_step(task.label_bits)
     unit = label * pow(step, -1, task.units) % task.units
@@ -101,7 +101,7 @@ def test_no_result_depends_on_how_many_equations_are_solved(spare, monkeypatch):
 
 def test_a_unit_crowded_with_narrow_zones_is_not_listed():
     """With c = 0 there are 2^47 pairs of zone 50, and the wider ones are all in other units."""
-    assert worker.run_job(worker.Job(Task(98, type=2), 0, 1), Halt()).merit > 50
+    assert worker.run_job(worker.Job(Task.asked(98, type=2), 0, 1), Halt()).merit > 50
 
 
 def test_halt_stops_a_running_kernel():

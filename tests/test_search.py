@@ -104,7 +104,7 @@ def test_code_for_long_searches_has_its_own_known_answer(monkeypatch):
 @pytest.mark.parametrize("scheme", SCHEMES, ids=lambda scheme: scheme.name)
 def test_every_scheme_has_a_known_answer_for_each_question(scheme, monkeypatch):
     named = {"method": scheme.method, "family": scheme.family, "goal": scheme.goal}
-    tasks = [Task(**known.search, **named) for known in scheme.known]
+    tasks = [Task.asked(**known.search, **named) for known in scheme.known]
     assert {type(task.question) for task in tasks} == set(scheme.answers)
     worker.check_known_answers.cache_clear()
     monkeypatch.setattr(

@@ -3,12 +3,15 @@
 The names in `__all__` are the whole public interface. Numba is loaded only to compile a search.
 """
 
-from obzcp import constructions
+from obzcp import _pickles, constructions
 from obzcp._auditing.audit import audit
 from obzcp._auditing.result import AuditResult
 from obzcp._catalogue.store import catalogue, census
 from obzcp._choosing.best import BestPair, best
-from obzcp._choosing.widest import WidestPair, widest
+from obzcp._choosing.lowest import lowest
+from obzcp._choosing.results import LowestPair, WidestPair
+from obzcp._choosing.tradeoff import tradeoff
+from obzcp._choosing.widest import widest
 from obzcp._curating.rebuild import rebuild
 from obzcp._curating.record import record
 from obzcp._errors import InputError, NoPairError, SearchError
@@ -17,21 +20,24 @@ from obzcp._formats.reading.read import read
 from obzcp._formats.writing import write
 from obzcp._pair.correlation import autocorrelation, crosscorrelation
 from obzcp._pair.pair import Pair
-from obzcp._paper.reproduce import reproduce
+from obzcp._paper.reproduce import Comparison, reproduce
 from obzcp._plotting import plot
 from obzcp._runs.driver import Progress
 from obzcp._runs.estimate import Estimate, estimate
 from obzcp._runs.result import SearchResult
 from obzcp._runs.search import find, merge, search, status
-from obzcp._selftest import selftest
+from obzcp._selftest import Check, selftest
 from obzcp._version import __version__
 
 __all__ = [
     "AuditResult",
     "BestPair",
+    "Check",
+    "Comparison",
     "Estimate",
     "ExplainedPair",
     "InputError",
+    "LowestPair",
     "NoPairError",
     "Pair",
     "Progress",
@@ -49,6 +55,7 @@ __all__ = [
     "estimate",
     "explain",
     "find",
+    "lowest",
     "merge",
     "plot",
     "read",
@@ -58,6 +65,9 @@ __all__ = [
     "search",
     "selftest",
     "status",
+    "tradeoff",
     "widest",
     "write",
 ]
+
+_pickles.set_up(globals()[name] for name in __all__)

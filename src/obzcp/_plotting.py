@@ -12,7 +12,7 @@ from obzcp._errors import InputError
 from obzcp._formats.files import write_files
 from obzcp._pair import correlation
 from obzcp._pair.pair import Pair, checked_pairs
-from obzcp._pair.zones import checked_type
+from obzcp._pair.zones import TYPE_I, ZoneKind, kind_of
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -43,10 +43,10 @@ def plot(
     add a panel to every pair. Without a `figure` to draw on, a new one is made with pyplot.
     """
     listed = checked_pairs(pairs)
-    type = None if type is None else checked_type(type)
+    kind = None if type is None else kind_of(type)
     if not 1 <= len(listed) <= MOST_PAIRS:
         raise InputError(f"a plot takes from 1 to {MOST_PAIRS} pairs, not {len(listed)}")
-    panels: list[Callable[[Axes, Pair], None]] = [functools.partial(_sums, type=type)]
+    panels: list[Callable[[Axes, Pair], None]] = [functools.partial(_sums, kind=kind)]
     panels += [_own_autocorrelations] * autocorrelation + [_spectra] * spectrum
     if figure is None:
         from matplotlib import pyplot
@@ -71,15 +71,40 @@ def picture_format(path: Path) -> str:
     return name
 
 
-def save_plot(pairs: Sequence[Pair], path: Path, **panels: Any) -> None:
+def _save(path: Path, draw: Callable[["Figure"], object]) -> None:
     from matplotlib import rc_context
     from matplotlib.figure import Figure
 
     figure, name, file = Figure(), picture_format(path), io.BytesIO()
-    plot(pairs, figure=figure, **panels)
+    draw(figure)
     with rc_context({"svg.hashsalt": "obzcp"}):
         figure.savefig(file, format=name, dpi=130, metadata=_METADATA[name])
     write_files({path: file.getvalue()})
+
+
+def save_plot(pairs: Sequence[Pair], path: Path, **panels: Any) -> None:
+    _save(path, lambda figure: plot(pairs, figure=figure, **panels))
+
+
+def save_tradeoff(pairs: Sequence[Pair], path: Path) -> None:
+    """The lowest peak against the zone that is asked for. The pairs come widest first."""
+    zones, peaks, n = [p.zone for p in pairs], [p.peak for p in pairs], pairs[0].length
+
+    def draw(figure: "Figure") -> None:
+        figure.set_layout_engine("constrained")
+        axes = figure.add_subplot()
+        axes.spines[["top", "right"]].set_visible(False)
+        axes.plot([*zones, 1], [*peaks, peaks[-1]], drawstyle="steps-post", linewidth=1)
+        axes.plot(zones, peaks, "oC0", clip_on=False)
+        for zone, peak in zip(zones, peaks, strict=True):
+            level = f"{20 * np.log10(peak / (2 * n)):.0f} dB" if peak else "no sidelobes"
+            place: dict[str, Any] = {"xytext": (0, 6), "textcoords": "offset points", "ha": "right"}
+            axes.annotate(f"{zone}: {level}", (zone, peak), fontsize=8, **place)
+        axes.set(xscale="log", xlabel="Type-I zone", ylabel="peak sidelobe")
+        axes.set(ylim=(0, 1.1 * peaks[0] + 1), title=f"What a zone costs at length {n}")
+        axes.xaxis.set_major_formatter("{x:g}")
+
+    _save(path, draw)
 
 
 def _line(axes: "Axes", x: Any, y: Any, **style: Any) -> None:
@@ -93,12 +118,12 @@ def _line(axes: "Axes", x: Any, y: Any, **style: Any) -> None:
     axes.plot(x, y, linewidth=1, **style)
 
 
-def _sums(axes: "Axes", pair: Pair, type: int | None) -> None:
+def _sums(axes: "Axes", pair: Pair, kind: ZoneKind | None) -> None:
     n = pair.length
     shifts = np.arange(1 - n, n)
     magnitudes = np.abs(pair.sums)[np.abs(shifts)]
     shade: dict[str, Any] = {"color": "C2", "alpha": 0.15, "linewidth": 0}
-    if type == 1 or (type is None and pair.zone >= pair.zone_ii):
+    if kind is TYPE_I or (kind is None and pair.zone >= pair.zone_ii):
         axes.axvspan(0.5 - pair.zone, pair.zone - 0.5, label=f"zone {pair.zone}", **shade)
     else:
         edge = n - pair.zone_ii + 0.5

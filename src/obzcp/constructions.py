@@ -1,15 +1,14 @@
 """Pairs without a search: Golay pairs, optimal ones of odd length, and long ones from short."""
 
-from obzcp._constructions.golay import golay_pair, is_golay_length
-from obzcp._constructions.optimal import (
-    by_deletion,
-    by_insertion,
-    from_staggered,
-    from_turyn,
-    z_optimal_type_ii,
-)
-from obzcp._constructions.products import chain, link, padded, product
-from obzcp._recipes.steps import build
+from obzcp._rules.chain import chain
+from obzcp._rules.edits import by_deletion, by_insertion
+from obzcp._rules.golay import golay_pair, is_golay_length
+from obzcp._rules.joined import z_optimal_type_ii
+from obzcp._rules.link import link
+from obzcp._rules.padded import padded
+from obzcp._rules.product import product
+from obzcp._rules.staggered import from_staggered, from_turyn
+from obzcp._rules.steps import build
 
 __all__ = [
     "build",

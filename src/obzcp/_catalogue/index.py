@@ -1,127 +1,181 @@
-"""A catalogue folder: an index, and for each search its classes in the order `search` gives."""
+"""Reading a catalogue folder: an index, and for each search its classes as `search` orders them."""
 
 import hashlib
 import json
-import os
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 from obzcp._errors import InputError, SearchError
-from obzcp._formats.files import check_writable, write_files
+from obzcp._formats.limits import MAX_LENGTH
 from obzcp._pair.pair import Pair
-from obzcp._pair.zones import CROSS
+from obzcp._pair.zones import CROSS, TYPE_I, TYPE_II, ZoneKind
 
 FORMAT_VERSION = 2
+NAME = "index.json"
 FOUND = "found"  # In place of a family: one pair from `find`, and no census.
 ZONE = "zone"  # One pair from `find --zone`.
-RECORD = "record"  # One pair from anywhere, with a credit.
-_SUFFIXES = {1: "", 2: "-ii", CROSS: "-cross"}
-_EVIDENCE = "evidence_sha256"
+RECORD = "record"  # One pair from anywhere, with a credit, for its zone.
+LOWEST = "lowest"  # Likewise, for its peak.
+EVIDENCE = "evidence_sha256"
+_SUFFIXES = {TYPE_I: "", TYPE_II: "-ii", CROSS: "-cross"}
+_LISTING = re.compile(
+    rf"(all|staggered|{FOUND}|{ZONE}|{RECORD}|{LOWEST})(-ii|-cross)?-\d{{3,}}\.txt"
+)
 
 Entry = dict[str, Any]
 
 
-def _key(entry: Entry) -> tuple[str, int, int]:
+def _is_number(value: Any, least: int, most: float = MAX_LENGTH) -> bool:
+    return type(value) is int and least <= value <= most
+
+
+def _is_line(value: Any) -> bool:
+    return isinstance(value, str) and value.isprintable()
+
+
+def _is_checksum(value: Any) -> bool:
+    return isinstance(value, str) and bool(re.fullmatch(r"[0-9a-f]{64}", value))
+
+
+_NEEDED: dict[str, Callable[[Any], bool]] = {
+    "length": lambda value: _is_number(value, 1),
+    "family": lambda value: isinstance(value, str) and value.isalpha(),
+    "classes": lambda value: _is_number(value, 0),
+    "sha256": _is_checksum,
+}
+_OPTIONAL: dict[str, Callable[[Any], bool]] = {
+    "type": lambda value: _is_number(value, 1, len(ZoneKind)),
+    "least_zone": lambda value: _is_number(value, 1),
+    "command": _is_line,
+    "credit": _is_line,
+    EVIDENCE: _is_checksum,
+}
+
+
+def kind_in(entry: Entry) -> ZoneKind:
+    return ZoneKind(entry["type"])
+
+
+def key_of(entry: Entry) -> tuple[str, int, int]:
     return entry["family"], entry["type"], entry["length"]
 
 
-def _completed(entry: Entry) -> Entry:
+def _checked(entry: Any, place: str) -> Entry:
     """Version 1 had only odd Type I, and did not state the zone."""
-    entry = {**entry, "type": entry.get("type", 1)}
-    if "zone" not in entry:
-        entry["zone"] = entry["length"] // 2 + 1 if entry["classes"] else None
-    numbers = entry["length"], entry["classes"], entry["zone"] if entry["classes"] else 0
-    texts = entry["family"], entry["sha256"], entry.get("credit", ""), entry.get(_EVIDENCE, "")
-    if {*map(type, numbers)} != {int} or {*map(type, texts)} != {str} or min(numbers) < 0:
-        raise ValueError
-    if entry["type"] not in _SUFFIXES or not entry["family"].isalpha():
-        raise ValueError
-    return entry
+
+    def fault(key: str) -> InputError:
+        cause = (
+            f"cannot have the {key} {json.dumps(entry[key]):.40}"
+            if key in entry
+            else f"has no {key}"
+        )
+        return InputError(f"{place} {cause}: correct it, or remove that entry")
+
+    if not isinstance(entry, dict):
+        raise InputError(f"{place} is not an object: remove it")
+    for key, is_good in (_NEEDED | _OPTIONAL).items():
+        if not is_good(entry[key]) if key in entry else key in _NEEDED:
+            raise fault(key)
+    entry = entry | {"type": entry.get("type", 1)}
+    entry.setdefault("zone", entry["length"] // 2 + 1 if entry["classes"] else None)
+    if entry["classes"] and not _is_number(entry["zone"], 1, entry["length"]):
+        raise fault("zone")
+    if kind_in(entry) is CROSS and entry["length"] % 2:
+        raise fault("length")
+    return dict(entry)
 
 
 def read_index(folder: Path) -> list[Entry]:
-    path = folder / "index.json"
+    path = folder / NAME
+    foreign = f"{path} is not the index of an obzcp catalogue"
     try:
         index = json.loads(path.read_bytes())
-        if (version := index["format_version"]) <= FORMAT_VERSION:
-            return sorted(map(_completed, index["searches"]), key=_key)
     except OSError as error:
         raise InputError(f"cannot read {path}: {error.strerror}") from None
-    except (AttributeError, KeyError, RecursionError, TypeError, ValueError):
-        raise InputError(f"{path} is not the index of an obzcp catalogue") from None
-    raise InputError(
-        f"{path} has format version {version}, newer than {FORMAT_VERSION}: upgrade obzcp"
-    )
+    except json.JSONDecodeError as error:
+        raise InputError(f"{foreign}: its JSON breaks at line {error.lineno}") from None
+    except (RecursionError, ValueError):
+        raise InputError(foreign) from None
+    if not isinstance(index, dict) or not _is_number(index.get("format_version"), 1):
+        raise InputError(foreign)
+    if (version := index["format_version"]) > FORMAT_VERSION:
+        raise InputError(
+            f"{path} has format version {version}, newer than {FORMAT_VERSION}: upgrade obzcp"
+        )
+    if not isinstance(searches := index.get("searches"), list):
+        raise InputError(foreign)
+    entries = (_checked(entry, f"{foreign}: entry {i}") for i, entry in enumerate(searches, 1))
+    return sorted(entries, key=key_of)
 
 
 def entries_in(folder: Path) -> list[Entry]:
     """None, in a folder that is yet to hold a catalogue."""
-    return read_index(folder) if (folder / "index.json").exists() else []
+    # A writer makes the index before any listing, so the listings are looked for first.
+    listings = sorted(path.name for path in folder.glob("*.txt") if _LISTING.fullmatch(path.name))
+    if (folder / NAME).exists():
+        return read_index(folder)
+    if listings:
+        raise InputError(
+            f"{folder} has {listings[0]} but no {NAME}: restore the index, or move such files "
+            "elsewhere and add them again with `obzcp record` or `obzcp rebuild --into`"
+        )
+    return []
 
 
-def _path(folder: Path, entry: Entry) -> Path:
-    family, type, length = _key(entry)
-    return folder / f"{family}{_SUFFIXES[type]}-{length:03}.txt"
+def listing_path(folder: Path, entry: Entry) -> Path:
+    return folder / f"{entry['family']}{_SUFFIXES[kind_in(entry)]}-{entry['length']:03}.txt"
 
 
-def _evidence_path(folder: Path, entry: Entry) -> Path:
+def evidence_path(folder: Path, entry: Entry) -> Path:
     return folder / f"evidence-{entry['length']:03}.txt"
 
 
+def staged(path: Path, checksum: str) -> Path:
+    """Where a new file waits until the index has its checksum. See `saving`."""
+    return path.with_name(f"{path.name}.{checksum[:16]}.new")
+
+
 def _lines(path: Path, checksum: str) -> list[str]:
+    mend = (
+        "install obzcp again"
+        if Path(__file__).parent in path.parents
+        else f"restore it, or remove its entry from {NAME} and add it again"
+    )
     try:
-        text = path.read_text(errors="replace")
+        try:
+            text = staged(path, checksum).read_text(errors="replace")
+        except FileNotFoundError:
+            text = path.read_text(errors="replace")
     except OSError as error:
-        raise InputError(f"cannot read {path}: {error.strerror}") from None
+        raise InputError(f"cannot read {path} ({error.strerror}): {mend}") from None
     if hashlib.sha256(text.encode()).hexdigest() != checksum:
-        raise SearchError(f"{path} does not match its checksum: restore it, or install obzcp again")
+        raise SearchError(f"{path} does not match its checksum: {mend}")
     return text.splitlines()
+
+
+def read_listing(folder: Path, entry: Entry) -> list[str]:
+    """A line to each class."""
+    return _lines(listing_path(folder, entry), entry["sha256"]) if entry["classes"] else []
+
+
+def pairs_in(lines: list[str], folder: Path, entry: Entry) -> list[Pair]:
+    try:
+        return [Pair.from_hex(a, b, entry["length"]) for a, b in map(str.split, lines)]
+    except ValueError:
+        raise InputError(
+            f"{listing_path(folder, entry)} does not list pairs of length {entry['length']} "
+            f"in hex: remove its entry from {NAME}, and add it again"
+        ) from None
 
 
 def read_pairs(folder: Path, entry: Entry, most: int | None = None) -> list[Pair]:
     """The first `most` classes of a search, or all."""
-    lines = _lines(_path(folder, entry), entry["sha256"]) if entry["classes"] else []
-    return [Pair.from_hex(a, b, entry["length"]) for a, b in map(str.split, lines[:most])]
+    return pairs_in(read_listing(folder, entry)[:most], folder, entry)
 
 
 def read_evidence(folder: Path, entry: Entry) -> dict[int, int]:
     """The near misses of each block that has a count."""
-    lines = _lines(_evidence_path(folder, entry), entry[_EVIDENCE]) if _EVIDENCE in entry else []
+    lines = _lines(evidence_path(folder, entry), entry[EVIDENCE]) if EVIDENCE in entry else []
     return {int(block): int(count) for block, count in map(str.split, lines)}
-
-
-def check_folder(folder: Path, key: Entry) -> None:
-    """Fail now if saving an entry would fail later. A missing folder will be made."""
-    nearest = next(
-        place for place in (folder, *folder.absolute().parents) if os.path.lexists(place)
-    )
-    if not nearest.is_dir():
-        raise InputError(f"cannot write to {folder}: {nearest} is not a folder")
-    if nearest != folder:
-        check_writable(nearest / folder.absolute().relative_to(nearest).parts[0])
-        return
-    check_writable(folder / "index.json")
-    check_writable(_path(folder, key))
-    entries_in(folder)
-
-
-def save(
-    folder: Path, entry: Entry, pairs: Sequence[Pair], evidence: Mapping[int, int] | None = None
-) -> None:
-    """Add a search to the catalogue in `folder`, or replace it there."""
-    listing = "".join("{} {}\n".format(*pair.hex) for pair in pairs).encode()
-    entry = {**entry, "sha256": hashlib.sha256(listing).hexdigest()}
-    files = {_path(folder, entry): listing} if pairs else {}
-    if evidence:
-        counts = "".join(f"{block} {count}\n" for block, count in evidence.items()).encode()
-        files[_evidence_path(folder, entry)] = counts
-        entry[_EVIDENCE] = hashlib.sha256(counts).hexdigest()
-    by_search = {_key(e): e for e in [*entries_in(folder), entry]}
-    lines = ",\n".join(json.dumps(by_search[key]) for key in sorted(by_search))
-    index = f'{{"format_version": {FORMAT_VERSION}, "searches": [\n{lines}\n]}}\n'
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise InputError(f"cannot make {folder}: {error.strerror}") from None
-    write_files({**files, folder / "index.json": index.encode()})

@@ -8,7 +8,7 @@ from obzcp._catalogue.index import Entry
 from obzcp._errors import InputError, NoPairError
 from obzcp._pair.pair import Pair, measure_all
 from obzcp._pair.ranking import with_peak
-from obzcp._pair.zones import CROSS, checked_type, width
+from obzcp._pair.zones import CROSS, TYPE_I, ZoneKind, kind_of
 from obzcp._search.questions import Question, ask
 from obzcp._search.schemes import FAMILIES
 
@@ -21,30 +21,34 @@ def all_entries() -> list[Entry]:
 
 
 @functools.cache
-def entries(family: str = "all", type: int = 1) -> dict[int, Entry]:
+def entries(family: str = "all", kind: ZoneKind = TYPE_I) -> dict[int, Entry]:
     """By length, odd and even."""
-    return {e["length"]: e for e in all_entries() if (e["family"], e["type"]) == (family, type)}
+    return {
+        e["length"]: e for e in all_entries() if (e["family"], index.kind_in(e)) == (family, kind)
+    }
 
 
-def load(length: int, family: str = "all", type: int = 1, most: int | None = None) -> list[Pair]:
-    return index.read_pairs(FOLDER, entries(family, type)[length], most)
+def load(
+    length: int, family: str = "all", kind: ZoneKind = TYPE_I, most: int | None = None
+) -> list[Pair]:
+    return index.read_pairs(FOLDER, entries(family, kind)[length], most)
 
 
-def searches(family: str, type: int, even: bool) -> dict[int, Entry]:
+def searches(family: str, kind: ZoneKind, even: bool) -> dict[int, Entry]:
     """The exhaustive searches of one kind."""
     if not isinstance(family, str) or family not in FAMILIES:
         raise InputError(f"the catalogue has no family {family!r}")
-    even = even or type == CROSS
-    found = {n: e for n, e in entries(family, type).items() if n % 2 != bool(even)}
+    even = even or kind is CROSS
+    found = {n: e for n, e in entries(family, kind).items() if n % 2 != bool(even)}
     if not found:
-        subject = "cross pairs" if type == CROSS else ask(4 if even else 3, type).subject
+        subject = "cross pairs" if kind is CROSS else ask(4 if even else 3, kind).subject
         raise InputError(f"the {family} family has no {subject}")
     return found
 
 
 def entry_for(question: Question, family: str) -> Entry:
     n = question.length
-    known = searches(family, question.type, n % 2 == 0)
+    known = searches(family, question.kind, n % 2 == 0)
     if n not in known:
         end = f": it ends at {max(known)}" * (n > max(known))
         raise NoPairError(f"the catalogue does not have length {n}{end}")
@@ -61,16 +65,16 @@ def catalogue(
     family: str = "all",
 ) -> list[Pair]:
     """The pairs that `search` finds with the same arguments, from the catalogue."""
-    question = ask(length, type, zone, cross=cross)
+    question = ask(length, kind_of(type, cross), zone)
     peak, entry = question.checked_peak(peak), entry_for(question, family)
     if question.zone and question.zone < entry["zone"]:
         raise NoPairError(
             f"the catalogue has only the widest zone of length {question.length}, "
             f"{entry['zone']}: a search can list narrower ones"
         )
-    pairs = load(question.length, family, question.type)
+    pairs = load(question.length, family, question.kind)
     measure_all(pairs)
-    return with_peak([p for p in pairs if width(p, question.type) >= question.least_zone], peak)
+    return with_peak([p for p in pairs if question.kind.width(p) >= question.least_zone], peak)
 
 
 def counts_of(entry: Entry) -> dict[int, int]:
@@ -85,6 +89,5 @@ def census(
     They are the classes that `search` finds: Z-optimal, optimal of Type II, or of the widest zone.
     """
     return {
-        n: counts_of(entry)
-        for n, entry in searches(family, checked_type(type, cross), even).items()
+        n: counts_of(entry) for n, entry in searches(family, kind_of(type, cross), even).items()
     }

@@ -8,15 +8,55 @@ from typing import Any, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
+from obzcp._choosing.known import Known
+from obzcp._pair.zones import CROSS, TYPE_I
+from obzcp._rules.forms import FORMS, Form
+from obzcp._rules.given import Given
+from obzcp._rules.recipe import Recipe
+
 _Item = TypeVar("_Item")
 
-
-def pick(items: Sequence[_Item] | NDArray[Any], draw: random.Random) -> _Item:
-    """Of all that `random` has, only `random()` promises not to change."""
-    return items[int(draw.random() * len(items))]
+_CLASSES = 32  # The stored ones to draw from.
 
 
-@functools.lru_cache(maxsize=256)
+class Draw:
+    """A seeded stream of choices. It is the `Variety` with which rules vary their links."""
+
+    def __init__(self, seed: int, known: Known) -> None:
+        self._random, self._known = random.Random(seed), known
+        self._forms_left: dict[int, list[Form]] = {}  # By a part's length.
+
+    def pick(self, items: Sequence[_Item] | NDArray[Any]) -> _Item:
+        """Of all that `random` has, only `random()` promises not to change."""
+        return items[int(self._random.random() * len(items))]
+
+    def turn(self, i: int, count: int) -> int:
+        """Which of some options, the best first, gets turn i. Each often yields to a better one."""
+        return min(i % count, self.pick(range(2 * count)))
+
+    def chips(self, length: int) -> NDArray[np.int8]:
+        """Two rows of +1 and -1."""
+        bits = np.random.RandomState(self.pick(range(1 << 30))).randint(
+            2, size=(2, length), dtype=np.int8
+        )
+        return 1 - 2 * bits
+
+    def with_same_zone(self, part: Recipe) -> Recipe:
+        if isinstance(part, Given):
+            part = self.pick(self._known.classes(part.length, TYPE_I, _CLASSES))
+        # A part goes through all its forms before any comes again.
+        forms = self._forms_left[part.length] = self._forms_left.get(part.length) or list(FORMS)
+        return part.in_form(forms.pop(self.pick(range(len(forms)))))
+
+    def with_same_width(self, link: Recipe) -> Recipe:
+        return self.pick(self._known.classes(link.length, CROSS, _CLASSES))
+
+
 def indices(column: int, count: int, below: int) -> NDArray[np.int64]:
     """`count` numbers below a bound, unrelated from one column to another."""
-    return np.random.RandomState(column).randint(below, size=count, dtype=np.int64)
+    return _words(column, 1 << count.bit_length())[:count] * below >> 31
+
+
+@functools.lru_cache(maxsize=128)
+def _words(column: int, count: int) -> NDArray[np.int64]:
+    return np.random.RandomState(column).randint(1 << 31, size=count, dtype=np.int64)

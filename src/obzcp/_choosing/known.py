@@ -4,76 +4,104 @@ import functools
 import json
 import os
 from pathlib import Path
+from typing import NamedTuple
 
-from obzcp._catalogue import index, store
+from obzcp._catalogue import index, lowest, store
 from obzcp._catalogue.index import Entry
-from obzcp._errors import InputError, as_path
+from obzcp._errors import InputError, SearchError, as_path
 from obzcp._pair.pair import Pair, measure_all
-from obzcp._pair.zones import CROSS, width
-from obzcp._recipes.seeds import Given
+from obzcp._pair.zones import CROSS, TYPE_I, TYPE_II, ZoneKind
+from obzcp._rules.given import Catalogued, CataloguedCross, Given
+from obzcp._rules.recipe import Recipe
+from obzcp._search.schemes import FAMILIES
 
 Folder = str | os.PathLike[str] | None
 
-_ZONE_WORDS = {1: "zone", 2: "Type-II zone", CROSS: "width"}
+_ZONE_WORDS = {TYPE_I: "zone", TYPE_II: "Type-II zone", CROSS: "width"}
+
+
+class _Stored(NamedTuple):
+    folder: Path
+    entry: Entry
+    lines: list[str] | None
+
+    def pairs(self, most: int | None = None) -> list[Pair]:
+        lines = self.lines or index.read_listing(self.folder, self.entry)
+        return index.pairs_in(lines[:most], self.folder, self.entry)
 
 
 class Known:
     """There is one object for each content, so it can be the key of a cache."""
 
     def __init__(self, folders: dict[Path, list[Entry]]) -> None:
-        self._entries: dict[tuple[int, int], list[tuple[Path, Entry]]] = {}
+        self._entries: dict[tuple[int, ZoneKind], list[_Stored]] = {}
         for folder, entries in folders.items():
-            for entry in entries:
-                if entry["classes"]:
-                    key = entry["length"], entry["type"]
-                    self._entries.setdefault(key, []).append((folder, entry))
+            for entry in (entry for entry in entries if entry["classes"]):
+                # A writer may replace a user's single pair at any time, so that is read at once.
+                may_change = folder != store.FOLDER and entry["family"] not in FAMILIES
+                stored = _Stored(
+                    folder, entry, index.read_listing(folder, entry) if may_change else None
+                )
+                self._entries.setdefault((entry["length"], index.kind_in(entry)), []).append(stored)
         for own in self._entries.values():  # The widest first, and of those a census.
-            own.sort(key=lambda stored: (-stored[1]["zone"], stored[1]["family"] != "all"))
+            own.sort(key=lambda stored: (-stored.entry["zone"], stored.entry["family"] != "all"))
 
     @functools.lru_cache(maxsize=32)  # noqa: B019
-    def zones(self, type: int) -> dict[int, int]:
+    def zones(self, kind: ZoneKind) -> dict[int, int]:
         """The widest that is stored, by length."""
-        return {n: own[0][1]["zone"] for (n, t), own in self._entries.items() if t == type}
+        return {n: own[0].entry["zone"] for (n, t), own in self._entries.items() if t is kind}
 
-    def families(self, length: int, type: int) -> list[str]:
+    def families(self, length: int, kind: ZoneKind) -> list[str]:
         """That have a pair of this length, the widest first."""
-        return [entry["family"] for _, entry in self._entries.get((length, type), [])]
+        return [stored.entry["family"] for stored in self._entries.get((length, kind), [])]
 
-    def is_searched(self, length: int, type: int) -> bool:
-        return "all" in self.families(length, type)
+    def is_searched(self, length: int, kind: ZoneKind) -> bool:
+        return "all" in self.families(length, kind)
 
     @functools.lru_cache(maxsize=1024)  # noqa: B019
-    def classes(self, length: int, type: int, most: int | None, rank: int = 0) -> list[Given]:
+    def classes(self, length: int, kind: ZoneKind, most: int | None, rank: int = 0) -> list[Given]:
         """The first of one family, by its rank in `families`. None, if there is no such family."""
-        if rank >= len(own := self._entries.get((length, type), [])):
+        if rank >= len(own := self._entries.get((length, kind), [])):
             return []
-        folder, entry = own[rank]
-        pairs = index.read_pairs(folder, entry, most)
+        (folder, entry, _), pairs = own[rank], own[rank].pairs(most)
         measure_all(pairs)
-        if any(width(pair, type) != entry["zone"] for pair in pairs):
+        if not pairs or any(kind.width(pair) != entry["zone"] for pair in pairs):
             raise InputError(
-                f"{folder} is damaged: its index has the wrong zone at length {length}"
+                f"{folder} is damaged: its index has the wrong zone at length {length}; "
+                "correct it, or remove that entry"
             )
-        whose = "a record" if entry["family"] == index.RECORD else "the catalogue's"
-        noun = "cross pair" if type == CROSS else "pair"
-        name = f"{whose} {noun} of length {length} and {_ZONE_WORDS[type]} {entry['zone']}"
+        is_record = entry["family"] in (index.RECORD, index.LOWEST)
+        whose = "a record" if is_record else "the catalogue's"
+        noun = "cross pair" if kind is CROSS else "pair"
+        name = f"{whose} {noun} of length {length} and {_ZONE_WORDS[kind]} {entry['zone']}"
         if entry["family"] in (index.FOUND, index.ZONE):
             name += f", found by `{entry.get('command', 'obzcp find').partition(' --state')[0]}`"
-        return [Given(pair, name, entry.get("credit")) for pair in pairs]
+        if is_record:
+            return [Given(pair, name, entry.get("credit")) for pair in pairs]
+        return [(CataloguedCross if kind is CROSS else Catalogued)(pair, name) for pair in pairs]
+
+    def firsts(self, length: int, kind: ZoneKind) -> list[Given]:
+        """The best class of each family, in the order of `families`."""
+        ranks = range(len(self.families(length, kind)))
+        return [self.classes(length, kind, 1, rank)[0] for rank in ranks]
+
+    def lowest(self, length: int) -> Recipe | None:
+        """The recipe that the search for the lowest peak gave, if it is stored."""
+        return lowest.recipe_at(store.FOLDER, length)
 
     def has(self, pair: Pair) -> bool:
         """Whether any family has its class."""
         # A class has members that are no cross pairs, so only the other widths can rule it out.
         return any(
-            pair.canonical() in self._canonical(pair.length, type, rank)
-            for type in (1, 2, CROSS)
-            for rank, (_, entry) in enumerate(self._entries.get((pair.length, type), []))
-            if type == CROSS or entry["zone"] == width(pair, type)
+            pair.canonical() in self._canonical(pair.length, kind, rank)
+            for kind in ZoneKind
+            for rank, (_, entry, _) in enumerate(self._entries.get((pair.length, kind), []))
+            if kind is CROSS or entry["zone"] == kind.width(pair)
         )
 
     @functools.lru_cache(maxsize=16)  # noqa: B019
-    def _canonical(self, length: int, type: int, rank: int) -> set[Pair]:
-        return {p.canonical() for p in index.read_pairs(*self._entries[length, type][rank])}
+    def _canonical(self, length: int, kind: ZoneKind, rank: int) -> set[Pair]:
+        return {p.canonical() for p in self._entries[length, kind][rank].pairs()}
 
 
 def folder_of(catalogue: Folder) -> Path | None:
@@ -89,7 +117,13 @@ def known(catalogue: Folder = None) -> Known:
         return shipped()
     if not os.path.isdir(folder):  # noqa: PTH112
         raise InputError(f"there is no catalogue folder {folder}")
-    return _with_folder(store.FOLDER, folder.resolve(), json.dumps(index.entries_in(folder)))
+    while True:
+        entries = index.entries_in(folder)
+        try:
+            return _with_folder(store.FOLDER, folder.resolve(), json.dumps(entries))
+        except SearchError:  # It is damaged, unless a writer has just replaced a pair.
+            if entries == index.entries_in(folder):
+                raise
 
 
 def shipped() -> Known:

@@ -1,16 +1,16 @@
-"""What needs no seed: padded pairs, and links that are Golay pairs, cross pairs or products."""
+"""The links that need no seed: Golay pairs, bordered ones, cross pairs and their products."""
 
 import functools
 from dataclasses import replace
 
 from obzcp._choosing.known import Known
 from obzcp._choosing.remembering import remembered
-from obzcp._constructions.golay import golay_lengths, is_golay_length
 from obzcp._pair.zones import CROSS
-from obzcp._recipes.forms import BACKWARDS
-from obzcp._recipes.long import Padded, Product, headed_golay
-from obzcp._recipes.recipe import Recipe
-from obzcp._recipes.seeds import Golay
+from obzcp._rules.bordered import Bordered
+from obzcp._rules.forms import BACKWARDS
+from obzcp._rules.golay import Golay, golay_lengths, headed_golay, is_golay_length
+from obzcp._rules.product import Product
+from obzcp._rules.recipe import Recipe
 
 
 def head_first(link: Recipe) -> Recipe:
@@ -28,10 +28,12 @@ def _best_factor(length: int, known: Known) -> Recipe:
     return max(classes, key=lambda link: Product(link, Golay(4)).shape.zone_cross)
 
 
-@remembered
+@remembered(lambda length, _: length, most=1 << 20)
 def ready_links(length: int, known: Known) -> list[Recipe]:
     """Those of one even length."""
     links = [headed_golay(length)] if is_golay_length(length) else []
+    if is_golay_length(length // 2 - 1):
+        links.append(Bordered(headed_golay(length // 2 - 1)))
     for n in known.zones(CROSS):
         if length % n == 0 and is_golay_length(g := length // n):
             factor = _best_factor(n, known)
@@ -39,11 +41,13 @@ def ready_links(length: int, known: Known) -> list[Recipe]:
     return links
 
 
+@functools.lru_cache(maxsize=1 << 14)
+def ready_width(length: int, known: Known) -> int:
+    return max(int(link.shape.link_width) for link in ready_links(length, known))
+
+
 def ready_lengths(longest: int, known: Known) -> set[int]:
     """Where `ready_links` has any."""
-    return {n * g for n in {2, 10, 26, *known.zones(CROSS)} for g in golay_lengths(longest // n)}
-
-
-def padded(g: int, pad: int) -> Padded:
-    """Of length 2 (g + pad), for two Golay lengths."""
-    return Padded(headed_golay(g), headed_golay(pad) if pad > 1 else None)
+    factors = {2, 10, 26, *known.zones(CROSS)}
+    products = {n * g for n in factors for g in golay_lengths(longest // n)}
+    return products | {2 * g + 2 for g in golay_lengths(longest // 2 - 1)}

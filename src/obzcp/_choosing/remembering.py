@@ -1,23 +1,38 @@
-"""A cache for what is chosen. A recipe keeps the pair that it built, so few long ones are kept."""
+"""A cache that is bounded in chips, since a recipe keeps the pairs that it has built."""
 
 import functools
+import threading
+from collections import OrderedDict
 from collections.abc import Callable
-from typing import Concatenate, ParamSpec, TypeVar
+from typing import Any, TypeVar, cast
 
-_Rest = ParamSpec("_Rest")
-_Result = TypeVar("_Result")
+_Function = TypeVar("_Function", bound=Callable[..., Any])
 
-_SHORT = 4096
+_OVERHEAD = 256  # An entry's objects take about as much memory as this many chips do.
 
 
-def remembered(
-    function: Callable[Concatenate[int, _Rest], _Result],
-) -> Callable[Concatenate[int, _Rest], _Result]:
-    """The first argument of the function is a length."""
-    short, long = (functools.lru_cache(most)(function) for most in (2048, 32))
+def remembered(chips: Callable[..., int], most: int) -> Callable[[_Function], _Function]:
+    """`chips` gets the arguments, all positional. What was used least lately goes first."""
 
-    @functools.wraps(function)
-    def cached(length: int, /, *rest: _Rest.args, **named: _Rest.kwargs) -> _Result:
-        return (short if length <= _SHORT else long)(length, *rest, **named)  # type: ignore[arg-type]
+    def decorate(function: _Function) -> _Function:
+        results: OrderedDict[tuple[Any, ...], Any] = OrderedDict()
+        lock, held = threading.Lock(), 0
 
-    return cached
+        @functools.wraps(function)
+        def cached(*arguments: Any) -> Any:
+            nonlocal held
+            with lock:
+                if arguments in results:
+                    results.move_to_end(arguments)
+                    return results[arguments]
+            result = function(*arguments)
+            with lock:
+                held += (chips(*arguments) + _OVERHEAD) * (arguments not in results)
+                results[arguments] = result
+                while held > most:
+                    held -= chips(*results.popitem(last=False)[0]) + _OVERHEAD
+            return result
+
+        return cast(_Function, cached)
+
+    return decorate

@@ -7,18 +7,21 @@ import click
 from obzcp._choosing.best import best
 from obzcp._cli import options
 from obzcp._cli.console import say
-from obzcp._cli.output import Output, pair_options
+from obzcp._cli.output import Output, mate_option, pair_options, with_mates
+from obzcp._pair.zones import ZoneKind
 
 
 @click.command("best")
 @options.length
 @options.type_
 @options.catalogue
+@mate_option
 @pair_options
 def command(
     length: int,
-    type_: int,
+    kind: ZoneKind,
     catalogue: Path | None,
+    mate: bool,
     format_: str | None,
     output: Path | None,
     samples_per_chip: int | None,
@@ -32,7 +35,9 @@ def command(
       obzcp best 99 --type 2 --format signs
     """
     destination = Output(output, format_, samples_per_chip=samples_per_chip)
-    pair = best(length, type=type_, catalogue=catalogue)
-    destination.pairs([pair], {"source": pair.source, "proved": pair.proved}, type=type_)
+    pair = best(length, type=kind.value, catalogue=catalogue)
+    destination.pairs(
+        with_mates([pair], mate), {"source": pair.source, "proved": pair.proved}, kind
+    )
     say(f"Source: {pair.source}.")
     say(f"Proved {pair.proved}.")

@@ -10,6 +10,7 @@ from obzcp._cli.output import Output, table_options
 from obzcp._durations import in_words
 from obzcp._formats.tables import Table
 from obzcp._formats.writing import TABLE_FORMATS
+from obzcp._pair.zones import ZoneKind
 from obzcp._runs.estimate import estimate
 
 _COLUMNS = ("length", "core_hours", "threads", "seconds", "sampled_units", "units")
@@ -17,8 +18,7 @@ _COLUMNS = ("length", "core_hours", "threads", "seconds", "sampled_units", "unit
 
 @click.command("estimate")
 @options.length
-@options.type_
-@options.cross
+@options.type_or_cross
 @options.zone
 @options.method
 @options.family
@@ -26,8 +26,7 @@ _COLUMNS = ("length", "core_hours", "threads", "seconds", "sampled_units", "unit
 @table_options
 def command(
     length: int,
-    type_: int,
-    cross: bool,
+    kind: ZoneKind,
     zone: int | None,
     method: str,
     family: str,
@@ -43,7 +42,7 @@ def command(
     """
     destination = Output(output, format_, TABLE_FORMATS)
     found = estimate(
-        length, type=type_, cross=cross, zone=zone, method=method, family=family, threads=threads
+        length, **kind.arguments, zone=zone, method=method, family=family, threads=threads
     )
     destination.table(Table("estimates", _COLUMNS, [[getattr(found, name) for name in _COLUMNS]]))
     say(

@@ -17,8 +17,9 @@ from obzcp._errors import InputError, NoPairError, SearchError
 from obzcp._version import __version__
 
 _COMMANDS = (
-    "best", "widest", "verify", "explain", "convert", "plot", "search", "find", "table",
-    "atlas", "estimate", "status", "merge", "audit", "reproduce", "rebuild", "record", "selftest",
+    "best", "widest", "lowest", "tradeoff", "verify", "explain", "convert", "plot", "search",
+    "find", "table", "atlas", "estimate", "status", "merge", "audit", "reproduce", "rebuild",
+    "record", "selftest",
 )  # fmt: skip
 _SIGPIPE = 13
 
@@ -43,6 +44,7 @@ def _obzcp() -> None:
     Examples:
       obzcp best 57                      the best pair of length 57, at once
       obzcp widest 1023 -o pair.h        the widest zone known, as a C header
+      obzcp tradeoff 839                 from the widest zone to the lowest peak
       obzcp verify 1F35 1709             measure a pair
       obzcp search 37                    every optimal class of length 37
       obzcp search 59 --state 59.db      a long search that can be resumed

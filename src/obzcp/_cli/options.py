@@ -1,5 +1,6 @@
 """Arguments that several commands share."""
 
+import functools
 import re
 from collections.abc import Callable
 from pathlib import Path
@@ -7,8 +8,9 @@ from typing import Any
 
 import click
 
+from obzcp._choosing.objectives import FIGURES
 from obzcp._errors import InputError
-from obzcp._pair.zones import checked_type
+from obzcp._pair.zones import kind_of
 from obzcp._search.schemes import FAMILIES, METHODS
 
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
@@ -39,8 +41,17 @@ def _peak(_context: click.Context, _parameter: click.Parameter, text: str | None
     return text if text is None or _as_integer(text) is None else int(text)
 
 
-def _type(_context: click.Context, _parameter: click.Parameter, value: int) -> int:
-    return checked_type(value)
+def _zone_kind(*flags: Decorator) -> Decorator:
+    """The command gets these flags as one value, `kind`."""
+
+    def decorate(command: Callable[..., Any]) -> Callable[..., Any]:
+        @functools.wraps(command)
+        def with_kind(type_: int, cross: bool = False, **others: Any) -> Any:
+            return command(kind=kind_of(type_, cross), **others)
+
+        return together(*flags)(with_kind)
+
+    return decorate
 
 
 def _duration(_context: Any, _parameter: Any, text: str | None) -> float | None:
@@ -59,10 +70,10 @@ def time_limit(help: str, default: str | None = None) -> Decorator:
 
 length = click.argument("length", metavar="N", callback=_length)
 optional_length = click.argument("length", metavar="[N]", required=False, callback=_length)
-type_ = click.option(
-    "--type", "type_", default=1, metavar="1|2", callback=_type, help="Of the zone. Default: 1."
-)
-cross = click.option("--cross", is_flag=True, help="Cross Z-complementary pairs, of even length.")
+_type = click.option("--type", "type_", default=1, metavar="1|2", help="Of the zone. Default: 1.")
+_cross = click.option("--cross", is_flag=True, help="Cross Z-complementary pairs, of even length.")
+type_ = _zone_kind(_type)
+type_or_cross = _zone_kind(_type, _cross)
 catalogue = click.option(
     "--catalogue", type=FILE, metavar="FOLDER", help="More records. Default: $OBZCP_CATALOGUE."
 )
@@ -74,6 +85,10 @@ peak = click.option(
     metavar="best|any|P",
     callback=_peak,
     help="Keep the lowest peak (default for odd N), every peak, or peaks up to P.",
+)
+lowest = together(
+    click.option("--zone", type=int, metavar="Z", help="The least Type-I zone to allow."),
+    click.option("--by", type=click.Choice(FIGURES), default="peak", help="Default: peak."),
 )
 threads = click.option("--threads", type=int, metavar="T", help="Default: one for each core.")
 method = click.option(

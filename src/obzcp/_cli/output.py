@@ -15,6 +15,7 @@ from obzcp._formats.records import Extras, Origin
 from obzcp._formats.tables import RENDERERS, Table
 from obzcp._formats.writing import BINARY_FORMATS, PAIR_FORMATS, TABLE_FORMATS
 from obzcp._pair.pair import Pair
+from obzcp._pair.zones import TYPE_I, ZoneKind
 
 
 def _options(formats: Sequence[str]) -> Decorator:
@@ -31,6 +32,13 @@ samples_option = click.option(
 )
 pair_options = together(_options(PAIR_FORMATS), samples_option)
 table_options = _options(TABLE_FORMATS)
+mate_option = click.option(
+    "--mate", is_flag=True, help="Follow each pair with its mate, for a second antenna."
+)
+
+
+def with_mates(pairs: Sequence[Pair], wanted: bool) -> Sequence[Pair]:
+    return [each for pair in pairs for each in (pair, pair.mate())] if wanted else pairs
 
 
 def check_target(target: Path, inputs: Iterable[Path | None]) -> None:
@@ -64,10 +72,11 @@ class Output:
         self,
         pairs: Sequence[Pair],
         facts: Mapping[str, Any],
-        type: int = 1,
+        kind: ZoneKind = TYPE_I,
         origins: Sequence[Origin] | None = None,
+        columns: Mapping[str, Sequence[Any]] | None = None,
     ) -> None:
-        extras = Extras(facts, type, origins)
+        extras = Extras(facts, kind, origins, columns or {})
         if self.path is None:
             show(writing.render(pairs, self.format, extras, self.repeats))
         else:

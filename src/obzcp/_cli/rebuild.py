@@ -9,15 +9,16 @@ from obzcp._cli import options
 from obzcp._cli.console import show, standard_output
 from obzcp._cli.progress import progress_display
 from obzcp._curating.rebuild import rebuild, task_for
+from obzcp._pair.zones import ZoneKind
 
 
 @click.command("rebuild")
 @options.length
-@options.type_
-@options.cross
+@options.type_or_cross
 @options.family
 @click.option("--found", is_flag=True, help="Run `find`, for a length with a found pair.")
 @click.option("--zone", type=int, metavar="Z", help="With --found: the least zone.")
+@click.option("--lowest", is_flag=True, help="Run the search for the lowest peak.")
 @options.threads
 @options.state
 @click.option(
@@ -25,11 +26,11 @@ from obzcp._curating.rebuild import rebuild, task_for
 )
 def command(
     length: int,
-    type_: int,
-    cross: bool,
+    kind: ZoneKind,
     family: str,
     found: bool,
     zone: int | None,
+    lowest: bool,
     threads: int | None,
     state: Path | None,
     into: Path | None,
@@ -41,23 +42,24 @@ def command(
       obzcp rebuild 47
       obzcp rebuild 51 --type 2
       obzcp rebuild 69 --found
+      obzcp rebuild 839 --lowest
       obzcp rebuild 99 --found --zone 36 --into mine
     """
     standard_output()
-    task = task_for(length, type_, cross, family, found, zone, comparing=into is None)
-    with progress_display(finding=task if found else None) as display:
+    task = task_for(length, kind, family, found, zone, comparing=into is None) if found else None
+    with progress_display(finding=task) as display:
         progress = functools.partial(display, length)
         same = rebuild(
             length,
-            type=type_,
+            **kind.arguments,
             family=family,
             found=found,
-            cross=cross,
             zone=zone,
             threads=threads,
             state=state,
             into=into,
             progress=progress,
+            lowest=lowest,
         )
     if into is not None:
         show(f"Length {length} is recorded in {into}.")

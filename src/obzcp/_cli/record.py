@@ -5,14 +5,15 @@ from typing import Any
 
 import click
 
+from obzcp._catalogue import index
 from obzcp._choosing.known import folder_of
 from obzcp._cli import options, sources
 from obzcp._cli.console import show, standard_output
 from obzcp._cli.output import samples_option
-from obzcp._curating.record import record
+from obzcp._curating.record import add_record
 from obzcp._errors import InputError
 from obzcp._formats.reading.model import Reading
-from obzcp._pair.zones import TYPE_FLAGS, TYPE_NAMES, checked_type, width
+from obzcp._pair.zones import ZoneKind
 
 
 @click.command("record")
@@ -20,17 +21,17 @@ from obzcp._pair.zones import TYPE_FLAGS, TYPE_NAMES, checked_type, width
 @samples_option
 @click.option("--credit", required=True, metavar="TEXT", help="Who found it, or where it is from.")
 @click.option("--into", type=options.FILE, metavar="FOLDER", help="Default: $OBZCP_CATALOGUE.")
-@options.type_
-@options.cross
+@options.type_or_cross
 def command(
     arguments: tuple[str, ...],
     credit: str,
     into: Path | None,
-    type_: int,
-    cross: bool,
+    kind: ZoneKind,
     **choices: Any,
 ) -> None:
-    """Add a pair that is wider than any known to a catalogue folder.
+    """Add a pair that is better than any known to a catalogue folder.
+
+    It needs a wider zone, or the widest known with a lower peak, or the lowest peak of all.
 
     \b
     Example:
@@ -41,10 +42,7 @@ def command(
     pairs = sources.read_pairs(arguments, Reading(**choices)).pairs
     if len(pairs) != 1:
         raise InputError(f"a record is one pair, and this is {len(pairs)}: choose it with --names")
-    (pair,), type = pairs, checked_type(type_, cross)
-    before = record(pair, credit, into=into, type=type_, cross=cross)
-    show(
-        f"Recorded: a {TYPE_NAMES[type]} zone of {width(pair, type)} at length {pair.length}, "
-        f"where {before} was known.\n"
-        f"`obzcp widest {pair.length}{TYPE_FLAGS[type]} --catalogue {folder_of(into)}` gives it."
-    )
+    n, folder = pairs[0].length, folder_of(into)
+    for gain in add_record(pairs[0], credit, into, kind)[1]:
+        giving = f"widest {n}{kind.flag}" if gain.family == index.RECORD else f"lowest {n}"
+        show(f"Recorded: {gain.words}.\n`obzcp {giving} --catalogue {folder}` gives it.")

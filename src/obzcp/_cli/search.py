@@ -12,6 +12,7 @@ from obzcp._cli.output import Output, pair_options
 from obzcp._cli.progress import noting_what_is_saved, progress_display
 from obzcp._durations import in_words
 from obzcp._errors import InputError
+from obzcp._pair.zones import ZoneKind
 from obzcp._runs.backend import thread_count
 from obzcp._runs.driver import Progress
 from obzcp._runs.search import search
@@ -48,8 +49,7 @@ class _LongSearchNotice:
 
 @click.command("search")
 @options.length
-@options.type_
-@options.cross
+@options.type_or_cross
 @options.zone
 @options.peak
 @options.method
@@ -62,8 +62,7 @@ class _LongSearchNotice:
 @cluster_options.options
 def command(
     length: int,
-    type_: int,
-    cross: bool,
+    kind: ZoneKind,
     zone: int | None,
     peak: int | str | None,
     method: str,
@@ -91,7 +90,7 @@ def command(
       obzcp search 46 --cross
       obzcp search 61 --shard 3/100 --state part3.db
     """
-    task = Task(length, method, family, type_, zone, cross=cross)
+    task = Task(length, method, family, kind, zone)
     destination = Output(output, format_, inputs=[state], samples_per_chip=samples_per_chip)
     client = cluster_options.client_factory(**cluster)
     parts = thread_count(threads) * max(1, shard[1] if shard else 1)
@@ -104,13 +103,13 @@ def command(
             show(length, now)
 
         result = search(
-            length, type=type_, cross=cross, zone=zone, peak=peak, method=method, family=family,
+            length, **kind.arguments, zone=zone, peak=peak, method=method, family=family,
             threads=threads, state=state, shard=shard, client=client, progress=progress,
             recount=recount,
         )  # fmt: skip
 
     facts = summary.facts(task.question, family, result.complete)
-    destination.pairs(result.pairs, facts, type=task.question.type)
+    destination.pairs(result.pairs, facts, kind)
     scope = f", peaks up to {result.ceiling}" * (result.ceiling is not None)
     scope += f", {family} family" * (family != "all")
     say(f"Length {length}{scope}: {summary.found(result)}.")

@@ -1,10 +1,11 @@
-"""A search's outcome in words."""
+"""Outcomes in words, and as facts for JSON."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from obzcp._choosing.results import LowestPair, WidestPair
 from obzcp._durations import in_words
-from obzcp._pair.zones import CROSS
+from obzcp._pair.zones import CROSS, ZoneKind
 from obzcp._runs.backend import thread_count
 from obzcp._runs.result import SearchResult, task_of
 from obzcp._search.questions import Question, ZOptimal, classes
@@ -12,12 +13,24 @@ from obzcp._search.questions import Question, ZOptimal, classes
 _MOST_RANGES = 12
 
 
+def kind_facts(kind: ZoneKind) -> dict[str, Any]:
+    """JSON has `cross` only where it is true."""
+    return kind.arguments if kind is CROSS else {"type": kind.value}
+
+
 def facts(question: Question, family: str, complete: bool) -> dict[str, Any]:
     """What JSON says beside the pairs."""
-    asked: dict[str, Any] = {} if isinstance(question, ZOptimal) else {"type": question.type}
-    asked |= {"type": 1, "cross": True} if question.type == CROSS else {}
+    asked: dict[str, Any] = {} if isinstance(question, ZOptimal) else kind_facts(question.kind)
     asked |= {} if question.zone is None else {"least_zone": question.zone}
     return {"length": question.length, "family": family, **asked, "complete": complete}
+
+
+def made(pair: WidestPair | LowestPair) -> dict[str, Any]:
+    return {name: getattr(pair, name) for name in ("recipe", "bound", "proved", "steps", "credit")}
+
+
+def making(pair: WidestPair | LowestPair) -> list[str]:
+    return [f"Recipe: {pair.recipe}.", *[f"Credit: {pair.credit}"] * bool(pair.credit)]
 
 
 def found(result: SearchResult) -> str:

@@ -7,15 +7,15 @@ import click
 from obzcp._auditing.census import census_of
 from obzcp._catalogue import store
 from obzcp._choosing.best import best
-from obzcp._choosing.widest import widest
 from obzcp._cli import options, summary
 from obzcp._cli.console import say
+from obzcp._cli.length_tables import lowest_table, zones_table
 from obzcp._cli.output import Output, pair_options, table_options
 from obzcp._curating.tables import census_row, census_table, origins_table
 from obzcp._formats.tables import Table
 from obzcp._formats.writing import TABLE_FORMATS
 from obzcp._pair.ranking import count_by_peak
-from obzcp._pair.zones import WIDTH_FIELDS, checked_type, width
+from obzcp._pair.zones import ZoneKind
 from obzcp._search.questions import ask
 from obzcp._search.tally import BLOCKS
 
@@ -29,7 +29,8 @@ def command() -> None:
       obzcp table census
       obzcp table psc --format latex
       obzcp table pairs 57 --peak any -o 57.csv
-      obzcp table zones --type 2
+      obzcp table zones 100-200 --type 2
+      obzcp table lowest 1-1100
       obzcp table origins
       obzcp table evidence 59
     """
@@ -37,26 +38,23 @@ def command() -> None:
 
 @command.command("census")
 @options.optional_length
-@options.type_
-@options.cross
+@options.type_or_cross
 @click.option("--even", is_flag=True, help="The even lengths. Type II has both by default.")
 @options.family
 @table_options
 def _census(
     length: int | None,
-    type_: int,
-    cross: bool,
+    kind: ZoneKind,
     even: bool,
     family: str,
     format_: str | None,
     output: Path | None,
 ) -> None:
     """The number of classes of each length, or of length N."""
-    type = checked_type(type_, cross)
     if length is None:
-        table = census_table(type, even, family)
+        table = census_table(kind, even, family)
     else:
-        table = census_row(store.entry_for(ask(length, type_, cross=cross), family))
+        table = census_row(store.entry_for(ask(length, kind), family))
     Output(output, format_, TABLE_FORMATS).table(table)
     if family != "all":
         say(f"This covers the {family} family only.")
@@ -65,9 +63,9 @@ def _census(
 @command.command("origins")
 @options.type_
 @table_options
-def _origins(type_: int, format_: str | None, output: Path | None) -> None:
+def _origins(kind: ZoneKind, format_: str | None, output: Path | None) -> None:
     """The optimal classes of each odd length, counted by what `explain` makes of them."""
-    Output(output, format_, TABLE_FORMATS).table(origins_table(checked_type(type_)))
+    Output(output, format_, TABLE_FORMATS).table(origins_table(kind))
 
 
 @command.command("evidence")
@@ -95,25 +93,23 @@ def _evidence(length: int, state: Path | None, format_: str | None, output: Path
 @options.type_
 @pair_options
 def _psc(
-    type_: int, format_: str | None, output: Path | None, samples_per_chip: int | None
+    kind: ZoneKind, format_: str | None, output: Path | None, samples_per_chip: int | None
 ) -> None:
     """For each odd length, the pair of smallest PSC among those of lowest peak."""
-    pairs = [best(n, type=type_) for n in store.census(type=type_)]
-    Output(output, format_, samples_per_chip=samples_per_chip).pairs(pairs, {}, type=type_)
+    pairs = [best(n, type=kind.value) for n in store.census(type=kind.value)]
+    Output(output, format_, samples_per_chip=samples_per_chip).pairs(pairs, {}, kind)
 
 
 @command.command("pairs")
 @options.length
-@options.type_
-@options.cross
+@options.type_or_cross
 @options.zone
 @options.peak
 @options.family
 @pair_options
 def _pairs(
     length: int,
-    type_: int,
-    cross: bool,
+    kind: ZoneKind,
     zone: int | None,
     peak: int | str | None,
     family: str,
@@ -122,39 +118,17 @@ def _pairs(
     samples_per_chip: int | None,
 ) -> None:
     """The classes of length N, as `search` gives them."""
-    question = ask(length, type_, zone, cross=cross)
-    pairs = store.catalogue(length, type=type_, cross=cross, zone=zone, peak=peak, family=family)
+    question = ask(length, kind, zone)
+    pairs = store.catalogue(length, **kind.arguments, zone=zone, peak=peak, family=family)
     facts = summary.facts(question, family, complete=True)
-    Output(output, format_, samples_per_chip=samples_per_chip).pairs(pairs, facts, question.type)
+    Output(output, format_, samples_per_chip=samples_per_chip).pairs(pairs, facts, kind)
     counts = store.counts_of(store.entry_for(question, family))
     if zone is not None:
-        counts = count_by_peak(store.catalogue(length, type=type_, cross=cross, zone=zone))
+        counts = count_by_peak(store.catalogue(length, **kind.arguments, zone=zone))
     say(summary.verdict(question, counts, len(pairs), peak, family == "all"))
     if family != "all":
         say(f"This covers the {family} family only.")
 
 
-@command.command("zones")
-@click.option(
-    "--max-length", type=click.IntRange(1, 1 << 16), default=128, metavar="N", help="Default: 128."
-)
-@options.type_
-@options.cross
-@options.catalogue
-@table_options
-def _zones(
-    max_length: int,
-    type_: int,
-    cross: bool,
-    catalogue: Path | None,
-    format_: str | None,
-    output: Path | None,
-) -> None:
-    """The widest zone known at each length, its bound, and whether it is proved widest."""
-    destination = Output(output, format_, TABLE_FORMATS)
-    type, lengths = checked_type(type_, cross), range(1 + cross, max_length + 1, 1 + cross)
-    pairs = (widest(n, type=type_, cross=cross, catalogue=catalogue) for n in lengths)
-    rows = [[pair.length, width(pair, type), pair.bound, pair.proved] for pair in pairs]
-    columns = ["length", WIDTH_FIELDS[type], "bound", "proved"]
-    facts = {"type": type_} | ({"cross": True} if cross else {})
-    destination.table(Table("zones", columns, rows, facts))
+command.add_command(zones_table)
+command.add_command(lowest_table)

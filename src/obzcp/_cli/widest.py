@@ -4,24 +4,26 @@ from pathlib import Path
 
 import click
 
+from obzcp._choosing.advice import quieter_peak
+from obzcp._choosing.known import shipped
 from obzcp._choosing.widest import widest
-from obzcp._cli import options
+from obzcp._cli import options, summary
 from obzcp._cli.console import say
-from obzcp._cli.output import Output, pair_options
-from obzcp._pair.zones import TYPE_NAMES, checked_type, width
+from obzcp._cli.output import Output, mate_option, pair_options, with_mates
+from obzcp._pair.zones import ZoneKind
 
 
 @click.command("widest")
 @options.length
-@options.type_
-@options.cross
+@options.type_or_cross
 @options.catalogue
+@mate_option
 @pair_options
 def command(
     length: int,
-    type_: int,
-    cross: bool,
+    kind: ZoneKind,
     catalogue: Path | None,
+    mate: bool,
     format_: str | None,
     output: Path | None,
     samples_per_chip: int | None,
@@ -35,19 +37,23 @@ def command(
       obzcp widest 100000 --type 2 -o pair.mat
     """
     destination = Output(output, format_, samples_per_chip=samples_per_chip)
-    pair = widest(length, type=type_, cross=cross, catalogue=catalogue)
-    facts = {"type": type_, "recipe": pair.recipe, "bound": pair.bound, "proved": pair.proved}
-    facts |= {"steps": pair.steps, "credit": pair.credit} | ({"cross": True} if cross else {})
-    type = checked_type(type_, cross)
-    destination.pairs([pair], facts, type=type)
-    zone = width(pair, type)
-    say(f"Recipe: {pair.recipe}.")
-    if pair.credit:
-        say(f"Credit: {pair.credit}")
+    pair = widest(length, **kind.arguments, catalogue=catalogue)
+    asked = summary.kind_facts(kind)
+    destination.pairs(
+        with_mates([pair], mate), {"type": asked["type"]} | summary.made(pair) | asked, kind
+    )
+    zone = kind.width(pair)
+    for line in summary.making(pair):
+        say(line)
     if not pair.proved:
         standing = "It is not proved widest."
     elif zone == pair.bound:
         standing = "It is proved widest."
     else:
         standing = "It is proved widest, by exhaustive search."
-    say(f"The {TYPE_NAMES[type]} zone is {zone}, and the upper bound {pair.bound}. {standing}")
+    say(f"The {kind.words} zone is {zone}, and the upper bound {pair.bound}. {standing}")
+    if pair.peak >= 2 * quieter_peak(length, shipped()) + 8:
+        say(
+            f"Its peak is {pair.peak}, and a narrower zone allows a far lower one: "
+            f"see `obzcp tradeoff {length}` and `obzcp lowest {length}`."
+        )

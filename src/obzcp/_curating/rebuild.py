@@ -4,11 +4,12 @@ import os
 from collections.abc import Callable
 from pathlib import Path
 
-from obzcp._catalogue import index, store
+from obzcp._catalogue import index, saving, store
+from obzcp._curating.lowest import rebuild_lowest
 from obzcp._errors import InputError, as_path, whole_number
 from obzcp._explaining.origins import count_by_origin
 from obzcp._pair.ranking import count_by_peak
-from obzcp._pair.zones import width
+from obzcp._pair.zones import ZoneKind, kind_of
 from obzcp._runs.driver import Progress
 from obzcp._runs.result import first_pair, result_of
 from obzcp._runs.running import run
@@ -28,34 +29,39 @@ def rebuild(
     state: str | os.PathLike[str] | None = None,
     into: str | os.PathLike[str] | None = None,
     progress: Callable[[Progress], None] | None = None,
+    lowest: bool = False,
 ) -> bool:
     """Search, and tell whether the catalogue holds exactly what was found.
 
     With `found`, run `find` in place of an exhaustive search. That is for a `zone` if one is given,
-    or if the catalogue's pair was found so. With `into`, record the outcome in that catalogue
-    folder instead, and return True.
+    or if the catalogue's pair was found so. With `lowest`, run the search for the lowest peak. With
+    `into`, record the outcome in that catalogue folder instead, and return True.
     """
-    task = task_for(length, type, cross, family, found, zone, comparing=into is None)
-    n, type = task.length, task.question.type
+    folder = None if into is None else as_path(into, "the catalogue folder")
+    if lowest:
+        if (type, cross, family, found, zone, state) != (1, False, "all", False, None, None):
+            raise InputError("the search for the lowest peak takes only a length and a folder")
+        return rebuild_lowest(length, folder)
+    task = task_for(length, kind_of(type, cross), family, found, zone, comparing=into is None)
+    n, kind = task.length, task.kind
     if found:
         family = index.FOUND if task.zone is None else index.ZONE
-    entry: index.Entry = {"length": n, "family": family, "type": type}
-    folder = None if into is None else as_path(into, "the catalogue folder")
+    entry: index.Entry = {"length": n, "family": family, "type": kind.value}
     if folder is not None:
-        index.check_folder(folder, entry)
+        saving.check_folder(folder, entry)
         _check_wider(task, folder)
-    elif n not in store.entries(family, type):
+    elif n not in store.entries(family, kind):
         raise InputError(f"the catalogue has no length {n} to compare with")
     ledger = run(task, threads=threads, state=state, client=None, progress=progress)
     pairs = [first_pair(ledger)] if found else list(result_of(ledger, "any").pairs)
     evidence = ledger.near_misses_by_block() if ledger.counts else {}
     if folder is None:
-        stored = index.read_evidence(store.FOLDER, store.entries(family, type)[n])
+        stored = index.read_evidence(store.FOLDER, store.entries(family, kind)[n])
         same_counts = all(stored.get(block, count) == count for block, count in evidence.items())
-        return same_counts and pairs == store.load(n, family, type)
+        return same_counts and pairs == store.load(n, family, kind)
     entry |= {} if task.zone is None else {"least_zone": task.zone}
     entry |= {
-        "zone": width(pairs[0], type) if pairs else None,
+        "zone": kind.width(pairs[0]) if pairs else None,
         "classes": len(pairs),
         "by_peak": count_by_peak(pairs),
     }
@@ -65,23 +71,25 @@ def rebuild(
         "command": task.command + ("" if state is None else f" --state {Path(state).name}"),
         "version": __version__,
     }
-    index.save(folder, entry, pairs, evidence)
+    with saving.sole_writer(folder):
+        _check_wider(task, folder)  # Another writer may have come first.
+        saving.save(folder, entry, pairs, evidence)
     return True
 
 
 def task_for(
-    length: int, type: int, cross: bool, family: str, found: bool, zone: int | None, comparing: bool
+    length: int, kind: ZoneKind, family: str, found: bool, zone: int | None, comparing: bool
 ) -> Task:
     if not found:
         if zone is not None:
             raise InputError("a zone goes with a found pair: a search is recorded for the widest")
-        return Task(length, family=family, type=type, cross=cross)
+        return Task(length, family=family, kind=kind)
     if family != "all":
         raise InputError("a found pair belongs to no family")
     n = whole_number(length, "the length")
     if comparing and zone is None and n not in store.entries(index.FOUND):
         zone = store.entries(index.ZONE).get(n, {}).get("least_zone")
-    return Task(n, type=type, zone=zone, goal="one", cross=cross)
+    return Task(n, kind=kind, zone=zone, goal="one")
 
 
 def _check_wider(task: Task, folder: Path) -> None:

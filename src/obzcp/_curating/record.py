@@ -1,12 +1,14 @@
-"""Add a pair from anywhere to a catalogue folder, if it is wider than all that is known."""
+"""Add a pair from anywhere to a catalogue folder, if it is better than all that is known."""
 
-from obzcp._catalogue import index
-from obzcp._choosing.known import Folder, folder_of, known, shipped
-from obzcp._choosing.widest import widest_among
+from obzcp._catalogue import index, saving
+from obzcp._choosing.chooser import checked_length, choose
+from obzcp._choosing.known import Folder, Known, folder_of, known, shipped
+from obzcp._choosing.objectives import Widest
+from obzcp._choosing.records import Gain, gains, lowest_rival
 from obzcp._errors import InputError
 from obzcp._pair.pair import Pair, checked_pair
 from obzcp._pair.ranking import count_by_peak
-from obzcp._pair.zones import TYPE_NAMES, canonical_pair, checked_type, width
+from obzcp._pair.zones import TYPE_I, ZoneKind, kind_of
 from obzcp._version import __version__
 
 _LONGEST_CREDIT = 300
@@ -22,27 +24,45 @@ def _checked_credit(credit: str) -> str:
     return " ".join(credit.split())
 
 
+def _judged(pair: Pair, kind: ZoneKind, stored: Known) -> tuple[int, list[Gain]]:
+    widest = choose(pair.length, Widest(kind), stored).pair
+    if found := gains(pair, kind, stored):
+        return kind.width(widest), found
+    lowest = lowest_rival(pair, stored)
+    raise InputError(
+        f"this is no record: its {kind.words} zone is {kind.width(pair)}, and {kind.width(widest)} "
+        f"is known at length {pair.length}; its peak is {pair.peak}, where that pair has "
+        f"{widest.peak}" + (f" and the lowest known is {lowest.peak}" if lowest else "")
+    )
+
+
+def add_record(pair: Pair, credit: str, into: Folder, kind: ZoneKind) -> tuple[int, list[Gain]]:
+    """The zone that was known, and what the pair gains."""
+    n, credit = checked_length(checked_pair(pair).length), _checked_credit(credit)
+    kind.check_parity(n)
+    if (folder := folder_of(into)) is None:
+        raise InputError("name a catalogue folder with --into, or in OBZCP_CATALOGUE")
+    saving.check_folder(folder, {"length": n, "family": index.RECORD, "type": kind.value})
+    if not folder.exists():  # A refusal must not leave a new folder behind.
+        _judged(pair, kind, shipped())
+    with saving.sole_writer(folder):
+        before, found = _judged(pair, kind, known(folder))
+        for gain in found:
+            own = kind if gain.family == index.RECORD else TYPE_I
+            entry = {"length": n, "family": gain.family, "type": own.value, "zone": own.width(pair)}
+            entry |= {"classes": 1, "by_peak": count_by_peak([pair])}
+            entry |= {"credit": credit, "version": __version__}
+            saving.save(folder, entry, [own.canonical_pair(pair)])
+    return before, found
+
+
 def record(
     pair: Pair, credit: str, *, into: Folder = None, type: int = 1, cross: bool = False
 ) -> int:
-    """Put a pair in the catalogue folder `into`, for `widest` to use. Returns the zone it beat.
+    """Put a pair in the catalogue folder `into`, for `widest` and `lowest` to use.
 
-    The folder is by default that of the variable OBZCP_CATALOGUE. Raises InputError unless the zone
-    is wider than `widest` gives with that folder.
+    The folder is by default that of the variable OBZCP_CATALOGUE. Raises InputError unless the pair
+    has a wider zone than `widest` gives with that folder, or that zone and a lower peak, or a lower
+    peak than `lowest` gives. Returns the widest zone that was known.
     """
-    n, type, credit = checked_pair(pair).length, checked_type(type, cross), _checked_credit(credit)
-    if (folder := folder_of(into)) is None:
-        raise InputError("name a catalogue folder with --into, or in OBZCP_CATALOGUE")
-    entry: index.Entry = {"length": n, "family": index.RECORD, "type": type}
-    index.check_folder(folder, entry)
-    stored = known(folder) if folder.exists() else shipped()
-    zone, before = width(pair, type), width(widest_among(stored, n, type), type)
-    if zone <= before:
-        raise InputError(
-            f"this is no record: its {TYPE_NAMES[type]} zone is {zone}, "
-            f"and {before} is known at length {n}"
-        )
-    entry |= {"zone": zone, "classes": 1, "by_peak": count_by_peak([pair])}
-    entry |= {"credit": credit, "version": __version__}
-    index.save(folder, entry, [canonical_pair(pair, type)])
-    return before
+    return add_record(pair, credit, into, kind_of(type, cross))[0]

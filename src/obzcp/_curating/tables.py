@@ -1,25 +1,24 @@
 """The catalogue's counts, as tables."""
 
 from obzcp._catalogue import store
-from obzcp._catalogue.index import Entry
-from obzcp._explaining.origins import ORIGINS
+from obzcp._catalogue.index import Entry, kind_in
 from obzcp._formats.tables import Table
-from obzcp._pair.zones import CROSS, WIDTH_FIELDS
+from obzcp._pair.zones import CROSS, TYPE_I, TYPE_II, ZoneKind
 
 _PEAKS = (2, 6, 10)
-_EVEN_ORIGINS = ("golay", "padded")
+_ODD_ORIGINS = ("insertion", "deletion", "staggered", "product", "chain", "none", "joined")
 
 
-def _census(entries: dict[int, Entry], family: str, type: int) -> Table:
+def _census(entries: dict[int, Entry], family: str, kind: ZoneKind) -> Table:
     counts = {n: store.counts_of(entries[n]) for n in sorted(entries)}
-    if type == 1 and min(entries) % 2:
+    if kind is TYPE_I and min(entries) % 2:
         columns = ["length", "z_optimal_classes", *(f"peak_{peak}" for peak in _PEAKS)]
         rows = [
             [n, sum(c.values()), *(c.get(peak, 0) for peak in _PEAKS)] for n, c in counts.items()
         ]
     else:
-        own = {} if type == CROSS else {"type": type}
-        columns = ["length", *own, WIDTH_FIELDS[type], "classes", "lowest_peak"]
+        own = {} if kind is CROSS else {"type": kind.value}
+        columns = ["length", *own, kind.field, "classes", "lowest_peak"]
         rows = [
             [n, *own.values(), entries[n]["zone"], sum(c.values()), min(c, default=0)]
             for n, c in counts.items()
@@ -27,19 +26,20 @@ def _census(entries: dict[int, Entry], family: str, type: int) -> Table:
     return Table("census", columns, rows, {"family": family})
 
 
-def census_table(type: int, even: bool = False, family: str = "all") -> Table:
+def census_table(kind: ZoneKind, even: bool = False, family: str = "all") -> Table:
     """The odd lengths or the even ones. Type II has both, unless only the even are asked for."""
-    entries = store.searches(family, type, even) | store.searches(family, type, even or type == 2)
-    return _census(entries, family, type)
+    entries = store.searches(family, kind, even) | store.searches(
+        family, kind, even or kind is TYPE_II
+    )
+    return _census(entries, family, kind)
 
 
 def census_row(entry: Entry) -> Table:
-    return _census({entry["length"]: entry}, entry["family"], entry["type"])
+    return _census({entry["length"]: entry}, entry["family"], kind_in(entry))
 
 
-def origins_table(type: int) -> Table:
+def origins_table(kind: ZoneKind) -> Table:
     """The optimal classes of each odd length, by origin."""
-    origins = [origin for origin in ORIGINS if origin not in _EVEN_ORIGINS]
-    counts = {n: entry["by_origin"] for n, entry in store.searches("all", type, False).items()}
-    rows = [[n, sum(c.values()), *(c.get(o, 0) for o in origins)] for n, c in counts.items()]
-    return Table("origins", ["length", "classes", *origins], rows, {"type": type})
+    counts = {n: entry["by_origin"] for n, entry in store.searches("all", kind, False).items()}
+    rows = [[n, sum(c.values()), *(c.get(o, 0) for o in _ODD_ORIGINS)] for n, c in counts.items()]
+    return Table("origins", ["length", "classes", *_ODD_ORIGINS], rows, {"type": kind.value})

@@ -1,1 +1,1 @@
-"""Where a pair comes from: the rules of `_recipes/`, run backwards."""
+"""Where a pair comes from. Each rule recognises its own pairs: here is the order of trial."""

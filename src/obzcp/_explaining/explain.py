@@ -1,17 +1,21 @@
 """A pair's origin, and how it stands against what is known."""
 
+from obzcp._choosing.chooser import checked_length, choose
 from obzcp._choosing.known import Folder, Known, known
-from obzcp._choosing.plans import USELESS
-from obzcp._choosing.widest import checked_length, widest_among
-from obzcp._explaining.origins import taken_apart
+from obzcp._choosing.objectives import Lowest
+from obzcp._choosing.records import gains, lowest_rival, widest_rival
+from obzcp._explaining.origins import building, taken_apart
 from obzcp._pair.pair import Pair, checked_pair
-from obzcp._recipes.steps import Steps, steps_of
+from obzcp._pair.zones import ZoneKind, kind_of
+from obzcp._rules.given import Given
+from obzcp._rules.recipe import Recipe
+from obzcp._rules.steps import Steps, steps_of
 
 
 class ExplainedPair(Pair):
     """A pair, with where it comes from and how it compares with what is known."""
 
-    __slots__ = ("_catalogued", "_origin", "_recipe", "_standing", "_steps")
+    __slots__ = ("_catalogued", "_origin", "_recipe", "_record", "_standing", "_steps")
 
     def __init__(
         self,
@@ -21,15 +25,16 @@ class ExplainedPair(Pair):
         steps: Steps | None,
         catalogued: bool,
         standing: str,
+        record: bool = False,
     ) -> None:
         self._a, self._b, self._measured = pair._a, pair._b, pair._measured
         self._origin, self._recipe, self._steps = origin, recipe, steps
-        self._catalogued, self._standing = catalogued, standing
+        self._catalogued, self._standing, self._record = catalogued, standing, record
 
     @property
     def origin(self) -> str:
-        """The first that applies of golay, insertion, deletion, staggered, padded, product and
-        chain; or none."""
+        """The first that applies of golay, insertion, deletion, staggered, padded, product,
+        bordered, chain, joined and lowest; or none."""
         return self._origin
 
     @property
@@ -49,29 +54,49 @@ class ExplainedPair(Pair):
 
     @property
     def standing(self) -> str:
-        """Its Type-I zone against that of `widest`: wider, equal or narrower."""
+        """Its zone, of the kind asked for, against that of `widest`: wider, equal or narrower."""
         return self._standing
 
+    @property
+    def record(self) -> bool:
+        """Whether `record` would take it: for its zone, its peak at that zone, or its peak."""
+        return getattr(self, "_record", self._standing == "wider")
 
-def _standing(pair: Pair, stored: Known) -> str:
-    if pair.zone < pair.length // USELESS:  # This spares building a long pair.
+
+def _standing(pair: Pair, kind: ZoneKind, stored: Known) -> str:
+    rival = widest_rival(pair, kind, stored)
+    if rival is None or kind.width(pair) < kind.width(rival):
         return "narrower"
-    zone = widest_among(stored, pair.length, 1).zone
-    return "wider" if pair.zone > zone else "equal" if pair.zone == zone else "narrower"
+    return "equal" if kind.width(pair) == kind.width(rival) else "wider"
 
 
-def explain_among(stored: Known, pair: Pair) -> ExplainedPair:
-    checked_length(pair.length)
+def _as_lowest(pair: Pair, stored: Known) -> Recipe | None:
+    """Retouching leaves no pattern, so the pair is compared with what `lowest` builds."""
+    rival = lowest_rival(pair, stored)
+    if rival is None or rival.canonical() != pair.canonical():
+        return None
+    recipe = choose(pair.length, Lowest(), stored)
+    return None if isinstance(recipe, Given) else building(pair.canonical(), recipe.in_form(()))
+
+
+def explain_among(stored: Known, pair: Pair, kind: ZoneKind) -> ExplainedPair:
+    kind.check_parity(checked_length(pair.length))
     origin, recipe = taken_apart(pair)
+    catalogued = stored.has(pair)
+    if recipe is None and not catalogued and (recipe := _as_lowest(pair, stored)):
+        origin = "lowest"
     words, steps = (recipe.words, steps_of(recipe)) if recipe else (None, None)
-    return ExplainedPair(pair, origin, words, steps, stored.has(pair), _standing(pair, stored))
+    standing, is_record = _standing(pair, kind, stored), bool(gains(pair, kind, stored))
+    return ExplainedPair(pair, origin, words, steps, catalogued, standing, is_record)
 
 
-def explain(pair: Pair, *, catalogue: Folder = None) -> ExplainedPair:
-    """Take a pair apart, and compare it with what is known. `catalogue` is as for `widest`.
+def explain(
+    pair: Pair, *, type: int = 1, cross: bool = False, catalogue: Folder = None
+) -> ExplainedPair:
+    """Take a pair apart, and compare it with what is known. The arguments are as for `widest`.
 
     >>> found = explain(Pair.from_hex("1C5667EDFB48F14", "1C5667ED04B70EA"))
     >>> found.origin, found.catalogued, found.standing
     ('staggered', True, 'equal')
     """
-    return explain_among(known(catalogue), checked_pair(pair))
+    return explain_among(known(catalogue), checked_pair(pair), kind_of(type, cross))

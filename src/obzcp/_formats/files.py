@@ -16,7 +16,7 @@ _DESCRIPTORS = re.compile(r"/dev/fd|/proc/(\d+)(/task/\d+)?/fd")
 
 
 @contextlib.contextmanager
-def _named_errors(path: Path) -> Iterator[None]:
+def named_errors(path: Path) -> Iterator[None]:
     try:
         yield
     except BrokenPipeError:
@@ -61,7 +61,7 @@ def _own_descriptor(path: Path, status: os.stat_result) -> int | None:
 
 def is_stream(path: Path) -> bool:
     """Whether this is a pipe, a device or an open log, which must not be replaced."""
-    with _named_errors(path):
+    with named_errors(path):
         status = _status(path)
         if status is None or stat.S_ISDIR(status.st_mode):
             return False
@@ -84,7 +84,7 @@ def _draft_of(path: Path) -> Path:
 
 def check_writable(path: Path) -> None:
     """Fail now if writing would fail later, and leave nothing behind."""
-    with _named_errors(path):
+    with named_errors(path):
         if _status(path) and path.is_dir():
             raise InputError(f"cannot write {path}: it is a folder")
         if path.exists() and not _named_descriptor(path) and not os.access(path, os.W_OK):
@@ -101,7 +101,7 @@ def write_files(contents: Mapping[Path, bytes]) -> None:
     try:
         for path, content in contents.items():
             check_writable(path)
-            with _named_errors(path):
+            with named_errors(path):
                 if is_stream(path):
                     _add_to_stream(path, content)
                     continue
@@ -113,7 +113,7 @@ def write_files(contents: Mapping[Path, bytes]) -> None:
                 if path.exists():
                     shutil.copymode(path, drafts[path])
         for path, draft in drafts.items():
-            with _named_errors(path):
+            with named_errors(path):
                 draft.replace(real(path))
     finally:
         for draft in drafts.values():

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from obzcp._formats.tables import Table
 from obzcp._pair.pair import Pair, measure_all, pmepr_all
-from obzcp._pair.zones import CROSS
+from obzcp._pair.zones import CROSS, TYPE_I, TYPE_II, ZoneKind
 
 COLUMNS = ("length", "a", "b", "kind", "zone", "peak", "psc", "adf_a", "adf_b", "cdf")
 DETAILS = ("zone_ii", "pmepr_a", "pmepr_b")
@@ -27,8 +27,9 @@ class Extras(NamedTuple):
     """What a table shows beyond the fixed columns."""
 
     facts: Mapping[str, Any] = {}  # Further keys for JSON.
-    type: int = 1  # Of the zone that was asked for.
+    kind: ZoneKind = TYPE_I  # Of the zone that was asked for.
     origins: Sequence[Origin] | None = None  # With these come all the DETAILS, and `zone_cross`.
+    columns: Mapping[str, Sequence[Any]] = {}  # Any others, which come last.
 
 
 @functools.lru_cache(maxsize=16)
@@ -40,7 +41,7 @@ def _cell(name: str) -> str | None:
 def pair_table(pairs: Sequence[Pair], extras: Extras) -> Table:
     measure_all(pairs)
     columns: tuple[str, ...] = COLUMNS + DETAILS[:1] * (
-        extras.type == 2 or extras.origins is not None
+        extras.kind is TYPE_II or extras.origins is not None
     )
     figures = operator.attrgetter(*columns[3:])
     rows: list[list[Any]] = []
@@ -52,8 +53,12 @@ def pair_table(pairs: Sequence[Pair], extras: Extras) -> Table:
         columns = COLUMNS + DETAILS + ORIGINS
         for row, (x, y), origin in zip(rows, pmepr_all(pairs), extras.origins, strict=True):
             row += [x, y, _cell(origin[0]), _cell(origin[1]), origin[2] or None]
-    if extras.type == CROSS or extras.origins is not None:
+    if extras.kind is CROSS or extras.origins is not None:
         columns += ("zone_cross",)
         for row, pair in zip(rows, pairs, strict=True):
             row.append(pair.zone_cross)
+    for name, values in extras.columns.items():
+        columns += (name,)
+        for row, value in zip(rows, values, strict=True):
+            row.append(value)
     return Table("pairs", columns, rows, extras.facts)

@@ -22,15 +22,25 @@ class Table:
     def records(self) -> list[dict[str, Any]]:
         return [dict(zip(self.columns, row, strict=True)) for row in self.rows]
 
+    def only(self, columns: Sequence[str]) -> "Table":
+        places = list(map(self.columns.index, columns))
+        return Table(
+            self.name, columns, [[row[i] for i in places] for row in self.rows], self.facts
+        )
+
 
 def _for_people(column: Sequence[Any]) -> list[str]:
-    if column and isinstance(column[0], float):
-        return [f"{value:.4f}" if value < 1e6 else f"{value:.4e}" for value in column]
-    if column and isinstance(column[0], bool):
-        return ["yes" if value else "no" for value in column]
-    if set(map(type, column)) == {int}:
+    kinds = set(map(type, column))
+    if kinds == {int}:
         return list(map(str, column))
-    return ["." if value is None else str(value).removeprefix("0x") for value in column]
+    if type(None) in kinds:  # A dot stands for each value that is missing.
+        cells = iter(_for_people([value for value in column if value is not None]))
+        return ["." if value is None else next(cells) for value in column]
+    if kinds == {float}:
+        return [f"{value:.4f}" if value < 1e6 else f"{value:.4e}" for value in column]
+    if kinds == {bool}:
+        return ["yes" if value else "no" for value in column]
+    return [str(value).removeprefix("0x") for value in column]
 
 
 def _numeric(table: Table) -> list[bool]:
@@ -55,8 +65,7 @@ def _terminal(table: Table) -> str:
     columns = enumerate(zip(*table.rows, strict=True))
     used = [i for i, column in columns if any(value is not None for value in column)]
     if table.rows and len(used) < len(table.columns):
-        rows = [[row[i] for i in used] for row in table.rows]
-        table = Table(table.name, [table.columns[i] for i in used], rows)
+        table = table.only([table.columns[i] for i in used])
     return "".join("  ".join(row).rstrip() + "\n" for row in _aligned(table))
 
 

@@ -119,6 +119,37 @@ def _binary(emit: Callable[..., ir.Value]) -> Callable[[Vector, Vector], Vector]
 # Comparisons give all ones where they hold and zero elsewhere.
 equal = _binary(lambda b, x, y: b.sext(b.icmp_signed("==", x, y), x.type))
 less = _binary(lambda b, x, y: b.sext(b.icmp_signed("<", x, y), x.type))
+larger = _binary(lambda b, x, y: b.select(b.icmp_signed(">", x, y), x, y))
+
+
+@intrinsic
+def squares(_context: Any, vector: Any) -> Any:
+    """From signed shorts to ints: the sum of the squares of each two neighbours."""
+
+    def emit(_c: Any, builder: ir.IRBuilder, _s: Any, args: Any) -> ir.Value:
+        wide = builder.sext(args[0], VectorType(32, SHORTS).llvm)
+        each = builder.mul(wide, wide)
+        places = (_INT_VECTOR.llvm(list(range(first, SHORTS, 2))) for first in (0, 1))
+        return builder.add(*(builder.shuffle_vector(each, each, own) for own in places))
+
+    return _INT_VECTOR(_SHORT_VECTOR), emit
+
+
+def _reduction(operation: str) -> Callable[[Vector], int]:
+    def typer(_context: Any, vector: Any) -> Any:
+        def emit(_c: Any, builder: ir.IRBuilder, _s: Any, args: Any) -> ir.Value:
+            shape = ir.FunctionType(vector.llvm.element, [vector.llvm])
+            name = f"llvm.vector.reduce.{operation}.{vector.name}"
+            value = builder.call(cgutils.get_or_insert_function(builder.module, shape, name), args)
+            return builder.sext(value, ir.IntType(64))
+
+        return types.int64(vector), emit
+
+    function: Callable[[Vector], int] = intrinsic(typer)
+    return function
+
+
+total, largest = _reduction("add"), _reduction("smax")  # Of the elements, taken as signed.
 
 
 @intrinsic

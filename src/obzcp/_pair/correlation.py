@@ -21,16 +21,28 @@ def as_chips(sequence: ArrayLike) -> NDArray[np.int8]:
     return values.real.astype(np.int8)
 
 
+def _quick_size(least: int) -> int:
+    return min(odd << ((least - 1) // odd).bit_length() for odd in (1, 3, 5))
+
+
 def correlate(a: NDArray[np.int8], b: NDArray[np.int8]) -> NDArray[np.int64]:
     """Shift t at index t, negative shifts counting from the end.
 
     The transform's error is about N log N / 2^53, so rounding gives the exact integer at any length
     that fits in memory.
     """
-    size = 1 << (a.shape[-1] + b.shape[-1] - 2).bit_length()
+    size = _quick_size(a.shape[-1] + b.shape[-1] - 1)
     left = np.fft.rfft(a.astype(np.float64), size)
     right = left if b is a else np.fft.rfft(b.astype(np.float64), size)
     return np.rint(np.fft.irfft(left.conj() * right, size)).astype(np.int64)
+
+
+def sums_of(pairs: NDArray[np.int8]) -> NDArray[np.int64]:
+    """S(t) from t = 0, where the last two axes are the sequences of a pair and their chips."""
+    n = pairs.shape[-1]
+    spectra = np.fft.rfft(pairs.astype(np.float64), size := _quick_size(2 * n - 1))
+    power = (spectra.real**2 + spectra.imag**2).sum(axis=-2)
+    return np.rint(np.fft.irfft(power, size)[..., :n]).astype(np.int64)
 
 
 def autocorrelation(a: ArrayLike) -> NDArray[np.int64]:

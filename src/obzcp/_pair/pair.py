@@ -3,14 +3,14 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from obzcp._errors import InputError, whole_number
 from obzcp._pair import metrics, notation
-from obzcp._pair.correlation import as_chips, autocorrelation
+from obzcp._pair.correlation import as_chips, sums_of
 
 _BATCH_CHIPS = 1 << 14
 
@@ -71,7 +71,7 @@ class Pair:
     @property
     def sums(self) -> NDArray[np.int64]:
         """S(t) for t = 0..N-1."""
-        return autocorrelation(self.a) + autocorrelation(self.b)
+        return sums_of(np.asarray(self))
 
     @property
     def kind(self) -> str:
@@ -140,6 +140,11 @@ class Pair:
         """Every second chip negated. That keeps each |S(t)|, but is not an equivalence."""
         return from_code(notation.alternated(*code_of(self), self.length), self.length)
 
+    def mate(self) -> "Pair":
+        """(rev b, -rev a), for a second antenna. It has the same S, and its cross-correlations with
+        this pair sum to 0 at every shift."""
+        return from_arrays(self.b[::-1], -self.a[::-1])
+
     def _measure(self) -> metrics.Metrics:
         if self._measured is None:
             measure_all([self])
@@ -147,7 +152,14 @@ class Pair:
         return self._measured
 
     def __array__(self, dtype: Any = None, copy: bool | None = None) -> NDArray[Any]:
-        return np.array([self.a, self.b], dtype=dtype)
+        return np.asarray(
+            np.frombuffer(bytearray(self._a + self._b), np.int8).reshape(2, -1), dtype
+        )
+
+    def __getstate__(self) -> Any:
+        """The figures are left out of a pickle, so that it names only a public class."""
+        others, slots = cast(tuple[Any, dict[str, Any]], super().__getstate__())
+        return others, slots | {"_measured": None}
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Pair) and (self._a, self._b) == (other._a, other._b)

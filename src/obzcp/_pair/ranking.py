@@ -5,14 +5,14 @@ from collections.abc import Iterable, Sequence
 
 from obzcp._pair.notation import Code
 from obzcp._pair.pair import Pair, from_code, measure_all
-from obzcp._pair.zones import width
+from obzcp._pair.zones import ZoneKind
 
 
-def ranked(codes: Iterable[Code], length: int, type: int) -> list[Pair]:
-    """The widest zone of this type first; then sorted by peak, PSC, a and b."""
+def ranked(codes: Iterable[Code], length: int, kind: ZoneKind) -> list[Pair]:
+    """The widest zone of this kind first; then sorted by peak, PSC, a and b."""
     pairs = [from_code(code, length) for code in sorted(codes)]
     measure_all(pairs)
-    return sorted(pairs, key=lambda pair: (-width(pair, type), pair.peak, pair.psc))
+    return sorted(pairs, key=lambda pair: (-kind.width(pair), pair.peak, pair.psc))
 
 
 def with_peak(pairs: Sequence[Pair], peak: int | str) -> list[Pair]:

@@ -58,7 +58,7 @@ class _Pace:
 
 def _merit_reached(task: Task) -> int:
     """The search for the widest cross pairs starts from a pair that is built and measured."""
-    if task.cross and task.question.widest_only:
+    if task.kind is CROSS and task.question.widest_only:
         return widest_among(shipped(), task.length, CROSS).zone_cross
     return 0
 

@@ -6,6 +6,7 @@ import time
 from dataclasses import dataclass
 
 from obzcp._errors import as_seconds
+from obzcp._pair.zones import kind_of
 from obzcp._runs.backend import Threads, thread_count
 from obzcp._runs.driver import Progress, drive
 from obzcp._runs.ledger import Ledger
@@ -49,7 +50,7 @@ def estimate(
 
     Consecutive units are scattered over the whole search, so any run of them is a fair sample.
     """
-    task, threads = Task(length, method, family, type, zone, cross=cross), thread_count(threads)
+    task, threads = Task(length, method, family, kind_of(type, cross), zone), thread_count(threads)
     seconds = as_seconds(seconds, "the time to sample")
     saved: list[Ledger] = []
     deadline = None

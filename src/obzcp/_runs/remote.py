@@ -23,4 +23,4 @@ def run_checked(expected: str, task: dict[str, Any], units: tuple[int, int], mer
         raise SearchError(
             f"a worker on {socket.gethostname()} has obzcp {build()}, and the driver {expected}"
         )
-    return run_job(Job(Task(**task), *units, merit), Halt())
+    return run_job(Job(Task.asked(**task), *units, merit), Halt())

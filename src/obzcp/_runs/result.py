@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from obzcp._errors import NoPairError
 from obzcp._pair.pair import Pair
 from obzcp._pair.ranking import count_by_peak, ranked, with_peak
-from obzcp._pair.zones import width
+from obzcp._pair.zones import kind_of
 from obzcp._runs.ledger import Ledger
 from obzcp._runs.spans import shards_holding
 from obzcp._search.task import Task
@@ -53,7 +53,7 @@ class SearchResult:
 
 def result_of(ledger: Ledger, peak: int | str, one_shard: bool = False) -> SearchResult:
     task, missing = ledger.task, ledger.missing()
-    pairs = ranked(ledger.codes, task.length, task.question.type)
+    pairs = ranked(ledger.codes, task.length, task.kind)
     timed, seconds = ledger.effort
     near_misses = sum(count.near_misses for count in ledger.counts)
     return SearchResult(
@@ -71,12 +71,11 @@ def result_of(ledger: Ledger, peak: int | str, one_shard: bool = False) -> Searc
         },
         core_seconds=seconds,
         core_seconds_left=missing.size * seconds / timed if timed and task.goal == "all" else None,
-        type=task.type,
         zone=task.zone,
-        widest_zone=width(pairs[0], task.question.type) if pairs else None,
+        widest_zone=task.kind.width(pairs[0]) if pairs else None,
         ceiling=task.ceiling,
         goal=task.goal,
-        cross=task.cross,
+        **task.kind.arguments,
         near_misses=near_misses if task.scheme.counts_near_misses else None,
         uncounted=tuple(range(*span) for span in ledger.uncounted),
     )
@@ -93,9 +92,9 @@ def first_pair(ledger: Ledger) -> Pair:
             f"no {wanted} was found, which does not show that none exists: "
             f"the search stopped {task.position(ledger.done.size)}"
         )
-    return ranked(ledger.codes, task.length, task.question.type)[0]
+    return ranked(ledger.codes, task.length, task.kind)[0]
 
 
 def task_of(result: SearchResult) -> Task:
-    asked = result.length, result.method, result.family, result.type, result.zone, result.goal
-    return Task(*asked, cross=result.cross)
+    kind = kind_of(result.type, result.cross)
+    return Task(result.length, result.method, result.family, kind, result.zone, result.goal)

@@ -11,6 +11,7 @@ from typing import Any
 
 from obzcp._errors import InputError, as_path, as_seconds
 from obzcp._pair.pair import Pair
+from obzcp._pair.zones import kind_of
 from obzcp._runs import state as state_file
 from obzcp._runs.driver import Progress
 from obzcp._runs.result import SearchResult, first_pair, result_of
@@ -58,7 +59,7 @@ def search(
 
     An interrupt saves the finished work and propagates: no partial result is returned.
     """
-    task, shard = Task(length, method, family, type, zone, cross=cross), checked_shard(shard)
+    task, shard = Task(length, method, family, kind_of(type, cross), zone), checked_shard(shard)
     peak = task.question.checked_peak(peak)
     if task.scheme.prunes_by_peak and isinstance(peak, int) and state is None:
         task = replace(task, ceiling=peak)  # A state file keeps every peak.

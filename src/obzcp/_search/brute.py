@@ -10,7 +10,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from obzcp._pair.notation import Code, canonical
-from obzcp._pair.zones import zone_shifts
 from obzcp._search.halt import Halt
 from obzcp._search.harvest import Harvest
 from obzcp._search.questions import Question
@@ -75,7 +74,7 @@ def _answers(pairs: Numbers, question: Question, zone: int) -> Numbers:
 
 def find(task: Task, start: int, stop: int, merit: int, halt: Halt) -> Harvest:
     n, bits, question = task.length, task.label_bits, task.question
-    half_zone = zone_shifts(n, task.type, n // 2 + 1)
+    half_zone = task.kind.shifts(n, n // 2 + 1)
     zone = max(merit, question.least_zone)
     codes: set[Code] = set()
     for unit in range(start, stop):

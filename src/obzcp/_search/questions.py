@@ -1,6 +1,6 @@
 """What a search asks: which pairs answer it, which of them are listed, and the words for them.
 
-This is the one place that knows what parity and type mean.
+This is the one place that knows what parity and the kind of zone mean.
 """
 
 from collections.abc import Mapping
@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from obzcp._errors import InputError, whole_number
-from obzcp._pair.zones import CROSS, TYPE_NAMES, check_parity, checked_type, zone_shifts
+from obzcp._pair.zones import CROSS, TYPE_I, ZoneKind
 
 MOST_CLASSES = 250_000
 LONGEST_SIEVE = 99
@@ -21,7 +21,7 @@ def classes(count: int) -> str:
 @dataclass(frozen=True)
 class Question:
     length: int
-    type: int
+    kind: ZoneKind
     zone: int | None  # As it was asked for.
 
     subject: ClassVar[str]
@@ -39,7 +39,7 @@ class Question:
 
     def zeros(self, zone: int = 0) -> range:
         """The shifts at which S must be 0, once a pair with this zone has been found."""
-        return zone_shifts(self.length, self.type, max(zone, self.least_zone))
+        return self.kind.shifts(self.length, max(zone, self.least_zone))
 
     def checked_peak(self, peak: int | str | None) -> int | str:
         if peak is None:
@@ -141,7 +141,7 @@ class EvenZone(Question):
     def noun(self, widest: int | None = None) -> str:
         exact = self.widest_only and widest
         zone = f"{widest}" if exact else f"{self.least_zone} or more"
-        return f"pairs with a {TYPE_NAMES[self.type]} zone of {zone}"
+        return f"pairs with a {self.kind.words} zone of {zone}"
 
     def verdict(self, counts: Mapping[int, int], shown: int, peak: int | str, absent: str) -> str:
         if not counts:
@@ -166,7 +166,7 @@ class CrossZone(EvenZone):
 
 
 def _ask_for_cross(n: int, zone: int | None) -> Question:
-    check_parity(n, CROSS)
+    CROSS.check_parity(n)
     if zone is not None and not 1 <= zone <= n // 2:
         raise InputError(f"a cross pair of length {n} has a width from 1 to {n // 2}, not {zone}")
     return CrossZone(n, CROSS, zone)
@@ -178,20 +178,18 @@ def _ask_for_one(n: int, zone: int) -> Question:
     if not 1 <= zone <= n // 2 + 1:
         raise InputError(f"at length {n} a zone is from 1 to {n // 2 + 1}, so it cannot be {zone}")
     if zone == n // 2 + 1 and n <= LONGEST_SIEVE:
-        return ZOptimal(n, 1, None)
-    return WideEnough(n, 1, zone)
+        return ZOptimal(n, TYPE_I, None)
+    return WideEnough(n, TYPE_I, zone)
 
 
-def ask(
-    length: int, type: int = 1, zone: int | None = None, goal: str = "all", cross: bool = False
-) -> Question:
-    n, type = whole_number(length, "the length"), checked_type(type, cross)
+def ask(length: int, kind: ZoneKind, zone: int | None = None, goal: str = "all") -> Question:
+    n = whole_number(length, "the length")
     zone = None if zone is None else whole_number(zone, "the zone")
     if n < 2:
         raise InputError(f"length {n} is too small: the shortest is 2")
-    if cross:
+    if kind is CROSS:
         return _ask_for_cross(n, zone)
-    if goal == "one" and type == 1 and zone is not None:
+    if goal == "one" and kind is TYPE_I and zone is not None:
         return _ask_for_one(n, zone)
     if n % 2:
         if zone is not None:
@@ -199,7 +197,7 @@ def ask(
                 f"a zone can be asked for only at an even length: at {n} the search is always "
                 f"for the widest possible, {n // 2 + 1}, and `find` takes any other"
             )
-        return (ZOptimal if type == 1 else OptimalTypeII)(n, type, None)
+        return (ZOptimal if kind is TYPE_I else OptimalTypeII)(n, kind, None)
     if zone is not None:
         if zone > n:
             raise InputError(f"a zone of {zone} is wider than the length, {n}")
@@ -208,4 +206,4 @@ def ask(
                 f"a zone of {zone} is too narrow: the search needs more than half the length, "
                 f"so {n // 2 + 1} or more"
             )
-    return EvenZone(n, type, zone)
+    return EvenZone(n, kind, zone)

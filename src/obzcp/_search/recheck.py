@@ -6,7 +6,7 @@ import numpy as np
 
 from obzcp._errors import SearchError
 from obzcp._pair.notation import Code, to_chips
-from obzcp._pair.zones import CROSS, canonical_code
+from obzcp._pair.zones import CROSS
 from obzcp._search.questions import Question
 
 
@@ -16,10 +16,10 @@ def recheck(codes: Iterable[Code], question: Question, merit: int) -> None:
     bounds = np.full(n, question.highest_peak or 2 * n)
     bounds[0] = 2 * n
     bounds[question.zeros(zone)] = 0
-    last = len(question.zeros(zone)) if question.type == CROSS else 0
+    last = len(question.zeros(zone)) if question.kind is CROSS else 0
     bounds[n - last :] = 0
     for code in codes:
-        if not _within(code, bounds, last) or code != canonical_code(code, n, question.type):
+        if not _within(code, bounds, last) or code != question.kind.canonical_code(code, n):
             raise SearchError(
                 f"({code[0]:X}, {code[1]:X}) is not one of the canonical {question.noun(zone)} "
                 f"of length {n}"

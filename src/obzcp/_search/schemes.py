@@ -23,7 +23,7 @@ from obzcp._search.witness.order import order_for
 class KnownAnswer(NamedTuple):
     """A search that each process must get right before it does real work."""
 
-    search: Mapping[str, Any]  # The arguments of a Task, but for those that the scheme gives.
+    search: Mapping[str, Any]  # For `Task.asked`, beside what the scheme gives.
     classes: int
     unit: int | None = None  # To run just this one.
 

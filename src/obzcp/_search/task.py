@@ -2,9 +2,10 @@
 
 import functools
 from dataclasses import dataclass
+from typing import Any
 
 from obzcp._errors import InputError
-from obzcp._pair.zones import TYPE_FLAGS, TYPE_NAMES
+from obzcp._pair.zones import TYPE_I, ZoneKind, kind_of
 from obzcp._search.questions import Question, ask
 from obzcp._search.schemes import FAMILIES, METHODS, SCHEMES, Scheme
 from obzcp._search.witness.order import order_for
@@ -15,26 +16,36 @@ class Task:
     length: int
     method: str = "lift"
     family: str = "all"
-    type: int = 1
+    kind: ZoneKind = TYPE_I
     zone: int | None = None
     goal: str = "all"
     ceiling: int | None = None  # The scheme may leave out pairs with a higher peak.
-    cross: bool = False
 
     def __post_init__(self) -> None:
         question = self.question
-        plain = question.length, int(self.type), question.zone, bool(self.cross)
-        for name, value in zip(("length", "type", "zone", "cross"), plain, strict=True):
-            object.__setattr__(self, name, value)
+        object.__setattr__(self, "length", question.length)  # As plain integers.
+        object.__setattr__(self, "zone", question.zone)
         if self.length > (scheme := self.scheme).longest:
             raise InputError(
                 f"length {self.length} is too large: this search stops at {scheme.longest} "
                 f"({scheme.limit})"
             )
 
+    @classmethod
+    def asked(cls, length: int, *, type: int = 1, cross: bool = False, **others: Any) -> "Task":
+        """From the public arguments, which state files and Dask's workers get too."""
+        return cls(length, kind=kind_of(type, cross), **others)
+
+    @property
+    def arguments(self) -> dict[str, Any]:
+        """Those that `asked` turns into this task."""
+        return {
+            key: value for key, value in vars(self).items() if key != "kind"
+        } | self.kind.arguments
+
     @property
     def question(self) -> Question:
-        return ask(self.length, self.type, self.zone, self.goal, self.cross)
+        return ask(self.length, self.kind, self.zone, self.goal)
 
     @property
     def scheme(self) -> Scheme:
@@ -62,7 +73,7 @@ class Task:
         words = [
             "obzcp",
             "find" if finding else "search",
-            f"{self.length}{TYPE_FLAGS[question.type]}",
+            f"{self.length}{self.kind.flag}",
         ]
         words += [f"--zone {self.zone}"] * (self.zone is not None)
         if not finding and question.default_peak != "any" and question.highest_peak is None:
@@ -76,7 +87,7 @@ class Task:
 
     def __str__(self) -> str:
         parts = [f"length {self.length}"]
-        parts += [TYPE_NAMES[self.question.type]] * (self.question.type != 1)
+        parts += [self.kind.words] * (self.kind is not TYPE_I)
         parts += [f"zone {self.zone} or more"] * (self.zone is not None)
         parts += ["one pair" if self.goal == "one" else f"method {self.method}"]
         parts += [f"{self.family} family"] * (self.family != "all")

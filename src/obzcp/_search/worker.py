@@ -10,7 +10,6 @@ from typing import NamedTuple
 from obzcp._errors import SearchError
 from obzcp._jit.stack import with_large_stack
 from obzcp._pair.notation import Code
-from obzcp._pair.zones import canonical_code
 from obzcp._search.halt import Halt
 from obzcp._search.schemes import SCHEMES, KnownAnswer, Scheme
 from obzcp._search.tally import Count
@@ -37,15 +36,14 @@ def _find(job: Job, halt: Halt) -> Found:
     engine = importlib.import_module(f"obzcp._search.{job.task.scheme.engine}")
     began = time.perf_counter()
     codes, merit, counts = engine.find(job.task, job.start, job.stop, job.merit, halt)
-    type = job.task.question.type
-    classes = frozenset(canonical_code(code, job.task.length, type) for code in codes)
+    classes = frozenset(job.task.kind.canonical_code(code, job.task.length) for code in codes)
     return Found(classes, merit, time.perf_counter() - began, counts)
 
 
 def _check(name: str, answers: Callable[[Scheme], Iterable[KnownAnswer]]) -> None:
     (scheme,) = (scheme for scheme in SCHEMES if scheme.name == name)
     for search, classes, unit in answers(scheme):
-        task = Task(**search, method=scheme.method, family=scheme.family, goal=scheme.goal)
+        task = Task.asked(**search, method=scheme.method, family=scheme.family, goal=scheme.goal)
         assert task.scheme is scheme
         job = Job(task, 0, task.units) if unit is None else Job(task, unit, unit + 1)
         if (n := len(_find(job, Halt()).codes)) != classes:

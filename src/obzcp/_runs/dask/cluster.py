@@ -4,7 +4,6 @@ import logging
 import time
 from collections.abc import Callable, Collection
 from concurrent.futures import CancelledError
-from dataclasses import asdict
 from typing import Any
 
 from distributed import KilledWorker
@@ -65,7 +64,7 @@ class Cluster:
 
     def submit(self, job: Job) -> Any:
         self._require_scheduler()
-        arguments = build(), asdict(job.task), (job.start, job.stop), job.merit
+        arguments = build(), job.task.arguments, (job.start, job.stop), job.merit
         future = self._client.submit(eval, f"{_REMOTE}.run_checked{arguments!r}", {}, pure=False)
         self._running.add(future)
         return future

@@ -9,9 +9,8 @@ import socket
 import time
 from pathlib import Path
 
-import filelock
-
 from obzcp._errors import InputError
+from obzcp._locks import locked
 from obzcp._runs.slurm import commands
 
 _log = logging.getLogger("obzcp")
@@ -30,13 +29,15 @@ class Folder:
     """A file named `owner` has the driver's host, and `JOB.job` stands for each live job."""
 
     def __init__(self, parent: Path) -> None:
-        try:
-            self.path = _new_folder(parent, _PREFIX)
-        except OSError as error:
-            raise InputError(f"--slurm needs to write in {parent}: {error.strerror}") from None
-        self._lock = filelock.FileLock(self.path / "lock", timeout=0)
-        self._lock.acquire()
-        (self.path / "owner").write_text(socket.gethostname())
+        with contextlib.ExitStack() as stack:
+            try:
+                self.path = _new_folder(parent, _PREFIX)
+                stack.callback(shutil.rmtree, self.path, ignore_errors=True)
+                stack.enter_context(locked(self.path / "lock"))
+                (self.path / "owner").write_text(socket.gethostname())
+            except OSError as error:
+                raise InputError(f"--slurm needs to write in {parent}: {error.strerror}") from None
+            self._held = stack.pop_all()
 
     def beat(self) -> None:
         (self.path / "owner").touch()
@@ -52,11 +53,8 @@ class Folder:
         return kept
 
     def close(self) -> None:
-        try:
+        with self._held:
             _cancel_jobs(self.path)
-        finally:
-            self._lock.release()
-            shutil.rmtree(self.path, ignore_errors=True)
 
 
 def _cancel_jobs(folder: Path) -> None:
@@ -73,7 +71,7 @@ def _is_abandoned(folder: Path) -> bool:
         return False
     if owner.read_text(errors="replace") != socket.gethostname():
         return time.time() - owner.stat().st_mtime > _SILENT_SECONDS
-    with filelock.FileLock(folder / "lock", timeout=0):
+    with locked(folder / "lock"):
         return True
 
 

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from obzcp._errors import InputError, SearchError
+from obzcp._locks import InUse, locked
 from obzcp._runs.ledger import Ledger
 from obzcp._runs.state import database, tables
 from obzcp._search.recheck import recheck
@@ -47,27 +48,22 @@ def save(path: Path, new: Ledger) -> None:
 
 @contextlib.contextmanager
 def sole_writer(path: Path) -> Iterator[None]:
-    """Hold FILE.lock. The system releases it when the process ends, however it ends."""
-    import filelock  # Slow to load, and most commands never need it.
-
+    """Hold FILE.lock."""
     if database.exists(path):
         database.require_ours(path)
     lock_path = Path(f"{path.resolve()}.lock")
     if not lock_path.parent.is_dir():
         raise InputError(f"cannot write {path}: the folder {path.parent} does not exist")
-    lock = filelock.FileLock(lock_path, timeout=0)
-    try:
-        lock.acquire()
-    except filelock.Timeout:
-        raise InputError(f"{path} is in use by another search: give each its own file") from None
-    except OSError as error:
-        raise InputError(f"cannot write {path}: {error.strerror}") from None
-    try:
+    with contextlib.ExitStack() as stack:
+        try:
+            stack.enter_context(locked(lock_path))
+        except InUse:
+            raise InputError(
+                f"{path} is in use by another search: give each its own file"
+            ) from None
+        except OSError as error:
+            raise InputError(f"cannot write {path}: {error.strerror}") from None
         yield
-    finally:
-        with contextlib.suppress(OSError):
-            lock_path.unlink()
-        lock.release()
 
 
 def _load(path: Path) -> Ledger | None:

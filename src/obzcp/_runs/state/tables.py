@@ -63,7 +63,7 @@ def add(db: sqlite3.Connection, old: Stored, new: Ledger) -> None:
         digest = _digest(added, digest)
     db.execute("DELETE FROM done")
     db.executemany("INSERT INTO done VALUES (?, ?)", ledger.done)
-    meta = {key: getattr(ledger.task, key) for key in _TASK_KEYS} | {
+    meta = {key: ledger.task.arguments[key] for key in _TASK_KEYS} | {
         "scheme": ledger.task.scheme.name,
         "units": ledger.task.units,
         "merit": ledger.merit,
@@ -120,7 +120,7 @@ def _from_version_1(meta: dict[str, Any], codes: Iterable[Code], name: str) -> d
 def _task(path: Path, meta: dict[str, Any]) -> Task:
     """The file is intact, so whatever is not understood here comes from a later obzcp."""
     try:
-        task = Task(**{key: meta[key] for key in _TASK_KEYS})
+        task = Task.asked(**{key: meta[key] for key in _TASK_KEYS})
         known = (meta["scheme"], meta["units"]) == (task.scheme.name, task.units)
     except (InputError, KeyError):
         known = False

@@ -6,7 +6,6 @@ from numpy.typing import NDArray
 from obzcp._jit.loading import Kernel
 from obzcp._pair.notation import Code, alternated, joined
 from obzcp._pair.pair import from_code, measure_all
-from obzcp._pair.zones import width
 from obzcp._search.halt import Halt
 from obzcp._search.harvest import Harvest
 from obzcp._search.sliced import report
@@ -72,7 +71,7 @@ def _keep_widest(tally: NDArray[np.int64], task: Task) -> Harvest:
     )
     pairs = [from_code(code, task.length) for code in codes]
     measure_all(pairs)
-    zones = [width(pair, task.type) for pair in pairs]
+    zones = [task.kind.width(pair) for pair in pairs]
     widest = max(zones, default=0)
     return Harvest([code for code, z in zip(codes, zones, strict=True) if z == widest], widest)
 

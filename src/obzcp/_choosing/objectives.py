@@ -1,0 +1,72 @@
+"""What makes one pair better than another, and how good a pair can be."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from obzcp._choosing.known import Known
+from obzcp._pair.pair import Pair
+from obzcp._pair.zones import CROSS, TYPE_I, TYPE_II, ZoneKind
+from obzcp._rules.golay import is_golay_length
+from obzcp._rules.recipe import Recipe
+
+Rank = tuple[float, ...]  # The lower is the better.
+
+
+@dataclass(frozen=True)
+class Widest:
+    """The widest zone of a kind, then the lowest peak, then the lowest PSC, as the paper ranks."""
+
+    kind: ZoneKind
+
+    def rank(self, pair: Pair) -> Rank:
+        return -self.kind.width(pair), pair.peak, pair.psc
+
+    def bound(self, n: int, known: Known) -> int:
+        """No pair has a wider zone. docs/constructions.md has the sources."""
+        if n % 2:
+            return n // 2 + 1
+        if self.kind is CROSS:
+            return n // 2 - (not golay_may_exist(n, known))
+        return n if golay_may_exist(n, known) else n - 2 if self.kind is TYPE_I else n - 1
+
+
+@dataclass(frozen=True)
+class Lowest:
+    """Of the pairs with at least a given Type-I zone, the lowest peak or the lowest PSC."""
+
+    by: str = "peak"
+    zone: int = 1
+
+    def figure(self, pair: Pair) -> float:
+        return pair.peak if self.by == "peak" else pair.psc
+
+    def rank(self, pair: Pair) -> Rank:
+        return max(0, self.zone - pair.zone), self.figure(pair), pair.peak, pair.psc, -pair.zone
+
+    def bound(self, n: int, known: Known) -> float:
+        """S is even, and is 0 throughout only for a Golay pair. Just that has a PSC of 1."""
+        if self.by == "psc":
+            return 1.0
+        return 0 if golay_may_exist(n, known) else 2
+
+
+FIGURES = ("peak", "psc")
+Objective = Widest | Lowest
+Choose = Callable[[int, Objective, Known], Recipe]
+
+
+def full_zone(n: int) -> int:
+    """That of a Z-optimal pair, or of a Golay pair."""
+    return n // 2 + 1 if n % 2 else n
+
+
+def golay_may_exist(n: int, known: Known) -> bool:
+    """None does where a search found none, or where N has a prime factor that is 3 mod 4."""
+    if is_golay_length(n):
+        return True
+    if n % 2 or known.is_searched(n, TYPE_I) or known.is_searched(n, TYPE_II):
+        return False
+    odd = n // (n & -n)
+    divisors = (d for d in range(1, math.isqrt(odd) + 1) if odd % d == 0)
+    return not any(3 in (d % 4, odd // d % 4) for d in divisors)

@@ -1,0 +1,110 @@
+"""The search for low sidelobes: bring quiet bases to the length, and walk on from the best of them.
+
+It goes in rounds. Each keeps fewer pairs than the last, and gives each of them a longer walk.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from obzcp._choosing.bases import LONGEST_SEED, Base, energy, promising_bases
+from obzcp._choosing.draws import Draw
+from obzcp._choosing.exhaustive import LONGEST_EXHAUSTED, best_of_all
+from obzcp._choosing.known import Known
+from obzcp._choosing.neighbours import neighbours
+from obzcp._choosing.objectives import Lowest
+from obzcp._choosing.remembering import remembered
+from obzcp._pair.pair import Pair, from_arrays, measure_all
+from obzcp._rules.golay import Golay, is_golay_length
+from obzcp._rules.members import section
+from obzcp._rules.recipe import Recipe
+from obzcp._rules.retouched import Cut, Extended, Flipped
+
+_STARTS, _CHIPS = 64, 1 << 18  # At most this many starts, and this many chips in them all.
+_STARTS_IF_SHORT = 256  # Where the catalogue has many classes to try, and each is quick.
+_STARTS_FOR_PSC = 256  # The PSC depends more on the form of the base than on the walk.
+_SHARES = (1, 4, 16)  # A round keeps one in this many of the starts.
+_WORK = 1 << 24  # Vector passes to a round.
+_LONGEST_WALK = 1 << 17  # Past this the costs could outgrow the kernel's integers.
+# Flipping a chip of the base adds noise at every shift. That pays only to bring down the few high
+# sums of a cut or a product, where few chips were added; or at a short length, in the later rounds.
+_FEW_ADDED, _ALL_FREE = 8, 200
+_ALLOWED = 0.7  # The part of the best peak so far that a sum may have at no cost.
+
+
+class _Start(NamedTuple):
+    base: Recipe
+    front: int  # The chips that were added there, or cut if it is negative.
+    pair: Pair  # As it is now.
+
+    @property
+    def added(self) -> NDArray[np.int64]:
+        places = np.arange(self.pair.length)
+        return places[(places < self.front) | (places >= self.front + self.base.length)]
+
+    @property
+    def recipe(self) -> Recipe:
+        recipe, n, back = self.base, self.pair.length, self.front + self.base.length
+        if self.base.length > n:
+            recipe = Cut(recipe, -self.front, back - n)
+        elif self.base.length < n:
+            ends = section(self.pair, 0, self.front), section(self.pair, back, n)
+            recipe = Extended(recipe, *(end if end.length else None for end in ends))
+        a, b = (tuple(np.flatnonzero(row).tolist()) for row in np.asarray(recipe.pair) != self.pair)
+        return Flipped(recipe, a, b) if a or b else recipe
+
+
+def _start(n: int, base: Base, draw: Draw, known: Known) -> _Start:
+    """The change is at the front, at the back, or shared between them."""
+    recipe, change = base.drawn(draw, known), n - base.length
+    front = draw.pick([0, change, draw.pick(range(min(0, change), max(0, change) + 1))])
+    if change <= 0:
+        return _Start(recipe, front, section(recipe.pair, -front, n - front))
+    chips = draw.chips(n)
+    chips[:, front : front + base.length] = recipe.pair
+    return _Start(recipe, front, from_arrays(*chips))
+
+
+def _in_order(starts: list[_Start], objective: Lowest) -> list[_Start]:
+    """Of those with one peak the least energy comes first, as that makes the better seed."""
+    distinct = {start.pair: start for start in starts}
+    measure_all(distinct)
+    pairs = sorted(distinct, key=lambda pair: (objective.rank(pair)[:2], energy(pair)))
+    return [distinct[pair] for pair in pairs]
+
+
+def searched(n: int, objective: Lowest, known: Known) -> Recipe:
+    """It may fail to reach the objective's zone."""
+    if is_golay_length(n):
+        return Golay(n)
+    if n <= LONGEST_EXHAUSTED:
+        return best_of_all(n, objective)
+    from obzcp._search.tabu.engine import Goal, quieter  # Slow to load.
+
+    draw, by_peak = Draw(n, known), objective.by == "peak"
+    bases = promising_bases(n, objective.by, known, lambda m: quietest(m, Lowest(), known))
+    count = _STARTS_IF_SHORT if n <= LONGEST_SEED else min(_STARTS, max(2, _CHIPS // n))
+    drawn = count if by_peak else max(count, min(_STARTS_FOR_PSC, _CHIPS // n))
+    starts = [_start(n, bases[draw.turn(i, len(bases))], draw, known) for i in range(drawn)]
+    starts[:0] = [_Start(recipe, 0, recipe.pair) for recipe in neighbours(n, known)]
+    starts = starts if by_peak else _in_order(starts, objective)
+    peak = bases[0].outlook(n, "peak")
+    for share in _SHARES if n <= _LONGEST_WALK else ():
+        starts = starts[: max(1, count // share)]
+        goal = Goal(by_peak, objective.zone, int(_ALLOWED * peak / 2) if by_peak else 0)
+        work = _WORK // len(starts)
+        for start in starts.copy():
+            is_free = len(start.added) < _FEW_ADDED or (share > 1 and n <= _ALL_FREE)
+            free = np.arange(n) if is_free else start.added
+            pair = quieter(start.pair, free, goal, work, seed=draw.pick(range(1 << 30)))
+            starts.append(start._replace(pair=pair))
+        starts = _in_order(starts, objective)
+        peak = starts[0].pair.peak
+    return _in_order(starts, objective)[0].recipe
+
+
+@remembered(lambda n, *_: n, most=1 << 22)
+def quietest(n: int, objective: Lowest, known: Known) -> Recipe:
+    """What the search gives. The catalogue has that for the lowest peak."""
+    return (known.lowest(n) if objective == Lowest() else None) or searched(n, objective, known)
