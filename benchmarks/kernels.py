@@ -11,7 +11,10 @@ import functools
 import time
 from collections.abc import Callable
 
+import numpy as np
+
 import obzcp
+from obzcp._search.tabu import engine
 
 RUNS: dict[str, Callable[..., object]] = {
     "search 49": functools.partial(obzcp.search, 49),
@@ -22,7 +25,10 @@ RUNS: dict[str, Callable[..., object]] = {
     "search 29 --method paper": functools.partial(obzcp.search, 29, method="paper"),
     "search 21 --method brute": functools.partial(obzcp.search, 21, method="brute"),
     "find 63": functools.partial(obzcp.find, 63),
+    "find 99 --zone 36": functools.partial(obzcp.find, 99, zone=36),
+    "search 46 --cross": functools.partial(obzcp.search, 46, cross=True),
 }
+WALKS = (255, 1023, 4095)
 ODD, EVEN = (61, 71, 81, 99), (62, 72, 82, 100)
 KINDS: dict[str, list[dict[str, int]]] = {
     "Odd, Type I": [{"length": n} for n in ODD],
@@ -38,6 +44,16 @@ def seconds(run: Callable[..., object], threads: int | None) -> float:
     return time.perf_counter() - began
 
 
+def flips_per_second(n: int) -> float:
+    """Of the kernel of `lowest`, which has one thread."""
+    pair, goal, steps = obzcp.widest(n), engine.Goal(True, 1, 8), 20_000
+    work = steps * engine.passes_to_a_step(n, engine.WINDOW)
+    engine.quieter(pair, np.arange(n), goal, 0, seed=1)  # Compiles it.
+    began = time.perf_counter()
+    engine.quieter(pair, np.arange(n), goal, work, seed=1)
+    return steps * engine.WINDOW / (time.perf_counter() - began)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--sample", type=float, default=3, help="seconds to each estimate")
@@ -49,6 +65,9 @@ def main() -> None:
         turns = [(seconds(run, 1), seconds(run, None)) for _ in range(options.turns)]
         one, every = map(min, zip(*turns, strict=True))
         print(f"| `{name}` | {one:.1f} | {every:.1f} | {one / every:.2f} |", flush=True)
+    print("\n| The local search at length | Million flips judged in a second |\n|---|---|")
+    for n in WALKS:
+        print(f"| {n:,} | {max(flips_per_second(n) for _ in range(options.turns)) / 1e6:.1f} |")
     print("\n| Core-hours | 61, 62 | 71, 72 | 81, 82 | 99, 100 |\n|---|---|---|---|---|")
     for name, searches in KINDS.items():
         hours = [obzcp.estimate(**search, seconds=options.sample).core_hours for search in searches]

@@ -64,12 +64,18 @@ def squeue(*_):
 
 
 def scancel(*numbers):
-    for job in (HOME / f"{number}.job" for number in numbers):
+    jobs = [HOME / f"{number}.job" for number in numbers]
+    ended = [job.stem for job in jobs if not job.exists()]
+    if (HOME / "deaf").exists():
+        sys.exit("scancel: error: Unable to contact slurm controller")
+    for job in jobs:
         if job.exists() and passes(job, "SCANCEL_"):
             pid = job.read_text()
             job.unlink()
             if pid and Path(f"/proc/{pid}/cwd").exists():
                 os.killpg(int(pid), signal.SIGKILL)
+    if ended and "SCANCEL_NAME" in os.environ:
+        sys.exit(f"scancel: error: Kill job error on job id {ended[0]}: Invalid job id specified")
 
 
 if __name__ == "__main__":

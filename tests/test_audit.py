@@ -11,7 +11,7 @@ from commands import refusal, run
 import obzcp
 from obzcp._auditing import stored
 from obzcp._auditing.census import census_of
-from obzcp._catalogue import index, store
+from obzcp._catalogue import index, saving, store
 from obzcp._runs import state
 
 
@@ -117,7 +117,8 @@ def test_a_pair_removed_from_a_search(alternate_too):
 
 def test_a_pair_removed_from_the_catalogue(monkeypatch):
     entry, (gone, *kept) = store.entries()[59], store.load(59)
-    index.save(Path("short"), entry, kept, census_of(59, None).near_misses)
+    with saving.sole_writer(Path("short")):
+        saving.save(Path("short"), entry, kept, census_of(59, None).near_misses)
     monkeypatch.setattr(store, "FOLDER", Path("short"))
     monkeypatch.setattr(store, "entries", lambda *_: {59: index.read_index(Path("short"))[0]})
     (fault,) = obzcp.audit(59).faults

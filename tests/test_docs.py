@@ -1,5 +1,7 @@
+import ast
 import doctest
 import importlib
+import inspect
 import json
 import re
 import shlex
@@ -21,8 +23,12 @@ WITH_EXAMPLES = [
 
 @pytest.mark.parametrize("module", WITH_EXAMPLES)
 def test_docstring_examples(module):
-    failed, attempted = doctest.testmod(importlib.import_module(module))
-    assert attempted > failed == 0
+    """From the text, since doctest would pass over a class that names `obzcp` as its module."""
+    module, runner = importlib.import_module(module), doctest.DocTestRunner()
+    for node in ast.walk(ast.parse(inspect.getsource(module))):
+        if isinstance(node, ast.Constant) and ">>> " in str(node.value):
+            runner.run(doctest.DocTestParser().get_doctest(node.value, vars(module), "", None, 0))
+    assert runner.tries > runner.failures == 0
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

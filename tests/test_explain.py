@@ -98,11 +98,19 @@ def test_each_rule_is_recognised_in_a_long_pair():
     draw, golay, seed = random.Random(0), make.golay_pair(520), obzcp.catalogue(35)[0]
     a, b = golay.a.tolist(), golay.b.tolist()
     links = [make.link(seed), make.link(obzcp.catalogue(37)[0], chip=True)]
+    short, ten = ({"rule": "golay", "size": size} for size in (104, 10))
     for origin, pair in [
         ("golay", golay),
         ("insertion", obzcp.Pair([*a[:77], 1, *a[77:]], [*b[:400], -1, *b[400:]])),
         ("deletion", obzcp.Pair(a[:5] + a[6:], b[:333] + b[334:])),
         ("padded", make.padded(golay)),
+        ("padded", make.build({"rule": "padded", "golay": short, "ends": ten})),
+        ("padded", make.build({"rule": "padded", "golay": ten, "ends": ten, "twice": True})),
+        ("bordered", make.build({"rule": "bordered", "golay": short})),
+        ("chain", make.build({"rule": "insert", "seed": short, "middle": ten, "x": "-"})),
+        ("chain", make.build({"rule": "insert", "seed": short, "middle": short, "ends": ten})),
+        ("joined", obzcp.best(139, type=2)),
+        ("lowest", obzcp.lowest(839)),
         ("product", make.product(seed, golay)),
         ("product", make.product(obzcp.catalogue(35, type=2)[0], golay, type=2)),
         ("chain", make.chain(links * 3, chip=True)),
@@ -121,6 +129,16 @@ def test_what_widest_builds_is_explained():
         assert found.standing == "equal", n
         assert found.origin != "none", n
         check_steps(found)
+
+
+@pytest.mark.parametrize("kind", [{"type": 2}, {"cross": True}], ids=str)
+def test_the_other_kinds_of_zone_are_compared_on_request(kind):
+    for n in (66, 130, 139, 274, 375, 1026):
+        pair = obzcp.widest(n + n % 2 * ("cross" in kind), **kind)
+        found = obzcp.explain(pair, **kind)
+        assert (found.standing, found.record) == ("equal", False)
+        assert found.origin != "none" or found.catalogued
+    assert obzcp.explain(obzcp.widest(274), **kind).standing == "narrower"
 
 
 @pytest.mark.parametrize("n", [999, 1000, 65537])

@@ -8,7 +8,9 @@ from commands import refusal, run
 
 import obzcp
 from obzcp._catalogue import index, store
+from obzcp._choosing.known import Known
 from obzcp._cli.main import _run
+from obzcp._rules.steps import recipe_of
 
 CREDIT = "A test, 2027"
 
@@ -31,8 +33,8 @@ def test_a_record_is_used_as_it_is_and_as_a_seed(wide, monkeypatch):
     assert (pair, pair.credit, pair.proved) == (wide, CREDIT, False)
     assert obzcp.widest(85).credit is None
     monkeypatch.setenv("OBZCP_CATALOGUE", "mine")
-    longer = obzcp.widest(171)
-    assert reference.zone(longer.a, longer.b) >= wide.zone
+    longer = obzcp.widest(170)
+    assert reference.zone(longer.a, longer.b) >= 2 * wide.zone
     assert longer.credit == CREDIT
     with pytest.raises(obzcp.InputError, match="no record"):
         obzcp.record(wide, CREDIT)
@@ -78,3 +80,38 @@ def test_explain_says_how_to_add_a_wider_pair(wide, capsys):
     assert _run(["record", *shlex.split(hint)]) == 0
     found = obzcp.explain(wide, catalogue="FOLDER")
     assert (found.standing, found.catalogued) == ("equal", True)
+
+
+@pytest.fixture
+def quieter():
+    """It has the zone that `widest` gives, and a lower peak."""
+    pairs = (
+        (obzcp.lowest(n, zone=obzcp.widest(n).zone), obzcp.widest(n)) for n in range(1023, 1100, 4)
+    )
+    return next(
+        pair for pair, widest in pairs if pair.zone == widest.zone and pair.peak < widest.peak
+    )
+
+
+def test_the_known_zone_with_a_lower_peak_is_a_record(quieter):
+    found = obzcp.explain(quieter)
+    assert (found.standing, found.record) == ("equal", True)
+    assert obzcp.record(quieter, CREDIT, into="mine") == quieter.zone
+    assert obzcp.widest(quieter.length, catalogue="mine") == quieter.canonical()
+    assert not obzcp.explain(quieter, catalogue="mine").record
+    with pytest.raises(obzcp.InputError, match="no record"):
+        obzcp.record(obzcp.widest(quieter.length), CREDIT, into="mine")
+
+
+def test_a_lower_peak_is_a_record_whatever_its_zone(monkeypatch, capsys):
+    quiet, golay = obzcp.lowest(839), {"rule": "golay", "size": 1000}
+    poor = recipe_of({"rule": "cut", "seed": golay, "back": 161})
+    Path("shipped").symlink_to(store.FOLDER)
+    monkeypatch.setattr(store, "FOLDER", Path("shipped").absolute())
+    monkeypatch.setattr(Known, "lowest", lambda _, n: poor if n == 839 else None)
+    obzcp.write(quiet, "pair.csv")
+    assert _run(["record", "pair.csv", "--credit", CREDIT, "--into", "mine"]) == 0
+    assert "a peak of 6 at length 839" in capsys.readouterr().out
+    pair = obzcp.lowest(839, catalogue="mine")
+    assert (pair, pair.credit) == (quiet.canonical(), CREDIT)
+    assert obzcp.widest(839, catalogue="mine").credit is None

@@ -11,6 +11,8 @@ from pathlib import Path
 import pytest
 from commands import OBZCP, background, plain_output, refusal, run, share_done, wait_until
 
+from obzcp._runs.slurm.folder import Folder
+
 pytest.importorskip("distributed")
 
 SLURM = ("--slurm", "--host", "127.0.0.1")
@@ -157,3 +159,16 @@ def test_an_option_that_would_strand_a_job(option):
 
 def test_slurm_must_be_there():
     assert "sbatch" in refusal("search", 27, "--slurm", env={"PATH": ""})
+
+
+@pytest.mark.parametrize("deaf", [False, True])
+def test_only_a_job_that_stays_is_warned_of(slurm, caplog, deaf):
+    folder = Folder(Path())
+    (slurm / "2.json").write_text('{"-J": "obzcp"}')
+    for mark in (folder.job_mark("1"), folder.job_mark("2"), slurm / "2.job"):  # Job 1 has ended.
+        mark.touch()
+    if deaf:
+        (slurm / "deaf").touch()
+    folder.close()
+    (slurm / "deaf").unlink(missing_ok=True)
+    assert ("Could not cancel" in caplog.text, leftovers(slurm)) == (deaf, ["2.job"] * deaf)

@@ -6,11 +6,14 @@ from pathlib import Path
 import numpy as np
 import pytest
 import reference
-from commands import run
+from commands import refusal, run
 from reference import WIDEST
 
 import obzcp
 from obzcp import constructions as make
+from obzcp._choosing.known import shipped
+from obzcp._choosing.plans import plan_for
+from obzcp._choosing.remembering import remembered
 
 FLOOR, CROSS_FLOOR = (
     np.loadtxt(Path(__file__).with_name("data") / f"{name}-floor.txt", int).ravel()
@@ -43,10 +46,46 @@ def test_no_cliff_past_the_z_optimal_lengths():
 
 
 @pytest.mark.parametrize(
-    ("n", "floor"), [(2047, 258), (2851, 403), (4095, 364), (20002, 14000), (30003, 2500)]
+    ("n", "floor"),
+    [
+        (2047, 321),
+        (2378, 825),
+        (2814, 588),
+        (2851, 403),
+        (4095, 1001),
+        (20002, 14000),
+        (30003, 2500),
+    ],
 )
 def test_longer_lengths(n, floor):
     assert zone(obzcp.widest(n)) >= floor
+
+
+def test_the_least_zone_that_the_readme_claims():
+    """By what the plans prove, which `widest` checks on each pair that it builds."""
+    proved = [plan_for(n, shipped()).zones[n] / n for n in range(1, 4101)]
+    assert min(proved) > 1 / 7
+    assert sum(share < 1 / 6 for share in proved) < 50
+    weakest = 1 + int(np.argmin(proved))
+    assert zone(obzcp.widest(weakest)) > weakest / 7
+    longer = plan_for(1 << 17, shipped()).zones[7 << 14 :]
+    assert (longer > np.arange(7 << 14, (1 << 17) + 1) / 10).all()
+
+
+def test_of_pairs_with_one_zone_the_lowest_peak_is_taken():
+    assert reference.peak(*np.asarray(obzcp.widest(839))) <= 100
+    for n in range(74, 200, 2):
+        widest = obzcp.widest(n)
+        for g in (g for g in (2, 10, 26) if n % g == 0):
+            other = make.product(obzcp.widest(n // g), make.golay_pair(g))
+            assert (-widest.zone, widest.peak) <= (-other.zone, other.peak)
+
+
+def test_what_is_remembered_is_bounded():
+    calls = []
+    square = remembered(lambda n: n, most=3000)(lambda n: calls.append(n) or n * n)
+    assert [square(n) for n in (1000, 1001, 1000, 1002, 1000, 1001)][-1] == 1001**2
+    assert calls == [1000, 1001, 1002, 1001]
 
 
 def test_type_ii_at_every_length():
@@ -122,8 +161,25 @@ def test_the_command_gives_its_recipe_and_loads_no_numba():
 
 def test_the_table_of_zones():
     rows = list(csv.reader(run("table", "zones", "--format", "csv").stdout.splitlines()))
-    assert [rows[0], rows[18], rows[99][2:]] == [
-        ["length", "zone", "bound", "proved"],
-        ["18", "13", "16", "True"],
+    assert [rows[0], rows[18][:5], rows[99][2:4], len(rows)] == [
+        ["length", "zone", "bound", "proved", "peak", "psc"],
+        ["18", "13", "16", "True", "4"],
         ["50", "False"],
+        129,
     ]
+    table = json.loads(run("table", "zones", "65-69", "--cross", "--format", "json").stdout)
+    assert [(row["length"], row["zone_cross"]) for row in table["zones"]] == [(66, 17), (68, 29)]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ("9-3", "upwards"),
+        ("0-3", "from 1"),
+        ("1-70000", "at most"),
+        ("a-b", "A-B"),
+        ("1-3 --max-length 3", "not both"),
+    ],
+)
+def test_a_bad_range(arguments, cause):
+    assert cause in refusal("table", "zones", *arguments.split())

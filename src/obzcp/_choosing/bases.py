@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from obzcp._choosing.draws import Draw
 from obzcp._choosing.known import Known
+from obzcp._choosing.neighbours import neighbours
 from obzcp._pair.pair import Pair
 from obzcp._pair.zones import TYPE_I, TYPE_II, ZoneKind
 from obzcp._rules.forms import FORMS
@@ -20,6 +21,7 @@ from obzcp._rules.recipe import Recipe
 
 LONGEST_SEED = 72
 _NEAR = 1.3  # A base, or a seed, is tried if it promises to be within this factor of the best.
+_LONGEST_MENDED_CUT = 64
 _CLASSES, _SEEDS = 256, 64  # To read of each census, and to keep of each length.
 
 
@@ -45,8 +47,9 @@ class Base(NamedTuple):
         k, own = abs(n - self.length), _noise(self.seeds[0].pair, by) if self.seeds else 0
         if by == "psc":
             return own + 2 * k / n
-        # Chips that are added can be chosen well, and those that are cut cannot.
-        change = min(2 * k, (1.7 if n > self.length else 4.2) * math.sqrt(2 * k))
+        # Chips that are added can be chosen well. A cut leaves a sum of 2k, which flips can lower.
+        spread = 1.7 if n > self.length else 4.2 if k <= _LONGEST_MENDED_CUT else math.inf
+        change = min(2 * k, spread * math.sqrt(2 * k))
         return max(own * self.factor, change) + min(own * self.factor, change) / 2
 
     def drawn(self, draw: Draw, known: Known) -> Recipe:
@@ -88,6 +91,17 @@ def _nearest_factors(m: int, n: int) -> list[int]:
     return [g for g in factors if g * m <= n][-1:] + [g for g in factors if g * m > n][:1]
 
 
+def _may_reach(base: Base, n: int, best: float) -> bool:
+    """Whether it would, if its seed had half the energy."""
+    return bool(base.seeds) and base.outlook(n, "psc") - energy(base.seeds[0].pair) / 2 <= best
+
+
+def _with_less_energy(base: Base, known: Known) -> Base:
+    """The seed of lowest peak is not always that of least energy, which takes a while to find."""
+    seeds = [*base.seeds, *neighbours(base.seeds[0].length, known)]
+    return Base(tuple(_best_of(seeds, "psc")), base.factor)
+
+
 def promising_bases(n: int, by: str, known: Known, quietest: Callable[[int], Recipe]) -> list[Base]:
     """The best first. `quietest` gives a seed of a shorter length."""
     found = [Base((), g) for g in _nearest_factors(1, n)]
@@ -97,6 +111,11 @@ def promising_bases(n: int, by: str, known: Known, quietest: Callable[[int], Rec
             if g > 1 and m % 2 == 0 and m < n:  # The censuses of even length are of wide zones.
                 seeds = _best_of([*seeds, quietest(m)], by)
             found += [Base(tuple(seeds), g)] * bool(seeds)
+    if by == "psc":
+        best = min(base.outlook(n, by) for base in found)
+        found = [
+            _with_less_energy(base, known) if _may_reach(base, n, best) else base for base in found
+        ]
     found.sort(key=lambda base: base.outlook(n, by))
     limit = _NEAR * found[0].outlook(n, by) + 2 * (by == "peak")
     return [base for base in found if base.outlook(n, by) <= limit]

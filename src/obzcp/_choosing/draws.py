@@ -42,7 +42,7 @@ class Draw:
         return 1 - 2 * bits
 
     def with_same_zone(self, part: Recipe) -> Recipe:
-        if isinstance(part, Given):
+        if isinstance(part, Given) and not part.measured:  # A measured one was chosen for itself.
             part = self.pick(self._known.classes(part.length, TYPE_I, _CLASSES))
         # A part goes through all its forms before any comes again.
         forms = self._forms_left[part.length] = self._forms_left.get(part.length) or list(FORMS)

@@ -3,6 +3,7 @@
 There are few enough to try them all, and a walk would seldom meet the best.
 """
 
+import functools
 import itertools
 
 import numpy as np
@@ -19,6 +20,7 @@ _CLASSES = 4096  # To read of each census.
 _REVERSALS: tuple[Form, ...] = ((), ("reverse a",), ("reverse b",), ("reverse a", "reverse b"))
 
 
+@functools.lru_cache(maxsize=64)
 def neighbours(n: int, known: Known) -> list[Recipe]:
     """For each change at the back and each reversal, those of lowest peak and of least energy."""
     found: list[Recipe] = []

@@ -51,7 +51,9 @@ class Plan:
         self._from_golay_seeds = self._seeded(self._golays)
         ready = sorted(ready_lengths(longest, known))
         _raise(
-            self._links, np.array(ready, int) // 2, np.array([ready_width(n, known) for n in ready])
+            self._links,
+            np.array(ready, int) // 2,
+            np.array([ready_width(n, known) for n in ready], int),
         )
         self.table = functools.cache(self._table)
         self._of_length = functools.lru_cache(32)(self._links_of)

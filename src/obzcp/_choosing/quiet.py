@@ -4,9 +4,8 @@ from obzcp._choosing import quiet_chains, retouching, wide
 from obzcp._choosing.exhaustive import LONGEST_EXHAUSTED
 from obzcp._choosing.known import Known
 from obzcp._choosing.objectives import Choose, Lowest, Widest
+from obzcp._choosing.quiet_seeds import quiet_seed
 from obzcp._pair.zones import TYPE_I, TYPE_II, ZoneKind
-from obzcp._rules.golay import golay_lengths, headed_golay
-from obzcp._rules.product import Product
 from obzcp._rules.recipe import Recipe
 
 _WIDEST_BY_WALKING = 8  # A walk seldom meets a pair with a wider zone.
@@ -23,8 +22,10 @@ def offers(n: int, objective: Lowest, known: Known, choose: Choose) -> list[Reci
     options = [widest, choose(n, Widest(TYPE_II), known), *_stored(n, objective, known)]
     options.append(retouching.quietest(n, Lowest(objective.by), known))
     if objective.zone > 1:
-        built = [*wide.type_i(n, known, choose), *_products(n, known)]
-        options += [r for r in built if r.zone >= objective.zone][: max(1, _CHIPS // n)]
+        built = [
+            recipe for recipe in wide.type_i(n, known, choose) if recipe.zone >= objective.zone
+        ]
+        options += [*built[: max(1, _CHIPS // n)], quiet_seed(n, objective, known, choose)]
         options += quiet_chains.offers(n, objective, known, choose)
     if 1 < objective.zone <= _WIDEST_BY_WALKING:
         options.append(retouching.quietest(n, objective, known))
@@ -41,9 +42,3 @@ def _stored(n: int, objective: Lowest, known: Known) -> list[Recipe]:
         for rank in range(len(known.families(n, kind)))
         for given in known.classes(n, kind, None, rank)
     ]
-
-
-def _products(n: int, known: Known) -> list[Recipe]:
-    factors = (g for g in golay_lengths(n)[1:] if n % g == 0)
-    seeds = ((g, seed) for g in factors for kind in ZoneKind for seed in known.firsts(n // g, kind))
-    return [Product(seed, headed_golay(g)) for g, seed in seeds]

@@ -12,8 +12,10 @@ from obzcp._choosing.draws import Draw
 from obzcp._choosing.known import Known
 from obzcp._choosing.layouts import Layouts, Links
 from obzcp._choosing.links import ready_lengths
-from obzcp._choosing.objectives import Choose, Widest
+from obzcp._choosing.objectives import Choose, Lowest
+from obzcp._choosing.plans import plan_for
 from obzcp._choosing.pools import Arrangement, Pool, arranged, pool_of
+from obzcp._choosing.quiet_seeds import quiet_seed
 from obzcp._pair.pair import measure_all
 from obzcp._pair.zones import TYPE_I
 from obzcp._rules.golay import golay_lengths
@@ -22,6 +24,7 @@ from obzcp._rules.recipe import Recipe
 
 _LONG_LINKS, _NEAR = 4, 1.5  # So many lengths are tried, within this factor of the best outlook.
 _SPREAD = 2.6  # Short links of k chips give a peak of about this many times sqrt(2k).
+_ANY_SEEDS = 12  # The longest, which are tried whatever they are made of.
 _SPLITS = 24  # Ways to share the rest between two short links.
 _VARIANTS, _CHIPS = 32, 1 << 19  # For each link: at most so many, with so many chips in all.
 
@@ -76,11 +79,15 @@ class QuietLayouts:
         """The links that may be quiet, from the longest down to a third of the length."""
         golays = golay_lengths(self._n // 2)
         seeds = {*self._known.zones(TYPE_I), *golays, *(2 * g + 1 for g in golays)}
+        planned = plan_for(self._n // 2, self._known).zones  # A wide seed is often a quiet one.
+        seeds |= {m for m in range(self._n // 2, 0, -1)[:_ANY_SEEDS] if 4 * planned[m] > m}
         lengths = ready_lengths(self._n, self._known) | {2 * m for m in seeds}
         for length in sorted((m for m in lengths if m <= self._n <= 3 * m), reverse=True):
             links = self._links.ready(length, self._zone)
             if length // 2 in seeds:
-                doubled = Link(self._choose(length // 2, Widest(TYPE_I), self._known))
+                doubled = Link(
+                    quiet_seed(length // 2, Lowest(zone=self._zone), self._known, self._choose)
+                )
                 links += [doubled] * bool(doubled.shape.link_width >= self._zone)
             if links:
                 yield links[: 1 + _CHIPS // length]

@@ -4,7 +4,6 @@ import contextlib
 import ctypes
 import functools
 import logging
-import threading
 from collections.abc import Iterator
 from typing import Any
 
@@ -14,9 +13,9 @@ from numpy.typing import NDArray
 
 from obzcp._errors import InputError, SearchError
 from obzcp._jit import cache, target
+from obzcp._jit.preparing import PREPARING
 
 _log = logging.getLogger("obzcp")
-_loading = threading.Lock()
 _COMPILERS = ("numba", "llvmlite")
 _Start = ctypes.c_char * 0
 
@@ -32,31 +31,34 @@ class Kernel:
         self._path, self._arguments, self._results = path, tuple(arguments.split()), results
         self._items = [np.dtype(kind[:-1]) if "*" in kind else None for kind in self._arguments]
         self._address = 0
+        self._function: Any = None
 
-    @functools.cached_property
+    @property
     def address(self) -> int:
-        with _loading, _tested_versions():
-            if not self._address:
-                code = self._code()
-                _linker().add_object_file(llvm.ObjectFileRef.from_data(code.content))
-                _linker().finalize_object()
-                self._address = _linker().get_function_address(code.symbol)
+        if not self._address:
+            with PREPARING, _tested_versions():
+                self._load()
         return self._address
 
     def __call__(self, *arguments: int | NDArray[Any]) -> list[int]:
         """Other threads run meanwhile."""
         values = [_value(*given) for given in zip(arguments, self._items, strict=True)]
         results, error = (ctypes.c_int64 * max(1, self._results))(), ctypes.c_void_p()
-        if self._function(results, ctypes.byref(error), *values):
+        if not self.address or self._function(results, ctypes.byref(error), *values):
             raise SearchError(f"the kernel {self._path} failed")
         return results[: self._results]
 
-    @functools.cached_property
-    def _function(self) -> Any:
-        """Numba's convention: a status comes back, and results and errors go through pointers."""
+    def _load(self) -> None:
+        """By Numba's convention a status comes back, and results and errors go through pointers."""
+        if self._address:  # Another thread came first.
+            return
+        code = self._code()
+        _linker().add_object_file(llvm.ObjectFileRef.from_data(code.content))
+        _linker().finalize_object()
+        address = _linker().get_function_address(code.symbol)
         kinds = [ctypes.c_int64 if item is None else ctypes.c_void_p for item in self._items]
         shape = ctypes.CFUNCTYPE(ctypes.c_int32, ctypes.c_void_p, ctypes.c_void_p, *kinds)
-        return shape(self.address)
+        self._function, self._address = shape(address), address
 
     def _code(self) -> cache.Code:
         file = cache.path_for(self._path)

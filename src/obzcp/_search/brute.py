@@ -4,11 +4,11 @@ It assumes only that negating a sequence keeps its autocorrelation, so each star
 """
 
 import functools
-import threading
 
 import numpy as np
 from numpy.typing import NDArray
 
+from obzcp._jit.preparing import PREPARING
 from obzcp._pair.notation import Code, canonical
 from obzcp._search.halt import Halt
 from obzcp._search.harvest import Harvest
@@ -20,7 +20,6 @@ Numbers = NDArray[np.int64]
 
 _FIELD = 5  # Bits that hold a count of up to 24.
 _BLOCK = 1 << 16
-_building = threading.Lock()
 
 
 def _negatives(sequences: Numbers, length: int, t: int) -> Numbers:
@@ -48,7 +47,7 @@ def _table(length: int, shifts: range) -> tuple[Numbers, Numbers]:
 
 def _matches(firsts: Numbers, length: int, shifts: range) -> Numbers:
     """Rows a and b of the pairs with S = 0 at `shifts`: there half of the products are -1."""
-    with _building:
+    with PREPARING:
         keys, sequences = _table(length, shifts)
     total = sum(length - t << _FIELD * i for i, t in enumerate(shifts))
     wanted = total - _keys(firsts, length, shifts)

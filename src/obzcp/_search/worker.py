@@ -2,20 +2,18 @@
 
 import functools
 import importlib
-import threading
 import time
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from obzcp._errors import SearchError
+from obzcp._jit.preparing import PREPARING
 from obzcp._jit.stack import with_large_stack
 from obzcp._pair.notation import Code
 from obzcp._search.halt import Halt
 from obzcp._search.schemes import SCHEMES, KnownAnswer, Scheme
 from obzcp._search.tally import Count
 from obzcp._search.task import Task
-
-_preparing = threading.Lock()
 
 
 class Job(NamedTuple):
@@ -64,7 +62,7 @@ def check_answers_up_to(name: str, length: int) -> None:
 
 def run_job_here(job: Job, halt: Halt) -> Found:
     """Only in a thread that has a large stack."""
-    with _preparing:
+    with PREPARING:
         check_known_answers(job.task.scheme.name)
         check_answers_up_to(job.task.scheme.name, job.task.length)
     return _find(job, halt)

@@ -108,5 +108,14 @@ def queued(jobs: Collection[str]) -> dict[str, Queued] | None:
 
 
 def cancel(jobs: Collection[str]) -> None:
+    """With a name to match, scancel fails if any job has ended already, and cancels the others."""
+    refusals = []
     for cluster, numbers in _by_cluster(jobs).items():
-        _ask("scancel", cluster, *numbers)
+        try:
+            _ask("scancel", cluster, *numbers)
+        except Refusal as refusal:
+            refusals.append(refusal)
+    if refusals:
+        left = queued(jobs)
+        if left is None or any(job.state != "COMPLETING" for job in left.values()):
+            raise refusals[0]

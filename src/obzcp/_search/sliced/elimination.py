@@ -13,7 +13,7 @@ from obzcp._jit.compiler import compiled, inlined
 from obzcp._jit.vectors import WORDS, Vector, load, nonzero, store, words
 from obzcp._jit.words import Pointer, advance, keep_rolled, scratch
 
-MAX_ROWS = 63
+MAX_ROWS = 64  # One for each shift to 63, which is the zone at length 127, and one for alternation.
 MAX_UNKNOWNS = 50
 # Room for 64 columns to be folded into those. Odd, so that a column spreads over the cache.
 ROW_VECTORS = 65

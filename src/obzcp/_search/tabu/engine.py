@@ -15,7 +15,8 @@ WALK = Kernel(
     "int64 int64 uint16* uint16* uint16* int64* int64 int64 int64 int64 int64 int64* uint16*",
 )
 
-_VECTOR, _WINDOW = 32, 128  # As in the kernel, which would load Numba.
+WINDOW = 128  # The most flips to judge for one step.
+_VECTOR = 32  # Shifts to a vector.
 _OVERHEAD = 4  # Judging a flip costs about as much as this many more vectors would.
 _ZONE_WEIGHT = 6  # A sum within the zone costs as if it were larger by this.
 
@@ -29,6 +30,10 @@ class Goal(NamedTuple):
 @functools.cache
 def _load() -> None:
     with_large_stack(lambda: WALK.address)
+
+
+def passes_to_a_step(n: int, free: int) -> int:
+    return min(free, WINDOW) * (-(-n // _VECTOR) + _OVERHEAD)
 
 
 def quieter(pair: Pair, free: NDArray[np.int64], goal: Goal, work: int, seed: int) -> Pair:
@@ -46,7 +51,7 @@ def quieter(pair: Pair, free: NDArray[np.int64], goal: Goal, work: int, seed: in
     allowance = np.full(span, goal.allowance, np.int16)
     allowance[: goal.zone - 1] = -_ZONE_WEIGHT
     free = np.concatenate([free, n + free])
-    steps = work // (min(len(free), _WINDOW) * (span // _VECTOR + _OVERHEAD))
+    steps = work // passes_to_a_step(n, len(free))
     steps = min(max(1, steps), 4 << min(len(free), 30))  # A few chips have few choices.
     best = np.empty(len(free), np.int16)
     WALK(

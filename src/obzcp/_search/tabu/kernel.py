@@ -19,8 +19,8 @@ from obzcp._jit.vectors import (
     total,
 )
 from obzcp._jit.words import Pointer, advance
+from obzcp._search.tabu.engine import WINDOW
 
-WINDOW = 128  # The most flips to judge for one step.
 _PLUS = 1  # As a short. Any other chip is -1.
 
 
