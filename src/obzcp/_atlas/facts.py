@@ -2,66 +2,70 @@
 
 from typing import Any
 
+from obzcp._atlas.tables import census_tables, optimal_status, origin_tables
+from obzcp._choosing.advice import advice
 from obzcp._choosing.chooser import choose
 from obzcp._choosing.known import Known
-from obzcp._choosing.objectives import Widest
+from obzcp._choosing.lowest import lowest_among
+from obzcp._choosing.objectives import Lowest, Widest
+from obzcp._choosing.results import LowestPair, WidestPair
 from obzcp._choosing.widest import widest_among
-from obzcp._curating.tables import census_table, origins_table
-from obzcp._formats.tables import Table
-from obzcp._pair.zones import CROSS, TYPE_I, TYPE_II, ZoneKind
+from obzcp._pair.zones import ZoneKind
+from obzcp._rules.recipe import Recipe
+from obzcp._rules.sources import Credit
 from obzcp._version import __version__
 
-_OPEN_ROWS = 3  # To show past the end of a census.
+_LOWEST = 4  # The page numbers its views as the kinds of zone, and then this.
 
 
-def _entry(stored: Known, n: int, kind: ZoneKind) -> dict[str, Any]:
-    pair = widest_among(stored, n, kind)
-    zone = kind.width(pair)
-    return {
-        "length": n,
-        "hex": pair.hex,
-        "zone": zone,
-        "bound": pair.bound,
-        "status": "proved" if zone == pair.bound else "searched" if pair.proved else "found",
-        "recipe": pair.recipe,
-        "credit": pair.credit,
-        "builtOn": "; ".join(map(str, choose(n, Widest(kind), stored).built_on())),
-    }
+class _Entries:
+    """A credit stands once, and entries refer to it by its number."""
 
+    def __init__(self, stored: Known) -> None:
+        self._stored = stored
+        self.credits: dict[Credit, int] = {}
 
-def _table(title: str, kind: ZoneKind, table: Table, parity: int) -> dict[str, Any]:
-    """Its rows of one parity. A length that is not searched in full has a row with no counts."""
-    shown = [i for i, column in enumerate(table.columns) if column != "type"]
-    rows = {row[0]: [row[i] for i in shown] for row in table.rows if row[0] % 2 == parity}
-    lengths = range(min(rows), max(rows) + 2 * _OPEN_ROWS + 1, 2)
-    return {
-        "title": title,
-        "type": kind.value,
-        "columns": [table.columns[i] for i in shown],
-        "rows": [rows.get(n, [n]) for n in lengths],
-    }
+    def widest(self, n: int, kind: ZoneKind) -> dict[str, Any]:
+        pair = widest_among(self._stored, n, kind)
+        entry = self._entry(pair, choose(n, Widest(kind), self._stored), kind.width(pair))
+        entry["zone"] = kind.width(pair)
+        return entry | (
+            {"optimal": optimal_status(n, kind, self._stored)} if n % 2 and n > 1 else {}
+        )
+
+    def lowest(self, n: int) -> dict[str, Any]:
+        pair = lowest_among(self._stored, n, Lowest())
+        assert pair is not None
+        entry = self._entry(pair, choose(n, Lowest(), self._stored), pair.peak)
+        return entry | {"zone": pair.zone, "advice": advice(n, self._stored)}
+
+    def _entry(self, pair: WidestPair | LowestPair, recipe: Recipe, figure: int) -> dict[str, Any]:
+        return {
+            "length": pair.length,
+            "hex": pair.hex,
+            "peak": pair.peak,
+            "bound": pair.bound,
+            "status": "proved" if figure == pair.bound else "searched" if pair.proved else "found",
+            "recipe": pair.recipe,
+            "credit": pair.credit,
+            "builtOn": [self.credits.setdefault(c, len(self.credits)) for c in recipe.built_on()],
+        }
 
 
 def facts(stored: Known, longest: int) -> dict[str, Any]:
-    lengths = {kind: kind.lengths(1, longest) for kind in ZoneKind}
+    entries = _Entries(stored)
+    views: dict[int, list[dict[str, Any]]] = {kind.value: [] for kind in ZoneKind} | {_LOWEST: []}
+    for n in range(1, longest + 1):  # A length at a time, while its parts are still remembered.
+        for kind in (kind for kind in ZoneKind if kind.lengths(n, n)):
+            views[kind.value].append(entries.widest(n, kind))
+        if stored.lowest(n):  # Any other would need a search.
+            views[_LOWEST].append(entries.lowest(n))
     return {
         "version": __version__,
         "longest": longest,
         "flags": {kind.value: kind.flag for kind in ZoneKind},
-        "entries": {
-            kind.value: [_entry(stored, n, kind) for n in own] for kind, own in lengths.items()
-        },
-        "census": [
-            _table("Type I, odd lengths: Z-optimal classes", TYPE_I, census_table(TYPE_I), 1),
-            _table("Type II, odd lengths: optimal classes", TYPE_II, census_table(TYPE_II), 1),
-            _table(
-                "Type I, even lengths: the widest zone", TYPE_I, census_table(TYPE_I, even=True), 0
-            ),
-            _table("Type II, even lengths: the widest zone", TYPE_II, census_table(TYPE_II), 0),
-            _table("Cross pairs: the widest zone", CROSS, census_table(CROSS, even=True), 0),
-        ],
-        "origins": [
-            _table("Type I: optimal classes by origin", TYPE_I, origins_table(TYPE_I), 1),
-            _table("Type II: optimal classes by origin", TYPE_II, origins_table(TYPE_II), 1),
-        ],
+        "entries": views,
+        "credits": [{"what": what, **source._asdict()} for what, source in entries.credits],
+        "census": census_tables(stored),
+        "origins": origin_tables(),
     }

@@ -8,7 +8,10 @@ from pathlib import Path
 from typing import Any
 
 _WEB = Path(__file__).with_name("web")
-_SCRIPTS = ("pairs", "notations", "elements", "charts", "lookup", "check", "tables", "start")
+_SCRIPTS = (
+    "pairs", "notations", "reading", "elements", "place", "charts", "lookup", "overview", "check",
+    "tables", "start",
+)  # fmt: skip
 
 
 def _source(name: str) -> str:

@@ -2,12 +2,18 @@
 
 const byId = (id) => document.getElementById(id);
 const FACTS = JSON.parse(byId("facts").textContent);
-const LINK_ENDINGS = { [TYPE_I]: "", [TYPE_II]: "-ii", [CROSS]: "-cross" };
 
-const entryFor = (length, type) => FACTS.entries[type].find((entry) => entry.length === length);
-const linkTo = (length, type) => `#${length}${LINK_ENDINGS[type]}`;
+// A view is a type of zone, whose widest pairs it shows, or LOWEST for the pairs of lowest peak.
+const LOWEST = 4;
+const VIEWS = [...TYPES, LOWEST];
+const VIEW_NAMES = { ...TYPE_NAMES, [LOWEST]: "Lowest peak" };
+const LINK_ENDINGS = { [TYPE_I]: "", [TYPE_II]: "-ii", [CROSS]: "-cross", [LOWEST]: "-low" };
+
+const entryFor = (length, view) => FACTS.entries[view].find((entry) => entry.length === length);
+const linkTo = (length, view) => `#${length}${LINK_ENDINGS[view]}`;
 const isOpen = (entry) => entry.status === "found";
 const statusOf = (entry) => (isOpen(entry) ? "found: open" : entry.status);
+const OPTIMAL_CLASSES = { exists: "exists", "none exists": "absent", unknown: "unknown" };
 
 function filled(node, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
@@ -19,24 +25,31 @@ const html = (tag, attributes, ...children) => filled(document.createElement(tag
 const svg = (tag, attributes, ...children) =>
   filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 
-/** Fill a group with radio buttons, from a list of [value, label]. Returns the buttons. */
-function choices(group, options, onChoice) {
-  return options.map(([value, label], i) => {
-    const input = html("input", { type: "radio", name: group.id, value });
-    input.checked = i === 0;
-    input.addEventListener("change", () => onChoice(value));
-    group.append(html("label", {}, input, label));
-    return input;
-  });
+/** A phrase as a sentence, with what stands in backquotes as code. */
+function sentence(words) {
+  const parts = `${words[0].toUpperCase()}${words.slice(1).replace(/\.?$/, ".")}`.replace(/^Obzcp/, "obzcp").split("`");
+  return parts.map((part, i) => (i % 2 ? html("code", {}, part) : part));
 }
 
-/** A row's first cell heads it. A row with no other cell is marked as open. */
+/** Fill a group with radio buttons, from a list of [value, label]. */
+function choices(group, options, onChoice) {
+  for (const [value, label] of options) {
+    const input = html("input", { type: "radio", name: group.id, value, autocomplete: "off" });
+    input.addEventListener("change", () => onChoice(value));
+    group.append(html("label", {}, input, label));
+  }
+}
+
+function showChoice(group, value) {
+  for (const input of group.querySelectorAll("input")) input.checked = input.value === String(value);
+}
+
+/** A row's first cell heads it. Each other cell is a `td`, or what goes into one. */
 function table(columns, rows) {
-  const open = () => html("td", { class: "is-open", colspan: columns.length - 1 }, "open");
-  const row = ([first, ...rest]) =>
-    html("tr", {}, html("th", { scope: "row" }, first), ...(rest.length ? rest.map((cell) => html("td", {}, cell)) : [open()]));
+  const cell = (content) => (content.tagName === "TD" ? content : html("td", {}, content));
+  const row = ([first, ...rest]) => html("tr", {}, html("th", { scope: "row" }, first), ...rest.map(cell));
   return html("div", { class: "scrolling", tabindex: 0 }, html("table", {},
-    html("thead", {}, html("tr", {}, ...columns.map((name) => html("th", { scope: "col" }, name)))),
+    html("thead", {}, html("tr", {}, ...columns.map((name) => html("th", { scope: "col" }, html("span", {}, name))))),
     html("tbody", {}, ...rows.map(row))));
 }
 

@@ -1,84 +1,94 @@
-// Type a length, and get its pair. The address ends in #57, #57-ii or #58-cross.
+// Type a length, and get its pair.
 
 const CLAIMS = {
   proved: () => "Proved widest: it meets the upper bound.",
   searched: () => "Searched: an exhaustive search shows that no pair of this length has a wider zone.",
   found: ({ bound }) => `Only found: it is the widest known, and the length is open. The upper bound is ${bound}.`,
 };
+const LOWEST_CLAIMS = {
+  proved: () => "Proved lowest: it meets the lower bound.",
+  searched: () => "Searched: an exhaustive search shows that no pair of this length has a lower peak.",
+  found: ({ bound }) => `Only found: it is the lowest known, and the length is open. The lower bound is ${bound}.`,
+};
+const NO_OPTIMAL_PAIR = {
+  "none exists": (n, name) => `Length ${n} has no optimal pair of ${name}: an exhaustive search shows it.`,
+  unknown: (n, name) => `Whether length ${n} has an optimal pair of ${name} is unknown.`,
+};
 
-const shown = { length: Math.min(57, FACTS.longest), type: TYPE_I, notation: "Hex" };
-const typeCards = {};
+function cardOf(length, view) {
+  const entry = entryFor(length, view), figure = view === LOWEST ? "peak" : "zone";
+  if (!entry) return [VIEW_NAMES[view], html("span", { class: "aside" }, view === CROSS ? "even lengths only" : "not on this page")];
+  return [
+    VIEW_NAMES[view],
+    html("span", {}, `${figure} `, html("b", {}, entry[figure])),
+    html("span", { class: "aside" }, `bound ${entry.bound}`),
+    html("span", { class: isOpen(entry) ? "aside is-open" : "aside" }, entry.optimal === "exists" ? "optimal" : statusOf(entry)),
+  ];
+}
 
-function showTypeCards() {
-  for (const type of TYPES) {
-    const entry = entryFor(shown.length, type), { input, card } = typeCards[type];
-    input.disabled = !entry;
-    input.checked = type === shown.type;
-    card.replaceChildren(TYPE_NAMES[type], ...(entry ? [
-      html("span", {}, "zone ", html("b", {}, entry.zone)),
-      html("span", { class: "aside" }, `bound ${entry.bound}`),
-      html("span", { class: isOpen(entry) ? "aside is-open" : "aside" }, statusOf(entry)),
-    ] : [html("span", { class: "aside" }, "even lengths only")]));
+function claimOf(entry, view, figures) {
+  const kind = KIND_WORDS[kindOf(figures)];
+  const words = [
+    kind && `This is ${kind}.`,
+    (view === LOWEST ? LOWEST_CLAIMS : CLAIMS)[entry.status](entry),
+    NO_OPTIMAL_PAIR[entry.optimal]?.(entry.length, TYPE_NAMES[view]),
+  ];
+  return [html("strong", {}, `Zone ${entry.zone}, peak ${figures.peak}. `), words.filter(Boolean).join(" ")];
+}
+
+function creditsOf({ credit, builtOn }) {
+  const sources = builtOn.map((number) => FACTS.credits[number]).map(({ what, authors, title, link }) =>
+    [`Built on ${what}: ${authors && `${authors}, `}`, html("a", { href: link }, html("cite", {}, title)), "."]);
+  return [...(credit ? [[credit]] : []), ...sources].map((parts) => html("div", {}, ...parts));
+}
+
+function adviceOn({ length, peak }, view) {
+  const lowest = entryFor(length, LOWEST), tradeoff = `\`obzcp tradeoff ${length}\``;
+  if (view === LOWEST) {
+    const lines = lowest.advice.length ? [...lowest.advice, `${tradeoff} lists pairs from the widest zone down to this peak`] : [];
+    return lines.map((line) => html("p", {}, ...sentence(line)));
   }
+  if (!lowest || lowest.peak >= peak) return [];
+  const link = html("a", { href: linkTo(length, LOWEST) }, `a peak of ${lowest.peak}`);
+  return [html("p", {}, "A narrower zone allows ", link, ". ", ...sentence(`${tradeoff} lists the pairs between`))];
 }
 
-/** A phrase as a sentence, with what stands in backquotes as code. */
-function sentence(words) {
-  const parts = `${words[0].toUpperCase()}${words.slice(1)}.`.split("`");
-  return parts.map((part, i) => (i % 2 ? html("code", {}, part) : part));
-}
-
-function showPair() {
-  const { length, type } = shown, notation = NOTATIONS[shown.notation];
-  const entry = entryFor(length, type), pair = pairOfHex(entry.hex, length), figures = measure(pair);
-  const text = notation.write(entry, pair);
-  byId("answer").hidden = false;
-  byId("length-problem").textContent = byId("copied").textContent = "";
-  showTypeCards();
-  byId("claim").replaceChildren(html("strong", {}, `Zone ${entry.zone}, peak ${figures.peak}. `), CLAIMS[entry.status](entry));
+function showPair(entry, view, notation) {
+  const { length } = entry, pair = pairOfHex(entry.hex, length), figures = measure(pair);
+  const text = notation.write(entry, pair), command = view === LOWEST ? `lowest ${length}` : `widest ${length}${FACTS.flags[view]}`;
+  byId("claim").replaceChildren(...claimOf(entry, view, figures));
   byId("recipe").replaceChildren(...sentence(entry.recipe));
-  byId("credit").textContent = [entry.credit, entry.builtOn && `Built on ${entry.builtOn}.`].filter(Boolean).join(" · ");
-  plotSums(byId("sums"), figures, zoneShifts(length, type, entry.zone));
+  byId("credit").replaceChildren(...creditsOf(entry));
+  byId("advice").replaceChildren(...adviceOn(entry, view));
+  plotSums(byId("sums"), figures, zoneShifts(length, view === LOWEST ? TYPE_I : view, entry.zone));
   byId("pair").textContent = text;
-  byId("command").textContent = `obzcp widest ${length}${FACTS.flags[type]}${notation.flags}`;
-  byId("link").href = linkTo(length, type);
+  byId("command").textContent = `obzcp ${command}${notation.flags}`;
   byId("download").href = `data:text/plain;charset=utf-8,${encodeURIComponent(text)}`;
-  byId("download").download = `pair_${length}${LINK_ENDINGS[type].replace("-", "_")}.${notation.extension}`;
-  document.title = `Length ${length}, ${TYPE_NAMES[type]} · Atlas of Z-complementary pairs`;
+  byId("download").download = `pair_${length}${LINK_ENDINGS[view].replace("-", "_")}.${notation.extension}`;
 }
 
-/** Show the length that is typed. At an odd length Type I stands in for a cross pair. */
-function showTyped(type) {
-  const text = byId("length").value, problem = byId("length-problem");
-  const length = orProblem(problem, () => wholeLength(text, FACTS.longest));
-  if (length) {
-    Object.assign(shown, { length, type: entryFor(length, type) ? type : TYPE_I });
-    showPair();
-  } else {
-    byId("answer").hidden = true;
-    if (!text.trim()) problem.textContent = "";
-    if (Number(text) > FACTS.longest) problem.append(" For longer pairs, use obzcp widest.");
-  }
-  return length;
+function whyNoPair(length, view) {
+  if (view === LOWEST) return sentence(`this page has no lowest peak at this length: use \`obzcp lowest ${length}\``);
+  const near = [length - 1, length + 1].filter((n) => entryFor(n, CROSS)).map((n) => html("a", { href: linkTo(n, CROSS) }, n));
+  return [`A cross pair has an even length, so there is none at ${length}. Try `, ...near.flatMap((link) => [" or ", link]).slice(1), "."];
 }
 
-/** As `showTyped`, and keep the address in step, without filling the history. */
-function update(type = shown.type) {
-  if (showTyped(type)) history.replaceState(null, "", linkTo(shown.length, shown.type));
-}
-
-function followAddress() {
-  const [, digits, ending = ""] = /^#(\d+)(-ii|-cross)?$/.exec(location.hash) ?? [];
-  if (!digits) return;
-  byId("length").value = digits;
-  showTyped(TYPES.find((type) => LINK_ENDINGS[type] === ending));
-  byId("link").focus({ preventScroll: true });
-  scrollTo(0, 0);
-}
-
-function goTo(length, type) {
-  location.hash = linkTo(length, type);
-  followAddress();
+function drawLookup({ typed, view, notation }) {
+  const box = byId("length"), problem = byId("length-problem");
+  if (box.value !== typed) box.value = typed;
+  const length = typed.trim() ? orProblem(problem, () => wholeLength(typed, FACTS.longest)) : problem.replaceChildren();
+  if (Number(typed) > FACTS.longest) problem.append(" For longer pairs, use obzcp widest.");
+  const entry = entryFor(length, view);
+  byId("types").hidden = !length;
+  byId("answer").hidden = !entry;
+  byId("copied").textContent = "";
+  byId("link").href = addressOf({ typed, view, section: "" });
+  document.title = `${entry ? `Length ${length}, ${VIEW_NAMES[view]} · ` : ""}Atlas of Z-complementary pairs`;
+  showChoice(byId("types"), view);
+  showChoice(byId("notations"), notation);
+  byId("types").querySelectorAll("input + span").forEach((card, i) => card.replaceChildren(...cardOf(length, VIEWS[i])));
+  if (entry) showPair(entry, view, NOTATIONS[notation]);
+  else if (length) problem.replaceChildren(...whyNoPair(length, view));
 }
 
 async function copyPair() {
@@ -91,25 +101,29 @@ async function copyPair() {
   }
 }
 
-function startLookup() {
-  const cards = TYPES.map((type) => [type, html("span", {})]);
-  choices(byId("types"), cards, update).forEach((input, i) => (typeCards[TYPES[i]] = { input, card: cards[i][1] }));
-  choices(byId("notations"), Object.keys(NOTATIONS).map((name) => [name, name]), (name) => {
-    shown.notation = name;
-    showPair();
+/** The digits of one number are one gesture, and so are the deletions that make room for them. */
+function watchTyping(box) {
+  let number = 0, wasDeleting = false;
+  box.addEventListener("input", () => {
+    const typed = box.value, deleting = typed.length < place.typed.length && place.typed.startsWith(typed);
+    if (!wasDeleting && typed.slice(0, -1) !== place.typed) number++;
+    wasDeleting = deleting;
+    change({ typed, section: "" }, `typing ${number}`);
   });
+  box.addEventListener("change", () => number++);
+}
+
+function startLookup() {
+  choices(byId("types"), VIEWS.map((view) => [view, html("span", {})]), (view) => change({ view, section: "" }));
+  choices(byId("notations"), Object.keys(NOTATIONS).map((name) => [name, name]), (notation) => change({ notation }));
   for (const [id, sign] of [["shorter", -1], ["longer", 1]]) {
     byId(id).addEventListener("click", () => {
-      const length = shown.length + sign * (shown.type === CROSS ? 2 : 1);
-      byId("length").value = entryFor(length, shown.type) ? length : shown.length;
-      update();
+      const from = Number(place.typed) || Number(START.typed);
+      const length = [from + sign, from + 2 * sign].find((n) => entryFor(n, place.view));
+      if (length) change({ typed: String(length), section: "" }, "stepping");
     });
   }
-  byId("length").addEventListener("input", () => update());
+  watchTyping(byId("length"));
   byId("copy").addEventListener("click", copyPair);
-  addEventListener("hashchange", followAddress);
-  byId("length").value = shown.length;
-  showPair();
-  followAddress();
-  if (!location.hash) byId("length").select();
+  drawers.push(drawLookup);
 }

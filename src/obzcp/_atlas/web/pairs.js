@@ -40,3 +40,18 @@ function zoneShifts(length, type, zone) {
   if (type === TYPE_II) return [[length - zone + 1, length - 1]];
   return [[1, zone], [length - zone, length - 1]];
 }
+
+/** As `obzcp verify` names it. */
+function kindOf({ sums, peak, zones }) {
+  if (!peak) return "golay";
+  const type = [TYPE_I, TYPE_II].find((own) => 2 * zones[own] === sums.length + 1);
+  return type ? `${peak === 2 ? "optimal" : "z-optimal"}${type === TYPE_II ? "-ii" : ""}` : "other";
+}
+
+const KIND_WORDS = {
+  golay: "a Golay pair",
+  optimal: "an optimal pair of Type I",
+  "z-optimal": "a Z-optimal pair of Type I, but not an optimal one",
+  "optimal-ii": "an optimal pair of Type II",
+  "z-optimal-ii": "a Z-optimal pair of Type II, but not an optimal one",
+};

@@ -1,4 +1,6 @@
-startZoneChart();
+startLookup();
+startOverview();
 startCheck();
 startTables();
-startLookup();
+startPlace();
+if (!location.hash) byId("length").select();
