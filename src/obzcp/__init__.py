@@ -1,4 +1,4 @@
-"""Search, verify and construct binary Z-complementary pairs, of odd length above all.
+"""Search, verify and construct binary Z-complementary pairs.
 
 The names in `__all__` are the whole public interface. Numba is loaded only to compile a search.
 """
@@ -17,6 +17,7 @@ from obzcp._curating.record import record
 from obzcp._errors import InputError, NoPairError, SearchError
 from obzcp._explaining.explain import ExplainedPair, explain
 from obzcp._formats.reading.read import read
+from obzcp._formats.records import to_dicts
 from obzcp._formats.writing import write
 from obzcp._pair.correlation import autocorrelation, crosscorrelation
 from obzcp._pair.pair import Pair
@@ -65,6 +66,7 @@ __all__ = [
     "search",
     "selftest",
     "status",
+    "to_dicts",
     "tradeoff",
     "widest",
     "write",

@@ -8,16 +8,19 @@ from obzcp._curating.rebuild import rebuild
 from obzcp._errors import SearchError
 from obzcp._pair.pair import Pair
 from obzcp._runs.search import find, search
+from obzcp._search.schemes import METHODS
 from obzcp.constructions import by_insertion, golay_pair
 
 
 class Check(NamedTuple):
+    """One known answer, and whether this machine gave it."""
+
     name: str
     passed: bool
 
 
 def _methods_agree() -> bool:
-    return len({search(17, peak="any", method=m).pairs for m in ("lift", "paper", "brute")}) == 1
+    return len({search(17, peak="any", method=m).pairs for m in METHODS}) == 1
 
 
 def _catalogue_is_whole() -> bool:

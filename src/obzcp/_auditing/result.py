@@ -9,7 +9,7 @@ _DOUBT = 0.05
 _MOST_FAULTS = 10
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class AuditResult:
     """The outcome of `audit`. `summary` says it all in words."""
 
@@ -34,6 +34,10 @@ class AuditResult:
     units_compared: int
     """The work units on which the kernel and the checker agreed."""
     near_misses_compared: int
+
+    def __repr__(self) -> str:
+        outcome = "passed" if self.passed else f"FAILED: {self.faults[0]}"
+        return f"<AuditResult of length {self.length} in {self.source}: {outcome}>"
 
     @property
     def passed(self) -> bool:

@@ -9,8 +9,8 @@ from obzcp._errors import InputError, NoPairError
 from obzcp._pair.pair import Pair, measure_all
 from obzcp._pair.ranking import with_peak
 from obzcp._pair.zones import CROSS, TYPE_I, ZoneKind, kind_of
-from obzcp._search.questions import Question, ask
-from obzcp._search.schemes import FAMILIES
+from obzcp._search.questions import Peak, Question, ask
+from obzcp._search.schemes import FAMILIES, Family
 
 FOLDER = Path(__file__).parent / "data"
 
@@ -61,12 +61,12 @@ def catalogue(
     type: int = 1,
     cross: bool = False,
     zone: int | None = None,
-    peak: int | str | None = None,
-    family: str = "all",
+    peak: Peak | None = None,
+    family: Family = "all",
 ) -> list[Pair]:
     """The pairs that `search` finds with the same arguments, from the catalogue."""
     question = ask(length, kind_of(type, cross), zone)
-    peak, entry = question.checked_peak(peak), entry_for(question, family)
+    wanted, entry = question.checked_peak(peak), entry_for(question, family)
     if question.zone and question.zone < entry["zone"]:
         raise NoPairError(
             f"the catalogue has only the widest zone of length {question.length}, "
@@ -74,7 +74,7 @@ def catalogue(
         )
     pairs = load(question.length, family, question.kind)
     measure_all(pairs)
-    return with_peak([p for p in pairs if question.kind.width(p) >= question.least_zone], peak)
+    return with_peak([p for p in pairs if question.kind.width(p) >= question.least_zone], wanted)
 
 
 def counts_of(entry: Entry) -> dict[int, int]:
@@ -82,12 +82,14 @@ def counts_of(entry: Entry) -> dict[int, int]:
 
 
 def census(
-    family: str = "all", *, type: int = 1, even: bool = False, cross: bool = False
+    family: Family = "all", *, type: int = 1, even: bool = False, cross: bool = False
 ) -> dict[int, dict[int, int]]:
     """For each odd length in the catalogue, or each even one, the number of classes of each peak.
 
     They are the classes that `search` finds: Z-optimal, optimal of Type II, or of the widest zone.
     """
+    if hasattr(family, "__index__"):
+        raise InputError(f"census takes no length, and gives them all: use census()[{family}]")
     return {
         n: counts_of(entry) for n, entry in searches(family, kind_of(type, cross), even).items()
     }

@@ -4,7 +4,7 @@ from obzcp._choosing.advice import nearest_with_zone
 from obzcp._choosing.chooser import checked_length, choose
 from obzcp._choosing.exhaustive import LONGEST_EXHAUSTED
 from obzcp._choosing.known import Folder, Known, known
-from obzcp._choosing.objectives import FIGURES, Lowest, Widest
+from obzcp._choosing.objectives import FIGURES, Figure, Lowest, Widest
 from obzcp._choosing.results import LowestPair
 from obzcp._errors import InputError, NoPairError, whole_number
 from obzcp._formats.limits import MAX_LENGTH
@@ -38,7 +38,7 @@ def lowest_among(stored: Known, n: int, objective: Lowest) -> LowestPair | None:
 
 
 def lowest(
-    length: int, *, zone: int | None = None, by: str = "peak", catalogue: Folder = None
+    length: int, *, zone: int | None = None, by: Figure = "peak", catalogue: Folder = None
 ) -> LowestPair:
     """The pair with the lowest peak sidelobe that obzcp can give, at any length.
 

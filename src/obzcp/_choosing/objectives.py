@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Literal, get_args
 
 from obzcp._choosing.known import Known
 from obzcp._pair.pair import Pair
@@ -10,6 +11,8 @@ from obzcp._pair.zones import CROSS, TYPE_I, TYPE_II, ZoneKind
 from obzcp._rules.golay import is_golay_length
 from obzcp._rules.recipe import Recipe
 
+Figure = Literal["peak", "psc"]
+FIGURES = get_args(Figure)
 Rank = tuple[float, ...]  # The lower is the better.
 
 
@@ -51,7 +54,6 @@ class Lowest:
         return 0 if golay_may_exist(n, known) else 2
 
 
-FIGURES = ("peak", "psc")
 Objective = Widest | Lowest
 Choose = Callable[[int, Objective, Known], Recipe]
 

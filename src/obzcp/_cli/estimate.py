@@ -12,6 +12,7 @@ from obzcp._formats.tables import Table
 from obzcp._formats.writing import TABLE_FORMATS
 from obzcp._pair.zones import ZoneKind
 from obzcp._runs.estimate import estimate
+from obzcp._search.schemes import Family, Method
 
 _COLUMNS = ("length", "core_hours", "threads", "seconds", "sampled_units", "units")
 
@@ -28,8 +29,8 @@ def command(
     length: int,
     kind: ZoneKind,
     zone: int | None,
-    method: str,
-    family: str,
+    method: Method,
+    family: Family,
     threads: int | None,
     format_: str | None,
     output: Path | None,

@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from obzcp._choosing.lowest import lowest
+from obzcp._choosing.objectives import Figure
 from obzcp._cli import options, summary
 from obzcp._cli.console import say
 from obzcp._cli.output import Output, mate_option, pair_options, with_mates
@@ -19,7 +20,7 @@ from obzcp._cli.output import Output, mate_option, pair_options, with_mates
 def command(
     length: int,
     zone: int | None,
-    by: str,
+    by: Figure,
     catalogue: Path | None,
     mate: bool,
     format_: str | None,

@@ -38,7 +38,7 @@ class _Commands(click.Group):
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, "--version", message="obzcp %(version)s")
 def _obzcp() -> None:
-    """Search, verify and construct odd-length binary Z-complementary pairs.
+    """Search, verify and construct binary Z-complementary pairs.
 
     \b
     Examples:

@@ -10,6 +10,7 @@ from obzcp._cli.console import show, standard_output
 from obzcp._cli.progress import progress_display
 from obzcp._curating.rebuild import rebuild, task_for
 from obzcp._pair.zones import ZoneKind
+from obzcp._search.schemes import Family
 
 
 @click.command("rebuild")
@@ -27,7 +28,7 @@ from obzcp._pair.zones import ZoneKind
 def command(
     length: int,
     kind: ZoneKind,
-    family: str,
+    family: Family,
     found: bool,
     zone: int | None,
     lowest: bool,

@@ -16,6 +16,8 @@ from obzcp._pair.zones import ZoneKind
 from obzcp._runs.backend import thread_count
 from obzcp._runs.driver import Progress
 from obzcp._runs.search import search
+from obzcp._search.questions import Peak
+from obzcp._search.schemes import Family, Method
 from obzcp._search.task import Task
 
 _LONG_SECONDS = 600
@@ -64,9 +66,9 @@ def command(
     length: int,
     kind: ZoneKind,
     zone: int | None,
-    peak: int | str | None,
-    method: str,
-    family: str,
+    peak: Peak | None,
+    method: Method,
+    family: Family,
     threads: int | None,
     format_: str | None,
     output: Path | None,

@@ -12,11 +12,13 @@ from obzcp._cli.console import say
 from obzcp._cli.length_tables import lowest_table, zones_table
 from obzcp._cli.output import Output, pair_options, table_options
 from obzcp._curating.tables import census_row, census_table, origins_table
+from obzcp._formats.records import SORT_FIELDS, sorted_by
 from obzcp._formats.tables import Table
 from obzcp._formats.writing import TABLE_FORMATS
 from obzcp._pair.ranking import count_by_peak
 from obzcp._pair.zones import ZoneKind
-from obzcp._search.questions import ask
+from obzcp._search.questions import Peak, ask
+from obzcp._search.schemes import Family
 from obzcp._search.tally import BLOCKS
 
 
@@ -29,6 +31,7 @@ def command() -> None:
       obzcp table census
       obzcp table psc --format latex
       obzcp table pairs 57 --peak any -o 57.csv
+      obzcp table pairs 41 --sort pmepr
       obzcp table zones 100-200 --type 2
       obzcp table lowest 1-1100
       obzcp table origins
@@ -46,7 +49,7 @@ def _census(
     length: int | None,
     kind: ZoneKind,
     even: bool,
-    family: str,
+    family: Family,
     format_: str | None,
     output: Path | None,
 ) -> None:
@@ -106,13 +109,15 @@ def _psc(
 @options.zone
 @options.peak
 @options.family
+@click.option("--sort", type=click.Choice(SORT_FIELDS), help="List the best in this figure first.")
 @pair_options
 def _pairs(
     length: int,
     kind: ZoneKind,
     zone: int | None,
-    peak: int | str | None,
-    family: str,
+    peak: Peak | None,
+    family: Family,
+    sort: str | None,
     format_: str | None,
     output: Path | None,
     samples_per_chip: int | None,
@@ -121,7 +126,9 @@ def _pairs(
     question = ask(length, kind, zone)
     pairs = store.catalogue(length, **kind.arguments, zone=zone, peak=peak, family=family)
     facts = summary.facts(question, family, complete=True)
-    Output(output, format_, samples_per_chip=samples_per_chip).pairs(pairs, facts, kind)
+    pairs, columns = sorted_by(pairs, sort) if sort else (pairs, {})
+    destination = Output(output, format_, samples_per_chip=samples_per_chip)
+    destination.pairs(pairs, facts, kind, columns=columns)
     counts = store.counts_of(store.entry_for(question, family))
     if zone is not None:
         counts = count_by_peak(store.catalogue(length, **kind.arguments, zone=zone))

@@ -13,6 +13,7 @@ from obzcp._pair.zones import ZoneKind, kind_of
 from obzcp._runs.driver import Progress
 from obzcp._runs.result import first_pair, result_of
 from obzcp._runs.running import run
+from obzcp._search.schemes import Family
 from obzcp._search.task import Task
 from obzcp._version import __version__
 
@@ -22,7 +23,7 @@ def rebuild(
     *,
     type: int = 1,
     cross: bool = False,
-    family: str = "all",
+    family: Family = "all",
     found: bool = False,
     zone: int | None = None,
     threads: int | None = None,
@@ -44,28 +45,27 @@ def rebuild(
         return rebuild_lowest(length, folder)
     task = task_for(length, kind_of(type, cross), family, found, zone, comparing=into is None)
     n, kind = task.length, task.kind
-    if found:
-        family = index.FOUND if task.zone is None else index.ZONE
-    entry: index.Entry = {"length": n, "family": family, "type": kind.value}
+    filed_as = family if not found else index.FOUND if task.zone is None else index.ZONE
+    entry: index.Entry = {"length": n, "family": filed_as, "type": kind.value}
     if folder is not None:
         saving.check_folder(folder, entry)
         _check_wider(task, folder)
-    elif n not in store.entries(family, kind):
+    elif n not in store.entries(filed_as, kind):
         raise InputError(f"the catalogue has no length {n} to compare with")
     ledger = run(task, threads=threads, state=state, client=None, progress=progress)
     pairs = [first_pair(ledger)] if found else list(result_of(ledger, "any").pairs)
     evidence = ledger.near_misses_by_block() if ledger.counts else {}
     if folder is None:
-        stored = index.read_evidence(store.FOLDER, store.entries(family, kind)[n])
+        stored = index.read_evidence(store.FOLDER, store.entries(filed_as, kind)[n])
         same_counts = all(stored.get(block, count) == count for block, count in evidence.items())
-        return same_counts and pairs == store.load(n, family, kind)
+        return same_counts and pairs == store.load(n, filed_as, kind)
     entry |= {} if task.zone is None else {"least_zone": task.zone}
     entry |= {
         "zone": kind.width(pairs[0]) if pairs else None,
         "classes": len(pairs),
         "by_peak": count_by_peak(pairs),
     }
-    if family == "all" and n % 2:
+    if filed_as == "all" and n % 2:
         entry["by_origin"] = count_by_origin(pair for pair in pairs if pair.peak == 2)
     entry |= {
         "command": task.command + ("" if state is None else f" --state {Path(state).name}"),

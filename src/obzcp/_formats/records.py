@@ -3,15 +3,16 @@
 import functools
 import operator
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from obzcp._formats.tables import Table
-from obzcp._pair.pair import Pair, measure_all, pmepr_all
+from obzcp._pair.pair import Pair, checked_pairs, measure_all, pmepr_all
 from obzcp._pair.zones import CROSS, TYPE_I, TYPE_II, ZoneKind
 
 COLUMNS = ("length", "a", "b", "kind", "zone", "peak", "psc", "adf_a", "adf_b", "cdf")
 DETAILS = ("zone_ii", "pmepr_a", "pmepr_b")
+SORT_FIELDS = (*COLUMNS[4:], *DETAILS, "pmepr", "zone_cross")
 ORIGINS = ("name_a", "name_b", "line")
 
 
@@ -57,8 +58,26 @@ def pair_table(pairs: Sequence[Pair], extras: Extras) -> Table:
         columns += ("zone_cross",)
         for row, pair in zip(rows, pairs, strict=True):
             row.append(pair.zone_cross)
-    for name, values in extras.columns.items():
+    for name, values in (own for own in extras.columns.items() if own[0] not in columns):
         columns += (name,)
         for row, value in zip(rows, values, strict=True):
             row.append(value)
     return Table("pairs", columns, rows, extras.facts)
+
+
+def to_dicts(pairs: Pair | Iterable[Pair]) -> list[dict[str, Any]]:
+    """A dict of figures to each pair, as `verify` gives them. `pandas.DataFrame` takes the list.
+
+    >>> to_dicts(Pair("+++-", "++-+"))[0]["kind"]
+    'golay'
+    """
+    listed = checked_pairs(pairs)
+    table = pair_table(listed, Extras(origins=[Origin("", "", 0)] * len(listed)))
+    return table.only([name for name in table.columns if name not in ORIGINS]).records()
+
+
+def sorted_by(pairs: Sequence[Pair], field: str) -> tuple[list[Pair], dict[str, list[Any]]]:
+    """The best first, and the column that shows it. `pmepr` is the higher of the two sequences'."""
+    values = [row.get(field, max(row["pmepr_a"], row["pmepr_b"])) for row in to_dicts(pairs)]
+    order = sorted(range(len(pairs)), key=values.__getitem__, reverse=field.startswith("zone"))
+    return [pairs[i] for i in order], {field: [values[i] for i in order]}

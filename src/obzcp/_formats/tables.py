@@ -8,6 +8,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from obzcp._formats import latex
+
 JSON_VERSION = 1
 _WIDEST_PADDING = 64
 
@@ -49,13 +51,19 @@ def _numeric(table: Table) -> list[bool]:
     return [not isinstance(value, str | bool) for value in first]
 
 
-def _aligned(table: Table, underscore: str = "_") -> list[tuple[str, ...]]:
-    columns = []
+def _cells(table: Table) -> list[list[str]]:
+    """By column, without the heading."""
     values = list(zip(*table.rows, strict=True)) or [()] * len(table.columns)
-    for name, column, numeric in zip(table.columns, values, _numeric(table), strict=True):
-        cells = [name, *_for_people(column)]
-        if underscore != "_":
-            cells = [cell.replace("_", underscore) for cell in cells]
+    return list(map(_for_people, values))
+
+
+def _aligned(table: Table, headed: list[list[str]] | None = None) -> list[tuple[str, ...]]:
+    """By row. `headed` has other columns to show in place of the table's own."""
+    headed = headed or [
+        [name, *cells] for name, cells in zip(table.columns, _cells(table), strict=True)
+    ]
+    columns = []
+    for cells, numeric in zip(headed, _numeric(table), strict=True):
         width, pad = min(max(map(len, cells)), _WIDEST_PADDING), str.rjust if numeric else str.ljust
         columns.append(list(map(pad, cells, itertools.repeat(width))))
     return list(zip(*columns, strict=True))
@@ -79,12 +87,13 @@ def _markdown(table: Table) -> str:
 
 
 def _latex(table: Table) -> str:
-    rows = _aligned(table, r"\_")
-    head, *body = (" & ".join(row) + r" \\" for row in rows)
+    headed = list(map(latex.column, table.columns, _cells(table), _numeric(table)))
+    head, *body = (" & ".join(row) + r" \\" for row in _aligned(table, headed))
     columns = "".join("r" if numeric else "l" for numeric in _numeric(table))
-    lines = [r"% Needs \usepackage{booktabs}.", r"{\ttfamily"]
-    lines += [rf"\begin{{tabular}}{{@{{}}{columns}@{{}}}}", r"\toprule", head, r"\midrule", *body]
-    return "\n".join([*lines, r"\bottomrule", r"\end{tabular}}", ""])
+    lines = [r"% Needs \usepackage{booktabs}.", rf"\begin{{tabular}}{{@{{}}{columns}@{{}}}}"]
+    return "\n".join(
+        [*lines, r"\toprule", head, r"\midrule", *body, r"\bottomrule", r"\end{tabular}", ""]
+    )
 
 
 def _csv(table: Table) -> str:

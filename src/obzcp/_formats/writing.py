@@ -46,7 +46,10 @@ _SUFFIXES = {
 }
 
 
-def choose_format(path: Path | None, name: str | None, allowed: Sequence[str]) -> str:
+def choose_format(
+    path: Path | None, name: str | None, allowed: Sequence[str], option: str = "--format"
+) -> str:
+    """`option` is how the caller's user names a format."""
     if name is not None:
         if name not in allowed:
             raise InputError(f"the format must be one of {', '.join(allowed)}, not {name!r}")
@@ -59,7 +62,7 @@ def choose_format(path: Path | None, name: str | None, allowed: Sequence[str]) -
     if path.suffix.lower() not in known:
         if is_stream(path):
             return "table"
-        raise InputError(f"cannot tell a format from {path}: use {' '.join(known)}, or --format")
+        raise InputError(f"cannot tell a format from {path}: use {' '.join(known)}, or {option}")
     return known[path.suffix.lower()]
 
 
@@ -104,8 +107,9 @@ def write(
 ) -> None:
     """Write pairs to a file, atomically. By default the extension gives the format.
 
-    `samples_per_chip` is for WAV and SigMF.
+    `samples_per_chip` is for WAV and SigMF. A .npy file holds int8, whose sums overflow past 127:
+    load it with `.astype(int)`, or with `read`.
     """
     target, listed = as_path(path, "the file"), checked_pairs(pairs)
-    name = choose_format(target, format, PAIR_FORMATS)
+    name = choose_format(target, format, PAIR_FORMATS, "the argument `format`")
     write_pairs(listed, target, name, Extras(), repeats_for(name, samples_per_chip))

@@ -4,10 +4,19 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from obzcp._errors import InputError
+from obzcp._pair.notation import from_signs
 
 
 def as_chips(sequence: ArrayLike) -> NDArray[np.int8]:
-    """One sequence of +1 and -1 as an int8 array."""
+    """One sequence of +1 and -1, or a string of + and -, as an int8 array."""
+    if isinstance(sequence, str):
+        signs = "".join(sequence.split()).replace("\N{MINUS SIGN}", "-")
+        if not signs or signs.strip("+-"):
+            raise InputError(
+                f"a string of chips has only + and -, and {sequence!r:.30} does not: "
+                "Pair.from_hex reads hex"
+            )
+        return from_signs(signs)
     try:
         values = np.asarray(sequence)
     except ValueError:  # Ragged.

@@ -9,10 +9,11 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from obzcp._errors import InputError, whole_number
-from obzcp._pair import metrics, notation
+from obzcp._pair import display, metrics, notation
 from obzcp._pair.correlation import as_chips, sums_of
 
 _BATCH_CHIPS = 1 << 14
+_LONGEST_IN_HEX = 256  # In a repr.
 
 
 class Pair:
@@ -20,9 +21,12 @@ class Pair:
 
     S(t) is the sum of their aperiodic autocorrelations at shift t.
 
-    >>> pair = Pair.from_hex("1D", "11")
-    >>> pair.a.tolist(), pair.sums.tolist()
-    ([-1, -1, -1, 1, -1], [10, 0, 0, -2, 2])
+    Each is given as an array of +1 and -1, or as a string of + and -. To compute with them, unpack
+    the pair: `a, b = pair` gives int64 arrays.
+
+    >>> a, b = pair = Pair("---+-", "-+++-")
+    >>> a.tolist(), int(a @ a), pair.hex, pair.sums.tolist()
+    ([-1, -1, -1, 1, -1], 5, ('1D', '11'), [10, 0, 0, -2, 2])
     >>> pair.kind, pair.zone, pair.peak, round(pair.psc, 4)
     ('optimal', 3, 2, 1.2771)
     """
@@ -50,12 +54,12 @@ class Pair:
 
     @property
     def a(self) -> NDArray[np.int8]:
-        """The first sequence, read-only."""
+        """The first sequence, read-only, as int8. Sums overflow past 127: use `a, b = pair`."""
         return np.frombuffer(self._a, np.int8)
 
     @property
     def b(self) -> NDArray[np.int8]:
-        """The second sequence, read-only."""
+        """The second sequence, read-only, as int8. Sums overflow past 127: use `a, b = pair`."""
         return np.frombuffer(self._b, np.int8)
 
     @property
@@ -151,7 +155,12 @@ class Pair:
         assert self._measured is not None
         return self._measured
 
+    def __iter__(self) -> Iterator[NDArray[np.int64]]:
+        """New arrays of a and of b, wide enough for any correlation."""
+        return iter(np.asarray(self, np.int64))
+
     def __array__(self, dtype: Any = None, copy: bool | None = None) -> NDArray[Any]:
+        """Two rows. Unless a `dtype` is given they are int8, whose sums overflow past 127."""
         return np.asarray(
             np.frombuffer(bytearray(self._a + self._b), np.int8).reshape(2, -1), dtype
         )
@@ -168,8 +177,13 @@ class Pair:
         return hash((self._a, self._b))
 
     def __repr__(self) -> str:
-        a, b = self.hex
-        return f"Pair.from_hex({a!r}, {b!r}, {self.length})"
+        if type(self) is Pair and self.length <= _LONGEST_IN_HEX:
+            return "Pair.from_hex({!r}, {!r}, {})".format(*self.hex, self.length)
+        return f"<{type(self).__name__} of {display.summary(self)}>"
+
+    def _repr_html_(self) -> str:
+        """For a notebook."""
+        return display.as_html(self)
 
 
 def checked_pair(pair: object) -> Pair:
@@ -180,7 +194,8 @@ def checked_pair(pair: object) -> Pair:
 
 def checked_pairs(pairs: Pair | Iterable[Pair]) -> list[Pair]:
     """One pair or several, as a list."""
-    return list(map(checked_pair, pairs if isinstance(pairs, Iterable) else [pairs]))
+    several = isinstance(pairs, Iterable) and not isinstance(pairs, Pair)
+    return list(map(checked_pair, cast(Iterable[Pair], pairs) if several else [pairs]))
 
 
 def from_bytes(a: bytes, b: bytes) -> Pair:

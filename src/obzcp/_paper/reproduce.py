@@ -21,6 +21,8 @@ _KNOWN_SMALLER = Pair.from_hex("1D", "11").canonical()
 
 
 class Comparison(NamedTuple):
+    """One claim of the paper, beside what obzcp found."""
+
     table: str
     length: int
     claim: str

@@ -10,13 +10,17 @@ from obzcp._pair.zones import kind_of
 from obzcp._runs.backend import Threads, thread_count
 from obzcp._runs.driver import Progress, drive
 from obzcp._runs.ledger import Ledger
+from obzcp._search.schemes import Family, Method
 from obzcp._search.task import Task
 
 
 @dataclass(frozen=True)
 class Estimate:
+    """How long a whole search would take, scaled up from `sampled_units` of its `units`."""
+
     length: int
     core_seconds: float
+    """On one core of this machine."""
     threads: int
     sampled_units: int
     units: int
@@ -41,8 +45,8 @@ def estimate(
     type: int = 1,
     cross: bool = False,
     zone: int | None = None,
-    method: str = "lift",
-    family: str = "all",
+    method: Method = "lift",
+    family: Family = "all",
     threads: int | None = None,
     seconds: float = 5.0,
 ) -> Estimate:

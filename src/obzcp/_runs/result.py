@@ -8,11 +8,17 @@ from obzcp._pair.ranking import count_by_peak, ranked, with_peak
 from obzcp._pair.zones import kind_of
 from obzcp._runs.ledger import Ledger
 from obzcp._runs.spans import shards_holding
+from obzcp._search.questions import classes
 from obzcp._search.task import Task
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class SearchResult:
+    """What `search`, `status` and `merge` give: the pairs found, and how much was covered.
+
+    Only if it is `complete` does it show that no other such pair exists.
+    """
+
     length: int
     method: str
     family: str
@@ -48,7 +54,19 @@ class SearchResult:
 
     @property
     def share_done(self) -> float:
+        """Of the work units, from 0 to 1."""
         return 1 - sum(map(len, self.missing)) / self.units
+
+    def __repr__(self) -> str:
+        found = f"{len(self.pairs)} of {classes(sum(self.counts.values()))} listed"
+        covered = "complete" if self.complete else "incomplete"
+        return f"<SearchResult of {task_of(self)}: {found}, {covered}>"
+
+    def _repr_html_(self) -> str:
+        """For a notebook."""
+        peaks = ", ".join(f"{count} of peak {peak}" for peak, count in self.counts.items())
+        first = f"<p>The first:</p>{self.pairs[0]._repr_html_()}" if self.pairs else ""
+        return f"<div><p><b>{repr(self)[1:-1]}</b></p><p>{peaks}</p>{first}</div>"
 
 
 def result_of(ledger: Ledger, peak: int | str, one_shard: bool = False) -> SearchResult:

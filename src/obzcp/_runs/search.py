@@ -17,6 +17,8 @@ from obzcp._runs.driver import Progress
 from obzcp._runs.result import SearchResult, first_pair, result_of
 from obzcp._runs.running import run
 from obzcp._runs.spans import checked_shard
+from obzcp._search.questions import Peak
+from obzcp._search.schemes import Family, Method
 from obzcp._search.task import Task
 
 
@@ -26,9 +28,9 @@ def search(
     type: int = 1,
     cross: bool = False,
     zone: int | None = None,
-    peak: int | str | None = None,
-    method: str = "lift",
-    family: str = "all",
+    peak: Peak | None = None,
+    method: Method = "lift",
+    family: Family = "all",
     threads: int | None = None,
     state: str | os.PathLike[str] | None = None,
     shard: tuple[int, int] | None = None,
@@ -60,14 +62,14 @@ def search(
     An interrupt saves the finished work and propagates: no partial result is returned.
     """
     task, shard = Task(length, method, family, kind_of(type, cross), zone), checked_shard(shard)
-    peak = task.question.checked_peak(peak)
-    if task.scheme.prunes_by_peak and isinstance(peak, int) and state is None:
-        task = replace(task, ceiling=peak)  # A state file keeps every peak.
+    wanted = task.question.checked_peak(peak)
+    if task.scheme.prunes_by_peak and isinstance(wanted, int) and state is None:
+        task = replace(task, ceiling=wanted)  # A state file keeps every peak.
     ledger = run(
         task, threads=threads, state=state, client=client, progress=progress, shard=shard,
         recount=recount,
     )  # fmt: skip
-    return result_of(ledger, peak, one_shard=shard[1] > 1)
+    return result_of(ledger, wanted, one_shard=shard[1] > 1)
 
 
 def find(
@@ -94,7 +96,7 @@ def find(
     return first_pair(ledger)
 
 
-def status(state: str | os.PathLike[str], *, peak: int | str | None = None) -> SearchResult:
+def status(state: str | os.PathLike[str], *, peak: Peak | None = None) -> SearchResult:
     """What a state file holds so far. A search may be writing to it."""
     ledger = state_file.load(as_path(state, "the state file"))
     everything = isinstance(peak, str) and peak == "any"  # Whatever the file holds.

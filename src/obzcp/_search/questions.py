@@ -5,10 +5,12 @@ This is the one place that knows what parity and the kind of zone mean.
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import ClassVar, Literal
 
 from obzcp._errors import InputError, whole_number
 from obzcp._pair.zones import CROSS, TYPE_I, ZoneKind
+
+Peak = int | Literal["best", "any"]  # The lowest that is found, any, or the largest to allow.
 
 MOST_CLASSES = 250_000
 LONGEST_SIEVE = 99

@@ -5,7 +5,7 @@ Changing what a scheme's units cover means changing its name, which makes old fi
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple, get_args
 
 from obzcp._search.cross import units as cross_units
 from obzcp._search.questions import (
@@ -18,6 +18,10 @@ from obzcp._search.questions import (
     ZOptimal,
 )
 from obzcp._search.witness.order import order_for
+
+Method = Literal["lift", "paper", "brute"]
+Family = Literal["all", "staggered"]
+METHODS, FAMILIES = get_args(Method), get_args(Family)
 
 
 class KnownAnswer(NamedTuple):
@@ -39,8 +43,8 @@ class Scheme:
     limit: str  # Why no longer.
     units: Callable[[Question], int]
     rough_seconds: Callable[[Question], float]  # On one core, to warn before it is measured.
-    method: str = "lift"
-    family: str = "all"
+    method: Method = "lift"
+    family: Family = "all"
     goal: str = "all"  # Or "one": stop at the first unit that has a pair.
     prunes_by_peak: bool = False  # Whether it is faster when high peaks are not wanted.
     counts_near_misses: bool = False  # See `tally`.
@@ -154,6 +158,3 @@ SCHEMES = (
         rough_seconds=lambda q: 2.0 ** (q.length - 22),
     ),
 )
-
-METHODS = tuple(dict.fromkeys(scheme.method for scheme in SCHEMES))
-FAMILIES = tuple(dict.fromkeys(scheme.family for scheme in SCHEMES))

@@ -1,6 +1,7 @@
 """The library's call. The readers are loaded by the first, since most commands need none."""
 
 from collections.abc import Sequence
+from typing import Literal
 
 from obzcp._formats.reading.content import Source
 from obzcp._formats.reading.model import Reading
@@ -11,8 +12,8 @@ def read(
     source: Source,
     *,
     length: int | None = None,
-    notation: str | None = None,
-    layout: str | None = None,
+    notation: Literal["hex", "bits"] | None = None,
+    layout: Literal["rows", "columns"] | None = None,
     names: str | Sequence[str] | None = None,
     samples_per_chip: int | None = None,
 ) -> list[Pair]:

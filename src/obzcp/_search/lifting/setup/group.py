@@ -1,4 +1,8 @@
-"""Pieces of one top that wait to be set up together, and their bits as slices."""
+"""Pieces that wait to be set up together, and their bits as slices.
+
+They have the same *top*, which is the number of their last parameter. A *slice* is a word that has
+the same bit of each of the 64 pieces.
+"""
 
 from obzcp._jit.compiler import inlined
 from obzcp._jit.vectors import WORD_SHIFT, WORDS, load, store

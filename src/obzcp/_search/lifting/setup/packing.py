@@ -1,8 +1,17 @@
 """From the planes of a group to the forms of each piece, in the rows that `twins` mixes.
 
-A *square* is 64 vectors. It is filled with planes, and once transposed has a vector for each piece.
-A square of words gives a word for each of WORDS rows. A square of forms is filled with 16 planes
-for each of the four vectors in a *tile* of rows, so it gives a form for each of those rows.
+A plane has a word for each row, and bit p of that word belongs to piece p. The sieve wants it the
+other way round: one piece at a time, with all the coefficients of an entry in one short. So the
+work here is a transposition of bits, and these are its units. WORDS is the number of words in a
+vector.
+
+A *square* is 64 vectors, which `to_words` transposes as WORDS matrices of 64 by 64 bits: bit p of
+word r of vector k becomes bit k of word r of vector p. So vector p is then piece p's, and word r is
+row r's.
+
+A *tile* is 4 WORDS rows, which is four vectors of them. A form has only 16 bits, so one square
+takes the 16 planes of each of those four vectors. Word r of piece p then holds four forms, of the
+rows r, r + WORDS, r + 2 WORDS and r + 3 WORDS, and `quarters` puts them in the order of their rows.
 """
 
 from obzcp._jit.compiler import compiled, inlined
@@ -39,7 +48,7 @@ class Forms(View):
 class Packed(View):
     columns = array(_SQUARE, MAX_COLUMNS, _TILES)
     sides = array(_SQUARE, range(HIGH, PARAMETERS), _TILES)
-    low_sides = flips = array(_SQUARE, MAX_ROWS // WORDS)
+    low_sides = flips = array(_SQUARE, MAX_ROWS // WORDS)  # 64 bits to a row, so no tiles.
 
 
 class _Tile(View):
@@ -53,12 +62,18 @@ class _Work(View):
 
 @compiled
 def _mix(half: int, vectors: int, sources: Subview, old: Subview, count: int, tile: _Tile) -> None:
+    """For `count` planes: each new row of the tile is the sum of the old rows that it contains."""
     multiply(tile.planes, old, sources, count, vectors, half)
 
 
 @inlined
 def _tabulate(terms: Subview, v: int, square: Subview) -> None:
-    """From the coefficients of a quadratic in the first six parameters to its 64 values."""
+    """From the coefficients of a quadratic in the first six parameters to its 64 values.
+
+    Bit k of a lane's number is x_(k+1). A lane with one bit adds a linear term to lane 0. Any other
+    follows from three lanes before it, without its lowest bit, its highest, or both, and from the
+    coefficient of those two bits' product.
+    """
     square[0] = terms[0].planes[v, 0]
     for lane in range(1, 64):
         keep_rolled()
@@ -76,28 +91,33 @@ def set_up(half: int, staggered: bool, group: Group, packed: Packed) -> None:
     slice_bits(group, half + 2, slices)
     build(half, staggered, top, slices, planes)
     separate(half, unknowns, planes, mix)
-    for r in range(half):  # The shared rows go first.
+    for r in range(half):
+        # The mix has the rows where twins differ first, then the shared ones, then that of shift M.
+        # The sieve wants the first two kinds the other way round.
         new = last - unknowns + r if r < unknowns else r - unknowns if r < last else last
         for s in range(half):
             keep_rolled()
+            # By tile, old row, and place within the tile.
             flat(work.sources[new >> _TILE_SHIFT, s])[new & _TILE - 1] = mix.rows[r].sources[s]
         if r < unknowns:
             for j in range(unknowns):
                 keep_rolled()
+                # Vector j of a square is column j of D, and its word is row r.
                 packed.flips[r >> WORD_SHIFT, j, r & WORDS - 1] = mix.rows[r].d[j]
     for row in range(0, unknowns, WORDS):
         to_words(flat(packed.flips[row >> WORD_SHIFT]), unknowns)
 
-    for tile in range(half + _TILE - 1 >> _TILE_SHIFT):
+    for tile in range(half + _TILE - 1 >> _TILE_SHIFT):  # Rounded up.
+        # The last tile may need fewer than four vectors.
         vectors, sources = min(4, half - tile * _TILE + WORDS - 1 >> WORD_SHIFT), work.sources[tile]
         for j in range(unknowns):
             square = packed.columns[j, tile]
             _mix(half, vectors, sources, planes.columns[j], top + 1, _Tile(square))
             to_words(flat(square), vectors * PARAMETERS)
-        for k in range(HIGH, top + 1):
+        for k in range(HIGH, top + 1):  # The form that x_k multiplies, which has k planes.
             _mix(half, vectors, sources, planes.sides[k], k, _Tile(packed.sides[k, tile]))
             to_words(flat(packed.sides[k, tile]), vectors * PARAMETERS)
-        for k in range(HIGH):
+        for k in range(HIGH):  # The terms in x_1..x_6 alone become a table of 64 values.
             _mix(half, vectors, sources, planes.sides[k], max(k, 1), work.low_sides[k])
         for v in range(vectors):
             _tabulate(work.low_sides, v, packed.low_sides[4 * tile + v])
@@ -113,6 +133,7 @@ def _swap(columns: Subview, start: int, stop: int, row: int, other: int) -> None
 
 @inlined
 def unpack(half: int, top: int, packed: Packed, piece: int, forms: Forms) -> None:
+    """Copy one piece's vector out of each square."""
     unknowns = (half - 1) // 2  # After (1) and alternation.
     for row in range(0, half, _TILE):
         tile = row >> _TILE_SHIFT
@@ -121,10 +142,12 @@ def unpack(half: int, top: int, packed: Packed, piece: int, forms: Forms) -> Non
             store(forms.columns[j], row, quarters(packed.columns[j, tile, piece]))
         for k in range(HIGH, top + 1):
             keep_rolled()
+            # Only k planes were filled, so the bits from k on are cleared.
             store(forms.sides[k], row, quarters(packed.sides[k, tile, piece]) & (1 << k) - 1)
     for row in range(0, half, WORDS):
         keep_rolled()
         store(forms.low_sides, row, packed.low_sides[row >> WORD_SHIFT, piece])
+    # The rows from `first` on are those where twins differ. `alike` marks any that turn out not to.
     first = shared = half - 1 - unknowns
     flips, low_sides, alike, every = forms.flips, forms.low_sides, 0, (1 << unknowns) - 1
     for r in range(0, unknowns, WORDS):

@@ -3,6 +3,14 @@
 They are never written out. An entry is a word that the form's low parameters choose, repeated, xor
 a vector that its high ones choose. After the unknowns come two columns: the first twin's right-hand
 side, and what the second twin adds to that.
+
+Bit k of a form is the coefficient of x_k, so its bits fall into these fields:
+
+    0 to 6            1 and x_1..x_6, which number the bits of a word   -> a word of `low_values`
+    HIGH to STEER-1   the parameters that number the words of a vector  -> a vector of `table.plain`
+    STEER             -> the same vector of `table.steered`, which lies just after `table.plain`
+    TWIN              the last column
+    above TWIN        fixed in one batch, so they only flip bit 0
 """
 
 import numpy as np
@@ -35,6 +43,8 @@ def _values(terms: list[int], points: int) -> list[list[int]]:
     return [[(form & x).bit_count() & 1 for x in present] for form in range(1 << len(terms))]
 
 
+# By form: its value at each bit of a word; at each word of a vector; and there, that of a sum of
+# products of two high parameters.
 _BITS = [1 << k for k in range(WORD_SHIFT)]
 _LOW_VALUES = np.packbits(_values([0, 1, 2, 4, 8, 16, 32], 64), bitorder="little").view(np.int64)
 _HIGH_VALUES = -np.array(_values(_BITS, WORDS), np.int64)
@@ -66,6 +76,7 @@ def look_up(batch: Memory, row: Value, column: Value) -> Value:
 
 @inlined
 def _high(forms: Vector) -> Vector:
+    """Where a form's vector starts in the table, in words. The mask keeps bits HIGH to STEER."""
     return (forms >> HIGH & 2 * WORDS - 1) << WORD_SHIFT
 
 
@@ -91,14 +102,16 @@ def start_piece(forms: Forms, steered: bool, batch: Batch) -> None:
             column = load(forms.columns[j], row)
             store(batch.high[j], row, _high(column))
             store(batch.low[j], row, column & _LOW)
+        # A right-hand side is quadratic, so each row has a vector of its own in `table.sides`.
         store(batch.high[unknowns], row, (shorts_from(row) << WORD_SHIFT) + _SIDES)
         store(batch.high[unknowns + 1], row, _high(load(forms.sides[TWIN], row)))
         products = shorts(0)
-        for k in range(WORD_SHIFT):
+        for k in range(WORD_SHIFT):  # High parameter k has k products, after k (k - 1) / 2 others.
             products |= load(forms.sides[HIGH + k], row) >> HIGH << k * (k - 1) // 2
         store(batch.products, row, products << WORD_SHIFT)
     for row in range(forms.rows):
         keep_rolled()
+        # The terms in high parameters alone, in low ones alone, and then in one of each.
         side = load(address(_HIGH_PRODUCTS), batch.products[row]) ^ forms.low_sides[row]
         for k in range(WORD_SHIFT):
             side ^= plain[1 << k] & batch.low_values[np.int64(forms.sides[HIGH + k, row]) & _LOW]
@@ -117,13 +130,14 @@ def start_batch(forms: Forms, step: int, batch: Batch) -> int:
     for row in range(0, forms.rows, SHORTS):
         keep_rolled()
         side, rest = shorts(0), chosen
-        while rest:
+        while rest:  # Add the form that each chosen parameter multiplies.
             side ^= load(forms.sides[lowest_bit(rest)], row)
             rest = without_lowest_bit(rest)
         store(batch.batch_sides, row, _high(side))
+        # Its own terms in chosen parameters are constants now, and its term in TWIN is the twin's.
         store(batch.low[unknowns], row, side & _LOW ^ parity(side & chosen))
         store(batch.low[unknowns + 1], row, load(forms.sides[TWIN], row) & _LOW ^ side >> TWIN & 1)
-        if step:
+        if step:  # One parameter has changed, which flips the constant of each form that has it.
             changed = TWIN + 1 + lowest_bit(step)
             for j in range(unknowns):
                 keep_rolled()

@@ -7,12 +7,15 @@ import re
 import shlex
 from pathlib import Path
 
+import lifting_model
 import pytest
+import reference
 from commands import run
+from places import ROOT
 
+import obzcp
 from obzcp import constructions
 
-ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 WITH_EXAMPLES = [
     ".".join(path.relative_to(ROOT / "src").with_suffix("").parts)
@@ -55,6 +58,35 @@ def test_the_readme_transcript_is_real():
         assert done.stdout + re.sub(r"Compiling.*\n", "", done.stderr) == shown
 
 
-def test_the_census_in_the_results():
-    table = run("table", "census", "--format", "markdown").stdout
-    assert table in (ROOT / "docs/results.md").read_text()
+@pytest.mark.parametrize("name", ["guide.md", "usage.md"])
+def test_the_python_examples_run(name):
+    blocks = re.findall(r"```python\n(.*?)```", (ROOT / "docs" / name).read_text(), re.S)
+    exec("\n".join(blocks), {})
+    assert len(list(Path().glob("*.png"))) == 1
+
+
+def test_the_guides_commands_run():
+    guide = (ROOT / "docs/guide.md").read_text()
+    commands = "".join(re.findall(r"```sh\n(.*?)```", guide, re.S)).splitlines()
+    outputs = {command: run(*shlex.split(command)[1:]).stdout for command in commands}
+    first, *_, last = (row.split() for row in outputs["obzcp tradeoff 839"].splitlines()[1:])
+    assert f"known, {first[0]}, but a peak sidelobe of {first[1]}." in guide
+    assert f"and a peak of {last[1]}." in guide
+    assert len(obzcp.read("41.csv")) == sum(obzcp.census()[41].values())
+    assert obzcp.read("table.tex") == obzcp.catalogue(37)
+
+
+def test_the_version_to_cite():
+    for name in ("docs/guide.md", "CITATION.cff"):
+        assert re.search(rf"version:? {obzcp.__version__}\b", (ROOT / name).read_text())
+
+
+def test_the_worked_example():
+    text = (ROOT / "docs/algorithm.md").read_text()
+    rows = re.findall(r"`([-+]{11})` \| `([-+]{11})` \| (.*) \|", text)
+    for a, b, sums in rows:
+        a, b = reference.signs(a), reference.signs(b)
+        assert reference.sums(a, b)[1:].tolist() == list(map(int, sums.split()))
+    unit = [each for each in lifting_model.general_unit(5, 0b101) if not each[2]]
+    assert [w[1:] for _, w, *_ in unit] == [[0, 0, 0, 0], [0, 1, 0, 0]]
+    assert lifting_model.search(5, unit)[0] == [2, 1, len(rows)]

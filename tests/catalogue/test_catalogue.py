@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 import reference
 from commands import refusal, run
+from places import DATA
 from reference import CENSUS, GOLAY_PAIRS, WIDEST, codes
 
 import obzcp
@@ -170,7 +171,7 @@ def test_rebuild_makes_its_folder_or_says_at_once_why_not():
 
 
 def test_a_catalogue_folder_of_version_1_is_added_to():
-    folder = Path(shutil.copytree(Path(__file__).with_name("data") / "catalogue-v1", "old"))
+    folder = Path(shutil.copytree(DATA / "catalogue-v1", "old"))
     obzcp.rebuild(7, type=2, into=folder)
     first, second = index.read_index(folder)
     assert index.read_pairs(folder, first) == obzcp.catalogue(7, peak="any")

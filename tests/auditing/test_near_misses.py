@@ -14,6 +14,7 @@ import reference
 from commands import refusal, run
 from hypothesis import given
 from hypothesis import strategies as st
+from places import DATA
 
 import obzcp
 from obzcp._auditing import checker
@@ -24,8 +25,6 @@ from obzcp._search.halt import Halt
 from obzcp._search.task import Task
 from obzcp._search.units import label
 from obzcp._search.worker import Job, run_job
-
-DATA = Path(__file__).with_name("data")
 
 
 def by_kernel(n, unit):

@@ -10,6 +10,7 @@ from pathlib import Path
 
 import pytest
 from commands import OBZCP, background, plain_output, refusal, run, share_done, wait_until
+from places import HELPERS
 
 from obzcp._runs.slurm.folder import Folder
 
@@ -24,7 +25,7 @@ def slurm(tmp_path, monkeypatch):
     home.mkdir()
     work.mkdir()
     for name in ("sbatch", "squeue", "scancel"):
-        mock = Path(__file__).with_name("mock_slurm.py")
+        mock = HELPERS / "mock_slurm.py"
         (home / name).write_text(f'#!/bin/sh\nexec "{sys.executable}" "{mock}" {name} "$@"\n')
         (home / name).chmod(0o755)
     monkeypatch.setenv("MOCK_SLURM", str(home))

@@ -5,11 +5,11 @@ import random
 import subprocess
 import sys
 from dataclasses import replace
-from pathlib import Path
 
 import numpy as np
 import pytest
 import reference
+from places import DATA
 
 import obzcp
 from obzcp._choosing.draws import Draw
@@ -127,7 +127,7 @@ def test_forms_of_many_pairs_at_once():
 
 
 def test_steps_of_version_1_2_build_the_same_pairs():
-    for line in (Path(__file__).with_name("data") / "steps-v1.jsonl").read_text().splitlines():
+    for line in (DATA / "steps-v1.jsonl").read_text().splitlines():
         chips, steps = json.loads(line)
         assert list(build(steps).hex) == chips
 
@@ -226,14 +226,14 @@ def test_new_pickles_name_only_public_classes():
 
 @pytest.mark.parametrize("version", [1, 2, 3])
 def test_an_old_pickle_loads_before_obzcp_is_imported(version):
-    path = Path(__file__).with_name("data") / f"results-v{version}.pickle"
+    path = DATA / f"results-v{version}.pickle"
     program = "import pickle, sys; print(pickle.load(sys.stdin.buffer)[1].kind)"
     output = subprocess.check_output([sys.executable, "-c", program], input=path.read_bytes())
     assert output.split() == [b"optimal"]
 
 
 def test_pickles_of_version_1_2_load():
-    stored = (Path(__file__).with_name("data") / "results-v3.pickle").read_bytes()
+    stored = (DATA / "results-v3.pickle").read_bytes()
     widest, best, explained, result = pickle.loads(stored)
     assert (build(widest.steps), widest.zone, widest.bound) == (widest, 40, 128)
     assert (best, best.source) == (obzcp.best(57), obzcp.best(57).source)
@@ -242,7 +242,7 @@ def test_pickles_of_version_1_2_load():
 
 
 def test_pickles_from_before_steps_load():
-    stored = (Path(__file__).with_name("data") / "results-v2.pickle").read_bytes()
+    stored = (DATA / "results-v2.pickle").read_bytes()
     widest, best, result = pickle.loads(stored)
     assert (widest.zone, widest.bound, widest.steps, widest.credit) == (25, 50, None, None)
     assert widest.recipe.startswith("a chain")

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 import reference
 from commands import refusal, run
+from places import DATA
 
 import obzcp
 from obzcp._auditing import stored
@@ -137,7 +138,7 @@ def test_rebuild_compares_the_counts_too(monkeypatch):
         ([1], 2, "too small"),
         ([71], 1, "it ends at"),
         ([29, "--state", "absent.db"], 2, "does not exist"),
-        ([29, "--state", Path(__file__).with_name("data") / "state-v2-lift.db"], 2, "another"),
+        ([29, "--state", DATA / "state-v2-lift.db"], 2, "another"),
         ([29, "--time-limit", "soon"], 2, "takes seconds"),
     ],
 )

@@ -15,6 +15,7 @@ import scipy.io
 import sigmf
 from hypothesis import given
 from hypothesis import strategies as st
+from places import DATA
 from reference import chips
 
 import obzcp
@@ -65,7 +66,7 @@ def test_our_own_files_need_no_guess(suffix, caplog):
     assert not caplog.text
 
 
-@pytest.mark.parametrize("path", sorted(Path(__file__).with_name("data").glob("pairs-v1.*")))
+@pytest.mark.parametrize("path", sorted(DATA.glob("pairs-v1.*")))
 def test_version_1_files_open(path):
     assert obzcp.read(path) == [PAIR]
 
@@ -83,7 +84,7 @@ def test_text_formats_exactly():
     (record,) = json.loads(written(".json").read_text())["pairs"]
     assert list(record) == head.split(",")
     assert (record["a"], record["b"]) == ("0x1D", "0x05")
-    assert " 5 & 1D & 05 & " in written(".tex").read_text()
+    assert r" 5 & \texttt{1D} & \texttt{05} & Optimal Type-II & " in written(".tex").read_text()
     assert " 5 | 1D | 05 | " in written(".md").read_text()
 
 

@@ -15,13 +15,13 @@ from pathlib import Path, PureWindowsPath
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from places import DATA
 
 import obzcp
 from obzcp._runs import state
 from obzcp._runs.spans import Spans, shard_range, shards_holding
 from obzcp._runs.state import database, tables
 
-DATA = Path(__file__).with_name("data")
 SEARCHES = {
     "lift": {"length": 27},
     "paper": {"length": 19, "method": "paper"},

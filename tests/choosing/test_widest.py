@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 import reference
 from commands import refusal, run
+from places import DATA
 from reference import WIDEST
 
 import obzcp
@@ -16,8 +17,7 @@ from obzcp._choosing.plans import plan_for
 from obzcp._choosing.remembering import remembered
 
 FLOOR, CROSS_FLOOR = (
-    np.loadtxt(Path(__file__).with_name("data") / f"{name}-floor.txt", int).ravel()
-    for name in ("zone", "cross")
+    np.loadtxt(DATA / f"{name}-floor.txt", int).ravel() for name in ("zone", "cross")
 )
 SEEDS = [obzcp.catalogue(n)[0] for n in (3, 7, 12, 13, 22, 35)]
 

@@ -11,6 +11,7 @@ import numpy as np
 import pytest
 import reference
 from commands import plain_output, refusal, run
+from places import DATA
 
 import obzcp
 from obzcp._catalogue import lowest as stored_peaks
@@ -18,9 +19,7 @@ from obzcp._catalogue import store
 from obzcp._search.tabu.engine import Goal, quieter
 from obzcp.constructions import build
 
-FLOOR = {
-    int(n): row for n, *row in np.loadtxt(Path(__file__).with_name("data") / "lowest-floor.txt")
-}
+FLOOR = {int(n): row for n, *row in np.loadtxt(DATA / "lowest-floor.txt")}
 
 
 def figures(pair):
