@@ -114,7 +114,7 @@ def test_what_is_left_out_is_said_and_stops_a_pass(extra, said):
     done = run("verify", "p.m", "--require", "golay", status=2)
     assert said in done.stderr.splitlines()[0]
     assert "--names" in done.stderr.splitlines()[-1]
-    run("verify", "p.m", "--require", "golay", "--names", "a,b")
+    run("verify", "p.m", "--require", "golay", "--names", "a,b", status=2 * said.startswith("b:"))
 
 
 @pytest.mark.parametrize(
@@ -172,7 +172,18 @@ def test_the_parts_of_one_sequence_are_not_a_pair(text):
     ],
 )
 def test_settings_with_signs_in_them_stop_no_pass(extra):
-    assert not run("verify", "--require", "golay", input=GOLAY + extra).stderr
+    said = run("verify", "--require", "golay", input=GOLAY + extra).stderr
+    assert said == "Checked 1 pair, which is golay: a and b of length 8.\n"
+
+
+def test_a_pass_lists_the_first_ten_pairs():
+    said = run(
+        "verify", "--require", "golay", input="k = [1 1 1 -1; 1 1 -1 1];\n" + GOLAY * 11
+    ).stderr
+    assert said.startswith(
+        "Checked 12 pairs, which are golay: k of length 4; a and b of length 8; "
+    )
+    assert said.endswith("of length 8; and 2 more.\n")
 
 
 @pytest.mark.parametrize("gap", [" ", "\n" + " " * 70])

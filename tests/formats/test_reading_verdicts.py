@@ -1,10 +1,8 @@
 """`--require golay` never passes while any pair in the input is false, or was not checked."""
 
-import io
 import json
 import random
 import re
-from pathlib import Path
 
 import numpy as np
 import openpyxl
@@ -12,34 +10,13 @@ import pytest
 import scipy.io
 from columns import any_columns
 from notations import NOTATIONS, bits, listed, signs
+from verdicts import flipped, golay, read, status
 
 import obzcp
 from obzcp import Pair
 from obzcp._cli.main import _run
-from obzcp.constructions import golay_pair
 
 JUNK = ["#N/A", "#WERT!", "#¡VALOR!", "#NV", "NaN", "NA", "None", "?", "x", "2", "0.5", "1i", ""]
-
-
-def status(text, *flags):
-    Path("input").write_text(text, encoding="utf-8")
-    return _run(["verify", "input", "--require", "golay", *flags])
-
-
-def read(text, **options):
-    return obzcp.read(io.StringIO(text), **options)
-
-
-def golay(n, draw):
-    pair = golay_pair(n)
-    return [(s[:: draw.choice([1, -1])] * draw.choice([1, -1])).tolist() for s in (pair.a, pair.b)]
-
-
-def flipped(pair, draw):
-    """With one chip wrong."""
-    pair = [list(s) for s in pair]
-    draw.choice(pair)[draw.randrange(len(pair[0]))] *= -1
-    return pair
 
 
 def py(s):
@@ -147,7 +124,7 @@ def test_columns_are_read_and_a_spoilt_row_never_passes(seed):
             assert status(text) != 0, text
 
 
-@pytest.mark.parametrize("junk", [*JUNK[:-1], "(1)", "[1]", "1-", "\uff11"])
+@pytest.mark.parametrize("junk", [*JUNK[:-1], "n/a", "(1)", "[1]", "1-", "\uff11"])
 def test_one_spoilt_cell_never_passes_even_in_the_first_or_last_row(junk):
     draw = random.Random(junk)
     for _ in range(40):

@@ -87,13 +87,6 @@ def _run(arguments: list[str]) -> int:
     except (InputError, SearchError, NoPairError) as error:
         say(f"obzcp: {error}")
         return 2 if isinstance(error, InputError) else 1
-    except BrokenPipeError:
-        os._exit(128 + _SIGPIPE)
-    except Exception as error:  # Status 1 would be read as a verdict.
-        if os.environ.get("OBZCP_TRACEBACK"):
-            say(traceback.format_exc())
-        say(f"obzcp: {_cause(error)}")
-        os._exit(2)  # An ordinary exit would try to flush the output again.
     return 0
 
 
@@ -120,7 +113,16 @@ def main() -> NoReturn:
     except _Interrupted as interrupt:
         say(" ".join(["obzcp: interrupted.", *getattr(interrupt, "__notes__", [])]))
         status = 128 + interrupt.number
+    except BrokenPipeError:
+        status = 128 + _SIGPIPE
+    except Exception as error:
+        if os.environ.get("OBZCP_TRACEBACK"):
+            say(traceback.format_exc())
+        say(f"obzcp: {_cause(error)}")
+        status = 2  # Status 1 would be read as a verdict.
     if status:
-        os._exit(status)  # An ordinary exit would wait for a thread that is still compiling.
+        # An ordinary exit would wait for a thread that is still compiling, and flush the output
+        # again.
+        os._exit(status)
     gc.freeze()  # Spare the exit a sweep through all that Numba made.
     sys.exit(status)

@@ -9,13 +9,13 @@ from obzcp._cli import sources
 from obzcp._cli.console import say
 from obzcp._cli.output import pair_options
 from obzcp._errors import InputError
-from obzcp._formats.records import Extras
+from obzcp._formats.records import Extras, Origin
 from obzcp._formats.writing import render
 from obzcp._pair.pair import Pair, measure_all
 from obzcp._pair.requirements import REQUIREMENTS, fault
 
 _MOST_SUMS = 512
-_MOST_FAULTS = 10
+_MOST_LISTED = 10
 
 
 def _sums_as_comment(pair: Pair) -> str:
@@ -25,6 +25,16 @@ def _sums_as_comment(pair: Pair) -> str:
         " ".join(map(str, sums)), 100, initial_indent="# ", subsequent_indent="# "
     )
     return f"# S(t) for t = 0..{len(sums) - 1}{rest}:\n{values}\n"
+
+
+def _what_passed(pairs: list[Pair], origins: list[Origin], require: str) -> str:
+    listed = []
+    for pair, (a, b, _) in zip(pairs[:_MOST_LISTED], origins, strict=False):
+        names = " and ".join(dict.fromkeys(filter(None, (a, b))))
+        listed.append(f"{names} of length {pair.length}" if names else f"length {pair.length}")
+    more = [f"and {len(pairs) - len(listed):,} more"] * (len(pairs) > len(listed))
+    count = "1 pair, which is" if len(pairs) == 1 else f"{len(pairs):,} pairs, which are"
+    return f"Checked {count} {require}: {'; '.join(listed + more)}."
 
 
 @click.command("verify")
@@ -56,13 +66,14 @@ def command(arguments: tuple[str, ...], require: str | None, **choices: Any) -> 
     if reading.guesses:
         raise InputError(f"--require gives no verdict on a guess: {reading.guesses[0]}")
     if reading.losses and not failed:
+        advice = "" if reading.names else ": name the ones to check with --names"
         raise InputError(
-            f"--require does not pass while a sequence is left out ({reading.losses[0]}): "
-            "name the ones to check with --names"
+            f"--require does not pass while a sequence is left out ({reading.losses[0]}){advice}"
         )
-    for i in failed[:_MOST_FAULTS]:
+    for i in failed[:_MOST_LISTED]:
         say(f"Pair {i + 1} is not {require}: {fault(pairs[i], require)}.")
-    if failed[_MOST_FAULTS:]:
+    if failed[_MOST_LISTED:]:
         say(f"In all, {len(failed)} of {len(pairs)} pairs are not {require}.")
     if failed:
         raise click.exceptions.Exit(1)
+    say(_what_passed(pairs, origins, require))

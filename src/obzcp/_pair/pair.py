@@ -99,7 +99,8 @@ class Pair:
         That is the largest Z for which S is 0 at the first Z shifts and at the last Z, and the two
         cross-correlations cancel at the last Z.
         """
-        return min(self.zone - 1, *notation.head_and_tail(*code_of(self), self.length))
+        most = self.zone - 1
+        return most and min(most, *notation.head_and_tail(*code_of(self), self.length))
 
     @property
     def peak(self) -> int:

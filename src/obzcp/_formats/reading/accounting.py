@@ -18,7 +18,9 @@ def account(
     read = [candidate for candidate in candidates if id(candidate) in used]
     left = [candidate for candidate in candidates if id(candidate) not in used]
     names = {name for candidate in read for name in (candidate.name, *candidate.labels[:2])}
-    stems, sizes = set(map(stem, names)) - {""}, set(map(size, read if left else ()))
+    holders = {candidate.holder for candidate in read}
+    stems = set(map(stem, names if left or omissions else ())) - {""}
+    sizes = set(map(size, read if left else ()))
     lost, spoilt = [], {(o.where, o.line) for o in omissions if o.made_from is None}
     for candidate in read:
         if candidate.guess or candidate.note:
@@ -35,10 +37,13 @@ def account(
             reason = sure if paired or size(candidate) in sizes else "it has no mate of its length"
             lost.append((candidate.place(), candidate.name, reason))
     for omission in omissions:
+        sources = {omission.name, *(omission.made_from or ())} - {""}
         kin = stem(omission.name) in stems and omission.made_from is None
-        if omission.likely or kin or names & {omission.name, *(omission.made_from or ())} - {""}:
+        held = omission.name in holders and omission.name in (omission.made_from or ())
+        if omission.likely or kin or held or not names.isdisjoint(sources):
             lost.append((omission.place(), omission.name, omission.reason))
-    for place, name, reason in lost:
+    said = {(place, name): reason for place, name, reason in reversed(lost)}  # Each once.
+    for (place, name), reason in reversed(said.items()):
         reading.note(place, choice := f"passed over {name or 'a sequence'}: {reason}")
         reading.losses.append(f"{place}: {choice}")
 

@@ -1,28 +1,38 @@
 """Lists of chips in text: +1 and -1, 0 and 1, or signs, however the numbers are dressed."""
 
+import functools
 import re
+from collections.abc import Callable
+from typing import NamedTuple, TypeVar
 
 from obzcp._errors import InputError
 from obzcp._formats.limits import MAX_LENGTH, check_length
 from obzcp._formats.reading.model import quoted
 
-CONTINUED = "\v"  # Stands for a newline that does not end a row.
-SEPARATORS = " \t\n\v,;|&"
+SEPARATORS = " \t\n,;|&"
 
-_PLAIN = re.compile(r"[-+01 \t\n\v,;|&]*+")
-_DRESSED = re.compile(r"[-+01 \t\n\v,;|&.eEfFL'\"ij_82346]*+|(?:[\s,;]++|true|false)++\Z", re.I)
+_T = TypeVar("_T")
+
+_PLAIN = re.compile(r"[-+01 \t\n,;|&]*+")
+_DRESSED = re.compile(r"[-+01 \t\n,;|&.eEfFL'\"ij_82346]*+|(?:[\s,;]++|true|false)++\Z", re.I)
 _DRESS = re.compile(
     r"(?<=[01.]) ?[-+] ?0\.?0*+[ij]\b"  # No imaginary part.
     r"|(?<=[01])(?:\.0*+(?:[eE][-+]?0++)?[fFL]?|[eE][-+]0++|L|_?i(?:8|16|32|64))(?![\w.])"
 )
 _QUOTED = re.compile(r"""(["'])([-+]?[01]|[-+]|)\1""")
-_LOOSE_SIGN = re.compile(r"(^|,)( *+[-+]) ++(?=1 *+(?:,|$))", re.M)
+_LOOSE_SIGN = re.compile(r"(^|,)(\s*+[-+]) ++(?=1\s*+(?:,|$))", re.M)
 _CLASSES = str.maketrans("01m+", "ddd-")
-_NO_SEPARATORS = str.maketrans("", "", SEPARATORS)
+NO_SEPARATORS = str.maketrans("", "", SEPARATORS)
 _MISSING = re.compile(r"[-+01m][,;\t]{2,}+[-+01m]")
 _ITEMS = re.compile(r"[^\s,;|&]+")
 _CHIP = re.compile(r"[-+]?[01](?:\.0*)?|[-+]")
 _IMAGINARY = re.compile(r"(?:[-+]?[01.]+(?=[-+]))?[-+]?(?:1\.?0*\*?)?1?[ijIJ]")
+
+
+class Fault(NamedTuple):
+    reason: str
+    likely: bool  # That it was meant as a sequence.
+    items: int = 8
 
 
 def compact(text: str) -> str | None:
@@ -55,11 +65,61 @@ def row(compacted: str, place: str) -> str:
     gaps = ",," in compacted or ", ," in compacted or ";;" in compacted or "\t\t" in compacted
     if gaps and _MISSING.search(compacted.replace(" ", "")):
         raise InputError(f"{place}: an empty cell among the chips")
-    return compacted.translate(_NO_SEPARATORS)
+    return compacted.translate(NO_SEPARATORS)
 
 
-def fault(text: str) -> tuple[str, bool] | None:
-    """Why what is mostly chips is no list of them, and whether it was likely meant as one."""
+def rows(compacted: str, place: str) -> list[str]:
+    """Of one line. Where chips are parted in two ways, the stronger parts the rows."""
+    text = compacted.strip(SEPARATORS)
+    for strong in ";|&\t,":
+        if strong in text and len(row(text[: text.index(strong)], place)) > 1:
+            parts = [own for part in text.split(strong) if (own := row(part, place))]
+            if all(len(part) > 1 for part in parts):
+                return parts
+    return [row(text, place)] if text else []
+
+
+@functools.lru_cache(maxsize=64)
+def is_chip(cell: str) -> bool:
+    return len(compact(cell) or "") == 1
+
+
+def has_sign_word(text: str) -> bool:
+    return "++" in text or "--" in text or "+-" in text or "-+" in text
+
+
+def number_undresser(text: str) -> Callable[[str], str]:
+    """What takes a spreadsheet's decimal commas and quotes off the numbers in a line of `text`."""
+    commas = "-1,0" in text or ",00" in text
+
+    @functools.lru_cache(maxsize=64)
+    def undressed(line: str) -> str:
+        """Commas are decimal only if no others are left outside quotes. A lone 1,0 is two cells."""
+        pointed = re.sub(r"(?<![\d,.])(\d+),(\d+)(?![\d,.])", r"\1.\2", line)
+        parted = '"' in line or not re.fullmatch(r"\s*[-+]?\d+,\d\s*", line)
+        if commas and parted and not re.search(r'[^"], *[^ "]', pointed):
+            line = pointed
+        return re.sub(r'"([-+]?[01]\.[\deE+]+)"', r"\1", line)
+
+    return undressed if commas or ("1.0" in text and '"' in text) else str
+
+
+def unless_faulty(read: Callable[[str], _T], text: str) -> _T | None:
+    """In a program, what does not read is no literal. Only a limit refuses it."""
+    try:
+        return read(text)
+    except InputError as error:
+        if "limit" in str(error):
+            raise
+        return None
+
+
+def not_a_chip(text: str) -> str:
+    return f"{quoted(text)} is not a chip: +1 and -1, or 0 and 1"
+
+
+def fault(text: str) -> Fault | None:
+    """Why what is mostly chips is no list of them."""
     items = _ITEMS.findall(text[:100_000])
     others = [item for item in items if not _CHIP.fullmatch(item)]
     chips = len(items) - len(others)
@@ -68,14 +128,10 @@ def fault(text: str) -> tuple[str, bool] | None:
         return None
     imaginary = all(map(_IMAGINARY.fullmatch, others)) and not {"+", "-"} & {*items}
     if imaginary and (signed or "1i" in text or "1j" in text):
-        return "it is complex, not binary", True
+        return Fault("it is complex, not binary", True, len(items))
     if 2 * chips < len(items) or 2 * (items.count("+") + items.count("-")) >= chips:  # A formula.
         return None
     likely = 4 * chips >= 3 * len(items) and (signed or chips >= 12)
     if any("..." in item for item in others):
-        return "it is cut short with an ellipsis", signed
-    return f"{quoted(others[0])} is not a chip: +1 and -1, or 0 and 1", likely
-
-
-def line_breaks(text: str, start: int, stop: int) -> int:
-    return text.count("\n", start, stop) + text.count(CONTINUED, start, stop)
+        return Fault("it is cut short with an ellipsis", signed)
+    return Fault(not_a_chip(others[0]), likely, len(items))

@@ -44,6 +44,10 @@ def _pair(a: Written, b: Written, longest_hex: int, reading: Reading) -> Pair:
     length = a.origin.length or b.origin.length or reading.length
     if reading.length not in (None, length):
         raise InputError(f"{a.place}: the length is given as {length}, not {reading.length}")
+    if a.text[:2] == "0x" == b.text[:2] and reading.notation != "bits":  # The commonest, and plain.
+        known = length or (a.origin.width == b.origin.width and a.origin.width)
+        if known and not ((p := int(a.text, 16)) | (q := int(b.text, 16))) >> known:
+            return from_bytes(to_chips(p, known), to_chips(q, known))
     if not (a.digits or b.digits):
         table = _meaning(a.text, b.text, a, reading)
         x, y = a.text.encode().translate(table), b.text.encode().translate(table)
@@ -57,7 +61,8 @@ def _pair(a: Written, b: Written, longest_hex: int, reading: Reading) -> Pair:
         raise InputError(f"{a.place}: the sequences have lengths {len(x)} and {len(y)}")
     if length not in (None, len(x)):
         raise InputError(f"{a.place}: the sequence has {len(x)} chips, not the length {length}")
-    check_length(len(x), a.place)
+    if len(x) > MAX_LENGTH:
+        check_length(len(x), a.place)
     return from_bytes(x, y)
 
 
@@ -121,7 +126,7 @@ def _base(
 
 def _number(written: Written, base: int) -> int | None:
     """The value of digits whose leading zeros may have been stripped."""
-    if written.origin.width:
+    if written.origin.width and written.digits:
         return int(written.text, 16)
     if written.digits and (base == 16 or written.text.startswith("0b")):
         return int(written.text, base)
@@ -146,8 +151,8 @@ def _chips(written: Written, base: int, length: int, reading: Reading) -> bytes:
     if value is None:
         table = _AS_BITS if written.digits else _meaning(text, "", written, reading)
         return text.encode().translate(table)
-    check_length(length, written.place)
-    if value >> length:
+    if length > MAX_LENGTH or value >> length:
+        check_length(length, written.place)
         hint = ": has a spreadsheet changed it?" if text.isdecimal() else ""
         needs = f"needs {value.bit_length()} chips, more than the length {length}"
         raise InputError(f"{written.place}: {quoted(text)} {needs}{hint}")

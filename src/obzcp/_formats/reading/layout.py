@@ -46,7 +46,12 @@ def is_ragged(candidate: Candidate) -> bool:
 def orient(first: Candidate, mate: Candidate | None, reading: Reading) -> None:
     """Guess that a tall matrix has a sequence to each column, if its first two cancel so."""
     both = [first, mate or first]
-    if reading.layout or reading.length or any(c.layout or c.length or c.digits for c in both):
+    if (
+        first.digits
+        or reading.layout
+        or reading.length
+        or any(c.layout or c.length or c.digits for c in both)
+    ):
         return
     height, width = len(first.rows), len(first.rows[0])
     if height > width > 1 + (not mate) and number_in(first.name) != height:
@@ -60,7 +65,11 @@ def sequences(candidate: Candidate, reading: Reading, one_side: bool = False) ->
     rows, name, line = candidate.rows, candidate.name, candidate.line
     if len(rows) == 1:
         return [Written(rows[0], any(candidate.digits), name, line, candidate)]
-    lines = candidate.lines
+    lines, count = candidate.lines, len(rows)
+    if count == 2 == len(candidate.digits) and not lines:  # The commonest: a pair of words.
+        (x, y), (p, q), (a, b) = rows, candidate.digits, candidate.labels or (name, name)
+        candidate.count = 2
+        return [Written(x, p, a, line, candidate), Written(y, q, b, line, candidate)]
     if not candidate.digits and _layout(candidate, reading, one_side) == "columns":
         check_length(len(rows), candidate.place())
         check_sequences(width := len(rows[0]))

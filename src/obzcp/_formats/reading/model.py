@@ -46,10 +46,12 @@ class Candidate:
     length: int | None = None  # As the input states it.
     width: int | None = None  # Of a sized literal or an array of bytes. --length overrides it.
     hint: int | None = None  # An N that was set nearby. It counts if the digits agree.
+    holder: str = ""  # If it has no name, that of the value that it is a part of.
     where: str = ""  # A file, a sheet, or a path in a tree.
     lines: Sequence[int] = ()  # Of each row, if they differ.
     labels: Sequence[str] = ()  # A name for each sequence, as a heading gives.
     wrap: Wrap = Wrap.ROWS
+    assigned: bool = False  # A statement gives it to its name, so it is never just dropped.
     pasted: bool = False  # Hex as no program spells it: in capitals, with no 0x and no quotes.
     guess: str = ""  # A reading that was chosen, to be said if this is used.
     note: str = ""  # Likewise, of one that is not in doubt.

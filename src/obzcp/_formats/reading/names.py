@@ -1,5 +1,6 @@
 """What a name says about the thing it names."""
 
+import functools
 import re
 
 from obzcp._formats.records import COLUMNS, DETAILS, ORIGINS
@@ -14,11 +15,34 @@ _HEADING = re.compile(
     re.I,
 )
 _SEQUENCE_WORD = r"seq|golay|zcp|gcp|code|chip|pair|preamble"
-_SIDE = re.compile(
-    rf"(?:\w*(?:{_SEQUENCE_WORD})\w*?[_ ]?|(?:\w*_)?g_?)?[ab](?:_?\d+)*(?:_hex)?", re.I
-)
+_SIDE = re.compile(r"[ab](?:_?\d++)*+(?:_hex)?$", re.I)
 _SINGLE = re.compile(r"(?:[a-z]|seq|sequence|first|second)(?:_?\d+)?", re.I)
 _SEQUENCE = re.compile(_SEQUENCE_WORD, re.I)
+# Calls that give their argument back, and calls that surely make another sequence of it.
+_CONSTRUCTOR = re.compile(
+    r"(?:.*[.:])?(?:\w*array|\w*tensor|\w*list(?:of)?|\w*arrayof|of|tuple|vec(?:tor)?!?|matrix|c|r_|"
+    r"u?int\d*|float\d*|double|single|logical|complex|bytes|pair|from_?hex|series|constant|"
+    r"std_logic_vector'?|transpose|new|from)(?:<.*>)?",
+    re.I,
+)
+_TRANSFORM = re.compile(
+    r"flip|revers|^rev$|neg|roll|shift|kron|rep(?:mat|eat|elem)?$|tile|cat$|concat|stack|append|"
+    r"reshape|conv$|cum|sort|ones$|upsample|conj|not$|invert|interleave|chain",
+    re.I,
+)
+
+
+def is_constructor(callee: str) -> bool:
+    return bool(callee and _CONSTRUCTOR.fullmatch(callee))
+
+
+def is_transform(callee: str) -> bool:
+    return bool(callee and _TRANSFORM.search(callee.rpartition(".")[2]))
+
+
+def joins(callee: str) -> bool:
+    """Whether it runs its arguments together."""
+    return callee in ("c", "np.r_", "numpy.r_")
 
 
 def side_of(heading: str) -> str:
@@ -27,9 +51,11 @@ def side_of(heading: str) -> str:
     return "" if match is None else (match[1] or "ab"[int(match[2]) - 1]).lower()
 
 
+@functools.lru_cache(maxsize=256)
 def is_side(name: str) -> bool:
     """Whether it names one sequence of a pair: a, B2, Ga128, seq_b."""
-    return len(name) < 100 and bool(_SIDE.fullmatch(name))
+    start = name[: side.start()].lower() if (side := _SIDE.search(name)) else "?"
+    return not start or bool(_SEQUENCE.search(start) or re.search(r"(?:^|_)g_?$", start))
 
 
 def names_one(name: str) -> bool:
@@ -52,14 +78,15 @@ def number_in(name: str) -> int | None:
 
 
 def are_alike(first: str, second: str) -> bool:
-    """Whether they differ in one character at most, as p and q do."""
-    return len(first) == len(second) and sum(map(str.__ne__, first, second)) <= 1
+    """Whether they differ in one character at most, as p and q do, or u and u2."""
+    near = len(first) == len(second) and sum(map(str.__ne__, first, second)) <= 1
+    return near or (second[:-1] == first != "" and second[-1].isdecimal())
 
 
 def mate_names(name: str) -> list[str]:
     """The name in lower case with a b for an a, at each place in turn from the last."""
-    name, mates = name.lower(), []
-    at = len(name) if len(name) < 100 else 0
-    while (at := name.rfind("a", 0, at)) >= 0:
+    name, mates = name.lower(), list[str]()
+    at = len(name)
+    while (at := name.rfind("a", 0, at)) >= 0 and len(mates) < 100:
         mates.append(f"{name[:at]}b{name[at + 1 :]}")
     return mates

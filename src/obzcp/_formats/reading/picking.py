@@ -7,28 +7,39 @@ from obzcp._formats.reading.accounting import account
 from obzcp._formats.reading.decoding import Couple
 from obzcp._formats.reading.layout import sequences, unwrap
 from obzcp._formats.reading.model import ROW, Candidate, Omission, Reading, Written
+from obzcp._formats.reading.names import is_side
 from obzcp._formats.reading.refusals import described, names_seen, no_mate
 
 
 def pick(candidates: list[Candidate], reading: Reading) -> list[Couple]:
-    """The names go two by two. One name alone must hold whole pairs."""
+    """The names go two by two, unless each holds whole pairs that do not fit the other's."""
     names, unread = list(reading.names or ()), list[Omission]()
-    if len(names) % 2 and names[1:]:
-        raise InputError(f"{len(names)} names were given, and {names[-1]} has no mate")
-    found = [_named(name, candidates, len(names) > 1, unread, reading) for name in names]
-    if len(names) == 1:
-        if len(found[0]) % 2:
-            raise InputError(no_mate(found[0][-1]))
-        found = [found[0][::2], found[0][1::2]]
     couples: list[Couple] = []
-    for a, b in zip(found[::2], found[1::2], strict=True):
-        if len(a) != len(b):
+    for at in range(0, len(names), 2):
+        sides = [_named(n, candidates, len(names) > 1, unread, reading) for n in names[at : at + 2]]
+        a, b = sides[0], sides[-1]
+        if len(sides) == 1 or _hold_whole_pairs(a, b):
+            for own in [a] if a[0].origin is b[0].origin else sides:
+                if len(own) % 2:
+                    raise InputError(no_mate(own[-1]))
+                couples += zip(own[::2], own[1::2], strict=True)
+        elif len(a) != len(b):
             counts = f"{a[0].name} has {len(a)} sequences and {b[0].name} {len(b)}"
             raise InputError(f"{a[0].place}: {counts}")
-        couples += zip(a, b, strict=True)
-    named = {id(sequence.origin): sequence.origin for own in found for sequence in own}
+        else:
+            couples += zip(a, b, strict=True)
+    named = {id(sequence.origin): sequence.origin for couple in couples for sequence in couple}
     account(couples, list(named.values()), unread, reading)
     return couples
+
+
+def _hold_whole_pairs(a: list[Written], b: list[Written]) -> bool:
+    """Whether these are matrices whose rows cannot go with one another's, or are the same rows."""
+    x, y = a[0], b[0]
+    if len(a) % 2 or len(b) % 2 or x.origin.labels or len(x.origin.rows) < 2:
+        return False
+    unlike = len(a) != len(b) or (len(x.text) != len(y.text) and not x.digits)
+    return x.origin is y.origin or (unlike and not is_side(x.name))
 
 
 def _named(
@@ -44,9 +55,7 @@ def _named(
     for omission in reading.omissions:
         if is_it(omission.name) and not own:
             raise InputError(described(omission))
-        if is_it(omission.name) and omission.name in (omission.made_from or ()):
-            reading.note(omission.place(), f"{name} was read as written, but {omission.reason}")
-        elif is_it(omission.name) or omission.name == ROW:
+        if is_it(omission.name) or omission.name == ROW:
             unread.append(replace(omission, likely=True))
     if not own:
         raise InputError(f"no sequence is named {name}{names_seen(candidates, reading)}")

@@ -17,7 +17,7 @@ from obzcp._formats.reading.model import Candidate, Reading, locate
 from obzcp._formats.reading.pairing import pair_up
 from obzcp._formats.reading.picking import pick
 from obzcp._formats.reading.text import text_candidates
-from obzcp._formats.reading.text.typeset import ascii_forms, spelt_out
+from obzcp._formats.reading.text.typeset import plain, spelt_out
 from obzcp._formats.records import Origin
 from obzcp._pair.pair import Pair
 
@@ -53,7 +53,7 @@ def read_sources(sources: Sequence[Source], reading: Reading) -> Read:
 
 def read_arguments(arguments: Sequence[str], reading: Reading) -> Read:
     """Each argument is a sequence; or there is one, and it is a text."""
-    texts = [ascii_forms(argument) for argument in arguments]
+    texts = [plain(argument) for argument in arguments]
     if len(texts) == 1 or (texts[2:] and all(len(chips.compact(t) or "") == 1 for t in texts)):
         return _finish(text_candidates(" ".join(texts), reading), reading)
     candidates = []

@@ -53,6 +53,7 @@ def _grade(candidate: Candidate, mate: Candidate | None) -> int:
     two = mate is not None or len(candidate.rows) == 2
     if any(map(has_signs, both)):
         small = min(len(candidate.rows), len(candidate.rows[0])) <= 2 or named
+        small = small or cancel(*candidate.rows[:2])
         return SURE if mate or (chips >= 4 and small) else LIKELY if chips >= 3 else POSSIBLE
     if (named and two and chips >= 4) or candidate.pasted:
         return SURE
@@ -63,7 +64,13 @@ def _grade(candidate: Candidate, mate: Candidate | None) -> int:
 def graded(entries: list[Entry]) -> list[int]:
     """Beside a sure pair, another is sure too if it is named like that one, or if it cancels."""
     grades = [_grade(*entry) for entry in entries]
-    stems = {stem(c.name) for (c, _), grade in zip(entries, grades, strict=True) if grade == SURE}
+    if set(grades) <= {SURE} and len(entries) > 100:
+        return grades
+    stems = {
+        stem(c.name or c.holder)
+        for (c, _), grade in zip(entries, grades, strict=True)
+        if grade == SURE
+    }
     for i, (own, mate) in enumerate(entries if stems else ()):
         if grades[i] not in (POSSIBLE, LIKELY):
             continue
@@ -71,7 +78,7 @@ def graded(entries: list[Entry]) -> list[int]:
         if len(both) == 1 and grades[i + 1 : i + 2] in ([POSSIBLE], [LIKELY]):
             other, mate = entries[i + 1]
             both, step = both + other.rows * (may_pair(own, other) and not mate), 1
-        if len(both) == 2 and (stem(own.name) in stems - {""} or cancel(*both)):
+        if len(both) == 2 and (stem(own.name or own.holder) in stems - {""} or cancel(*both)):
             grades[i] = grades[i + step] = SURE
     # Of several that are named Ga16, those of that length are the sequences.
     true = {c.name for c, _ in entries if c.name and number_in(c.name) == size(c) > 4}

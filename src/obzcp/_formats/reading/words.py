@@ -17,6 +17,7 @@ PREFIXED = rf"(?:0[xX]{_HEX}[0-9a-fA-F_']*+|0[bB][01][01_']*+)(?:[uUlL]{{1,3}}|[
 ERROR = r"#(?:\w\w?/\w\b|N[VBD]\b|[^\s,;a-z]+[!?]|\w+(?=[,;\t]#))"  # Of spreadsheets.
 MISSING = re.compile(rf"{ERROR}|##+|(?i:<?n/?a>?|[-+]?(?:nan|inf)|none|null|err:\d+)|\?+")
 
+_WORDS = re.compile(rf"""{SIZED}|(?:[^\s,;|&"'`]|(?<=\w)'(?=\w))++""")
 _SIZED = re.compile(SIZED)
 _SIZED_PARTS = re.compile(r"(\d*) ?'?[sSuU]?([bodhxBODHX#]) ?\"?(\w+)")
 _PREFIXED = re.compile(PREFIXED)
@@ -37,10 +38,14 @@ class Word(NamedTuple):
     width: int | None = None
 
 
+def split(text: str) -> list[str]:
+    return _WORDS.findall(text)
+
+
 def word(text: str) -> Word | None:
-    if len(text) > MAX_LENGTH + 2 and "_" not in text[:100] and _PLAIN.match(text, 0, 100):
-        check_length(len(text), quoted(text))
     if _PLAIN.fullmatch(text):
+        if len(text) > MAX_LENGTH + 2:
+            check_length(len(text), quoted(text))
         return Word(text, True)
     if _SIGNS.fullmatch(text):
         return Word(text, False)
@@ -93,6 +98,12 @@ def is_mangled(text: str) -> bool:
     return bool(_MANGLED.fullmatch(text))
 
 
+def is_spoilt(text: str) -> bool:
+    """Whether this word is nearly hex, bits or signs, and is no date or figure."""
+    starts_so = re.match(r"(?![-+]?\d*\.\d+\w*$|\d+([-/.]\d+)+\.?$)[-+\dA-F]", text)
+    return bool(starts_so and looks_like_data(text) and word(text) is None) or is_mangled(text)
+
+
 def not_a_sequence(text: str) -> str:
     if MISSING.fullmatch(text):
         return f"{quoted(text)} is a spreadsheet's error or a missing value"
@@ -103,7 +114,7 @@ def not_a_sequence(text: str) -> str:
 
 def cell(text: str) -> Word | None:
     """A cell, argument or string that holds one sequence in any notation."""
-    if found := word(text) or word(text := text.strip(" \t\n\v\"'`[](){}*")):
+    if found := word(text) or word(text := text.strip(" \t\n\"'`[](){}*")):
         return found
     chips.check_size(text, quoted(text))
     if (compacted := chips.compact(text)) and (row := chips.row(compacted, quoted(text))):
@@ -121,6 +132,10 @@ def required_cell(text: str, place: str) -> Word:
 
 def candidate_of(found: list[Word], line: int, name: str = "") -> Candidate:
     """A sequence to each word."""
+    if len(found) == 1:
+        return Candidate(
+            [found[0].text], line, name, digits=found[0][1:2], layout="rows", width=found[0].width
+        )
     rows, digits, widths = zip(*found, strict=True)
     if len(set(widths)) > 1 and None not in widths:
         rows = tuple(f"{int(w.text, 16):0{w.width}b}" for w in found)
@@ -130,6 +145,8 @@ def candidate_of(found: list[Word], line: int, name: str = "") -> Candidate:
 
 def stated_length(text: str, place: str) -> int:
     """A length as a table gives it, which a spreadsheet may have written as 13,0 or 1.3E+01."""
+    if text.isascii() and text.isdecimal() and text[0] != "0" and len(text) < 18:
+        return int(text)
     value = float(text.replace(",", ".")) if _WHOLE_NUMBER.fullmatch(text) else 0.0
     if value < 1 or not value.is_integer():
         raise InputError(f"{place}: {quoted(text)} is not a length")

@@ -65,8 +65,9 @@ class Tree:
         limits.check_sequences(len(self.found))
 
     def _string(self, text: str, path: str, name: str, length: int | None) -> None:
+        word: words.Word | None
         if side := is_side(name):
-            word: words.Word | None = words.required_cell(text, place_of(path, self.line))
+            word = words.word(text) or words.required_cell(text, place_of(path, self.line))
         elif (word := words.cell(text)) is None:
             if words.looks_like_data(text) and not name:
                 self._omit(path, quoted(text), words.not_a_sequence(text), True)
@@ -81,11 +82,13 @@ class Tree:
             if key == "format_version" and isinstance(item, int) and item > JSON_VERSION:
                 newer = f"format version {item} is newer than {JSON_VERSION}"
                 raise InputError(f"{newer}: upgrade obzcp")
+            if key in FIGURES:
+                continue
             if isinstance(item, np.ndarray) and item.ndim == 0:
                 item = item.item()
             if isinstance(item, int | float | str) and LENGTH_NAME.fullmatch(key):
                 length = words.stated_length(str(item), f"{path}.{key}".lstrip("."))
-            elif key not in FIGURES and not key.startswith("__") and not _is_ours(key, item):
+            elif not key.startswith("__") and not _is_ours(key, item):
                 rest.append((key, item))
         label = next((item for key, item in rest if key in ("name", "label")), None)
         for key, item in rest:

@@ -6,7 +6,7 @@ It is only where the input is plainly a paste of pairs, and never in source code
 import re
 from dataclasses import replace
 
-from obzcp._formats.reading.model import Candidate, Reading, Standing, quoted
+from obzcp._formats.reading.model import COMPUTED, Candidate, Omission, Reading, Standing, quoted
 from obzcp._formats.reading.names import is_side
 from obzcp._formats.reading.text.phrases import is_evident
 
@@ -49,4 +49,6 @@ def judged(
             reading.omit(candidate.line, name, f"{quoted(first)} may be hex or a number")
         elif not name and plain:
             reading.omit(candidate.line, "", f"{quoted(first)} is hex only with 0x here", False)
+        elif candidate.assigned:
+            reading.omissions.append(Omission(candidate.line, name, COMPUTED, False, made_from=()))
     return kept

@@ -9,19 +9,15 @@ from obzcp._formats.reading.model import Candidate
 from obzcp._formats.reading.names import is_side, names_one
 from obzcp._formats.reading.words import Word
 
-_WORDS = re.compile(rf"""{words.SIZED}|(?:[^\s,;|&"'`]|(?<=\w)'(?=\w))++""")
 _FIGURE = re.compile(r"[0-9]*\.[0-9]+|[0-9]+\.")  # Or the number of an item in a list.
 _KINDS = re.compile(r"golay|other|(z-)?optimal(-ii)?")
 _CAPITAL_HEX = re.compile(r"(?=.*[A-F])[0-9A-F\s,;]++", re.S)
 _GROUP_SIZES = (4, 5, 8)
 
 
-def split(text: str) -> list[str]:
-    return _WORDS.findall(text)
-
-
-def phrase(texts: list[str], line: int, name: str) -> Candidate | None:
+def phrase(text: str, line: int, name: str) -> Candidate | None:
     """What the words are together, or None unless they are all data."""
+    texts = words.split(text)
     if len(texts) > 3 and _KINDS.fullmatch(texts[3]) and texts[0].isdecimal():
         found = _words(texts[1:3])  # A row of our own table, without its heading.
         return _with_length(found, line, int(texts[0][:18])) if found else None
@@ -31,7 +27,7 @@ def phrase(texts: list[str], line: int, name: str) -> Candidate | None:
         texts = [text for text in texts if not _FIGURE.fullmatch(text)]
     if not (found := _words(texts)):
         return None
-    if len(found) > 1 and (joined := _joined(found, line, name)):
+    if len(found) > 1 and (joined := _joined(found, line, name, text)):
         return joined
     if len(found) == 4 and _repeats_in_bits(texts):
         return _with_length(found[:2], line, max(len(text) - 2 for text in texts[2:]))
@@ -70,7 +66,7 @@ def _with_length(pair: list[Word], line: int, length: int, note: str = "") -> Ca
     return candidate
 
 
-def _joined(found: list[Word], line: int, name: str) -> Candidate | None:
+def _joined(found: list[Word], line: int, name: str, source: str) -> Candidate | None:
     """One sequence, if the words are its groups of bits or signs, its bytes, or its parts."""
     texts, side = [word.text for word in found], is_side(name)
     sizes, several = [len(text) for text in texts], len(found) > 2
@@ -79,7 +75,8 @@ def _joined(found: list[Word], line: int, name: str) -> Candidate | None:
         regular = len(set(sizes[1:])) == 1 or len(set(sizes[:-1])) == 1
         grouped = several and regular and sizes[1] in _GROUP_SIZES
         ragged_signs = several and not found[0].digits and len(set(sizes)) > 1
-        if not (names_one(name) or grouped or ragged_signs):
+        listed = "," in source and (not found[0].digits or '"' in source or "'" in source)
+        if listed or not (names_one(name) or grouped or ragged_signs):
             return None
         candidate = Candidate([joined], line, name)
         if not name and len(set(sizes)) == 1 and len(sizes) % 2 == 0:

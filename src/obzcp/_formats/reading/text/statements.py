@@ -1,116 +1,109 @@
-"""Candidates in a line of code or prose: values given to names, and runs of signs or bits."""
+"""Cut code and prose into assignments, and give each name the literal that follows it."""
 
 import re
-from collections.abc import Iterator
 
-from obzcp._formats.reading import chips, words
-from obzcp._formats.reading.model import COMPUTED, Candidate, Reading, Standing, quoted
-from obzcp._formats.reading.names import FIGURES, LENGTH_NAME, is_side
-from obzcp._formats.reading.text import blocks, context, phrases, slips
-from obzcp._formats.reading.text.changes import changes
-from obzcp._formats.reading.text.context import NEAR
+from obzcp._formats.reading.model import Reading
+from obzcp._formats.reading.names import FIGURES, LENGTH_NAME
+from obzcp._formats.reading.text import targets
+from obzcp._formats.reading.text.changes import Changes
+from obzcp._formats.reading.text.targets import Target
+from obzcp._formats.reading.text.tokens import Token, Tokens, split
+from obzcp._formats.reading.text.values import Scope, Values
 
-_OPERATORS = re.compile(rf"\[[^\[\]=]{{0,40}}\]|(?P<operator>{context.OPERATOR})|[#`]define +\w+")
-_NEXT_TARGET = re.compile(r"(?:,|\band\b|\s)[\s,]*[\w.\"']+(?:\[[^\]]*\]|\([^)]*\))*\s*\Z")
-_TRAILING = re.compile(r"[ ,]+(?=[^\W\d]{2,}(?<![A-F]{2})\b|\([a-zA-Z])|[ ]*[)}\]]|\.(?:\s|\Z)")
-_OPERAND = re.compile(r" +(?:xor|xnor|or|if|when|sll|srl) ")
-_MORE_CHIPS = re.compile(r"[ ,]+(?:nan\b|(?!and\b)\w+(?:[ ,]+[-+]?1\b){2})", re.I)
-_SUM = re.compile(r"[m01]( [-+] [01])+")
-_RUN = re.compile(
-    rf"(?<![\w+'-])(?:(?P<word>{words.SIZED}|{words.PREFIXED}|[-+]{{4,}}+|[01]{{8,}}+)"
-    r"|(?P<chips>(?:[-+]?1|[-+])(?:[ ,]++(?:[-+]?1|[-+])(?![\w+-])){5,}+)"
-    r"|(?P<couple>[0-9A-F]{3,}+,? +[0-9A-F]{3,}+))(?![\w+-])"
-)
-_MISFIT = "it is declared with another width, to which it would be padded or cut"
-_CODE = re.compile(r"[=;{}\[\]\0]|\w\(")
-
-
-def is_code(line: str) -> bool:
-    return bool(_CODE.search(line))
+_KEYS = (":", "=>")  # They name a value, and assign to nothing.
+_PLAIN_SIGNS = ("=", ":=", "<-", "<<-", "<=", *_KEYS)  # Any other updates, as += does.
 
 
 class Statements:
     def __init__(self, reading: Reading) -> None:
-        self.reading = reading
+        self.values, self._changes = Values(reading, self.read), Changes(reading)
         self.lengths: list[tuple[int, int]] = []  # Each N that is set, after its line.
-        self.open_name = ""  # Of the last line, if it ended where its value should begin.
+        self._numbers: dict[str, int] = {}
+        self._label = ""  # The last `name: ...`, for the `value: ...` that follows.
 
-    def candidates(self, text: str, line: int) -> list[Candidate]:
-        self.open_name = ""
-        self.reading.omissions += changes(text[:NEAR], line)
-        marks = [m for m in _OPERATORS.finditer(text) if m["operator"] or m[0][0] != "["]
-        found = list(self._runs(text[: marks[0].start()] if marks else text, line, is_code(text)))
-        for mark, following in zip(marks, [*marks[1:], None], strict=False):
-            before = text[max(0, mark.start() - NEAR) : mark.end()]
-            names = context.targets(before)
-            value = _value_in(text[mark.end() : following and following.start()], not following)
-            values = re.split(r" *, *", value) if names[1:] else [value]
-            if len(values) == len(names) > 1:  # As in a, b = 0x12, 0x1D.
-                for name, own in zip(names, values, strict=True):
-                    found += self._value(own, before, name, line)
-            elif value:
-                found += self._value(value, before, "".join(names[-1:]), line)
-            elif not following:
-                self.open_name = "".join(names[-1:])
-        return found
+    def read(self, tokens: Tokens, scope: Scope) -> None:
+        statement: list[Token] = []
+        for at, token in enumerate(tokens):
+            ends = token.text == ";" and not _parts_rows(tokens[max(0, at - 1) : at + 2])
+            if ends or (token.kind == "end" and scope.bracket == "{"):
+                self._statement(statement, scope)
+                statement = []
+            elif token.kind != "end":
+                statement.append(token)
+        self._statement(statement, scope)
 
-    def _value(self, value: str, before: str, name: str, line: int) -> Iterator[Candidate]:
-        if LENGTH_NAME.fullmatch(name) and (stated := re.match(r"\d{1,9}(?![^\s,)])", value)):
-            self.lengths.append((line, int(stated[0])))
-            value, name = value[stated.end() :], ""
-        if name.lower() in FIGURES or not value:
+    def _statement(self, tokens: list[Token], scope: Scope) -> None:
+        """Each sign has a target before it, and a value up to the next sign's target."""
+        signs = targets.assignment_signs(tokens)
+        floors = [0, *(at + 1 for at in signs)]
+        found = [targets.target_before(tokens, at, floors[i]) for i, at in enumerate(signs)]
+        stops = [*(target.start for target in found), len(tokens)]
+        only_calls = not scope.callee and all(tokens[at].text in _KEYS for at in signs)
+        self._changes.in_place(tokens, only_calls)
+        self.values.unnamed(tokens[: stops[0]], scope)
+        for i, (at, target) in enumerate(zip(signs, found, strict=True)):
+            sign, value, left = tokens[at], tokens[at + 1 : stops[i + 1]], tokens[floors[i] : at]
+            first = i == 0 or tokens[signs[i - 1]].text == ":"
+            unpacks = first and sign.text in ("=", ":=") and scope.bracket != "("
+            if unpacks and (several := targets.several_targets(left)):
+                self._unpack(several, sign, value, scope)
+                continue
+            if not target.names and sign.text not in _KEYS:  # As in *(b + 3) = 1.
+                self._changes.change(targets.names_in(left[-2:]), sign.line)
+            if not self._is_figure(target.name, value, scope):
+                self._assign(target, sign, value, scope, left)
+
+    def _unpack(self, found: list[Target], sign: Token, value: Tokens, scope: Scope) -> None:
+        """For `a, b = ...`, whose value may also be one matrix with a row for each name."""
+        names = [target.name for target in found]
+        if len(values := split(value, ",")) == len(found):
+            for target, own in zip(found, values, strict=True):
+                self._assign(target, sign, own, scope, ())
             return
-        cut = _TRAILING.search(value) if re.search(r"[^-+01 ,]", value) else None
-        data, rest = (value[: cut.start()], value[cut.start() :]) if cut else (value, "")
-        computed = context.is_computed(before, "") or _OPERAND.match(rest)
-        side = is_side(name)
-        if not (computed or _MORE_CHIPS.match(rest)) and (found := self._data(data, name, line)):
-            found.name, found.standing = name, Standing.STATED
-            if found.width and context.misfits(before, found.width):
-                self.reading.omit(line, name, _MISFIT, side)
-                return
-            yield phrases.mark_if_pasted(found, data)
-            yield from self._runs(rest, line, is_code(rest))
-        elif not is_code(value) and (fault := chips.fault(value)):
-            self.reading.omit(line, name, fault[0], fault[1] or side)
-        elif side and re.search(rf"{words.SIZED}|0x\w\w\w", value[:NEAR]):
-            self.reading.omit(line, name, COMPUTED)
-        elif side and " " not in value and slips.is_spoilt(value):
-            self.reading.omit(line, name, words.not_a_sequence(value))
+        numbers = value and value[0].kind == "chips" and not re.match(r"[-+]{2}", value[0].text)
+        inner = scope._replace(holder=names[0])
+        given = [] if numbers else self.values.named(value, inner, names[0])
+        if len(given) == 1 and len(given[0].rows) == len(names):
+            given[0].labels = names
         else:
-            yield from self._runs(value, line, before.endswith("=") or is_code(value))
+            self._changes.change(names[bool(given) :], sign.line)
 
-    def _data(self, text: str, name: str, line: int) -> Candidate | None:
-        chips.check_size(text, f"line {line}")
-        compacted = chips.compact(text)
-        if compacted is not None and not re.search(r"[-+]{2}", compacted[:NEAR]):
-            rows = blocks.rows_on_line(compacted, f"line {line}")
-            arithmetic = _SUM.fullmatch(compacted) and not is_side(name)
-            return Candidate(rows, line) if rows and len(rows[0]) > 1 and not arithmetic else None
-        return phrases.phrase(phrases.split(text), line, name or "_")
+    def _is_figure(self, name: str, value: Tokens, scope: Scope) -> bool:
+        """Pass over a length, or a figure such as we write beside a pair, and read what follows."""
+        first, second = [*(token.text for token in value[:2]), "", ""][:2]
+        self._label = first if name == "name" else self._label
+        if number := first.isdecimal() and len(first) < 10 and second not in (*"+-*/^",):
+            self._numbers[name] = int(first)
+        if number and LENGTH_NAME.fullmatch(name):
+            self.lengths.append((value[0].line, int(first)))
+        elif name.lower() not in (*FIGURES, "sums") or first == "{":
+            return False
+        self.values.unnamed(value[1 + (second == "(" and value[1].glued) :], scope)
+        return True
 
-    def _runs(self, text: str, line: int, code: bool) -> Iterator[Candidate]:
-        """In code, what is given to no name is an argument or an operand."""
-        for match in () if code else _RUN.finditer(text):
-            if match["chips"]:
-                found = self._data(match[0], "", line)
-            else:
-                found = phrases.phrase(phrases.split(match[0]), line, "")
-            if found is None or not phrases.is_evident(found) or not match[0].strip("-"):
-                continue
-            if context.is_computed(text[: match.start()][-NEAR:].rstrip(" -"), "") or "..." in text:
-                self.reading.omit(line, "", f"{quoted(text.strip())} is not written out", False)
-                continue
-            found.standing = Standing.ASIDE if match["couple"] else Standing.STATED
-            yield found
+    def _assign(
+        self, target: Target, sign: Token, value: Tokens, scope: Scope, left: Tokens
+    ) -> None:
+        name = self._label if target.name == "value" and self._label else target.name
+        updates, known = sign.text not in _PLAIN_SIGNS, len(self.values.found)
+        computed = scope.computed or updates or target.is_slice
+        inner = Scope(scope.bracket, scope.callee, name or scope.holder, computed)
+        is_name = bool(value) and value[0].text in self._changes.sources  # Even if it spells hex.
+        given = self.values.named(value, inner, name, sign.text != ":", not (computed or is_name))
+        keyword = scope.bracket == "(" and sign.text in ("<=", "=" * (not target.subscripts))
+        assigns = not (keyword or sign.text in _KEYS or targets.is_formula(target, left))
+        for candidate in given:
+            candidate.assigned = assigns
+            if reason := targets.misfit(candidate, left, value, self._numbers):
+                self.values.withdraw(candidate, reason)
+        if keyword and name == "out":
+            self._changes.change(targets.names_in(value), sign.line)
+        elif assigns and value and not given:
+            holds_literals = len(self.values.found) > known
+            self._changes.assignment(target, value, sign.line, updates, holds_literals)
+        self._changes.sources.setdefault(name, "")
 
 
-def _value_in(text: str, last: bool) -> str:
-    """From the text between one operator and the next, or the end of the line if it is the last."""
-    value, semicolon, rest = text.partition(";")
-    if not (last or semicolon):
-        target = _NEXT_TARGET.search(value, max(0, len(value) - NEAR))
-        value = value[: target and target.start()]
-    elif last and rest and chips.compact(rest) and chips.compact(value):
-        value = text
-    return value.strip()
+def _parts_rows(around: Tokens) -> bool:
+    """Whether this is the semicolon of `p = 1 1; 1 -1`."""
+    return [token.kind for token in around] == ["chips", "mark", "chips"]

@@ -3,15 +3,16 @@
 import re
 
 from obzcp._formats.limits import check_chips, check_length
-from obzcp._formats.reading.chips import CONTINUED
 
 _LOOKALIKES = (
     dict.fromkeys("\u2010\u2011\u2012\u2013\u2212\ufe63\uff0d", "-")
     | dict.fromkeys("\u00a0\u2002\u2003\u2009\u202f\u3000", " ")
     | dict.fromkeys("\u2018\u2019\u201c\u201d", '"')
-    | dict.fromkeys("\ufeff\u200b\x1a", "")
+    | dict.fromkeys("\ufeff\u200b", "")
     | {"\uff0b": "+", "\uff0c": ",", "\u2026": "...", "\u22ef": "...", "\u0305": "\u0304"}
 )
+_CONTROLS = {"\r\r\n": "\n", "\r\n": "\n", "\r": "\n", "\v": "\n", "\0": " ", "\x1a": ""}
+_FENCE = re.compile(r"^[ \t]*(?:```|~~~)[\w+-]*[ \t]*$", re.M)
 _LOWERED, _RAISED = "₀₁₂₃₄₅₆₇₈₉", "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _SMALL_DIGITS = str.maketrans(_LOWERED + _RAISED, "0123456789" * 2)
 
@@ -21,6 +22,8 @@ _LATEX = re.compile(
     r"|\\\\ *$|\\[{(\[] *[-+(a-zA-Z1]|\$[^$\n;]{0,2000}[-+01)\]}] *\$|\$[-+(]",
     re.M,
 )
+# What stands in a program's comments does not make it print.
+_COMMENT = re.compile(r'(?:(?<!\\)%|#|//).*|/\*(?s:.*?)\*/|"""(?s:.*?)"""')
 _SETTINGS = re.compile(
     r"\\(?:begin|end|label|ref|eqref|cite|caption|cline|cmidrule|usepackage|documentclass|[hv]space"
     r"|[hv]?phantom)\*?(?:\[[^\]\n]*\]|\(\w*\)|\{(?:[^{}\n]|\{[^{}\n]*\})*+\})*"
@@ -34,17 +37,20 @@ _NO_NUMBER = re.compile(r"-(?<![\w)]-)1_(?:[2-9]|1[2-9])(?!\w)")
 _SMALL_RUN = re.compile(rf"[{_LOWERED}{_RAISED}]+")
 
 
-def ascii_forms(text: str) -> str:
-    if text.isascii():
-        return text.rstrip("\x1a")
-    for letter, plain in _LOOKALIKES.items():
-        text = text.replace(letter, plain)
-    return text
+def plain(text: str) -> str:
+    """With ASCII signs, one kind of line end, and no Markdown fences."""
+    for letter, usual in (_LOOKALIKES if not text.isascii() else {}).items():
+        text = text.replace(letter, usual)
+    for control, usual in _CONTROLS.items():
+        text = text.replace(control, usual)
+    return _FENCE.sub("", text) if "```" in text or "~~~" in text else text
 
 
 def spelt_out(text: str) -> str:
     """Chips one by one, with no markup."""
-    latex = ("\\" in text or "$" in text) and _LATEX.search(text[: 1 << 20]) is not None
+    marked = "\\" in text or "$" in text or "1^" in text
+    sample = _COMMENT.sub("", text[: 1 << 20]) if marked else ""
+    latex = _LATEX.search(sample) is not None
     if latex:
         text = _BAR.sub(lambda m: "1\u0304" * (m[1] or m[2]).count("1"), text)
     if "_{" in text or "^{" in text:
@@ -60,19 +66,19 @@ def spelt_out(text: str) -> str:
     if any(mark in text for mark in ("+_", "+^", "-_", "-^")):
         text = _expanded(_SIGN_RUN, text)
     # In a program, 1_000 and 1_01 are numbers.
-    if latex or small or "1^" in text or ("1_" in text and _NO_NUMBER.search(text)):
+    if latex or small or "1^" in sample or ("1_" in text and _NO_NUMBER.search(text)):
         text = _expanded(_CHIP_RUN, text)
-    return text.replace("\\\n", CONTINUED)
+    return text
 
 
 def _without_latex(text: str) -> str:
-    text = _SETTINGS.sub(" ", text).replace(r"\_", "_")
+    text = _SETTINGS.sub(" ", re.sub(r"(?<!\\)%.*", "", text)).replace(r"\_", "_")
     text = re.sub(r"\\(?:math|text)[a-z]{2,4}(?![a-z]) *|\\bm\b|\\boldsymbol|\\underline", "", text)
     text = re.sub(r"\\[lc]?dots", " ... ", text)
     text = re.sub(r"\\\\ *$", " ", text, flags=re.M).replace("\\\\", ";")
     text = re.sub(r"\\[a-zA-Z]+|\\[,;:! ()\[\]]", " ", text).replace(r"\{", "(").replace(r"\}", ")")
     text = text.translate(str.maketrans("~", " ", "{}$"))
-    return re.sub(r"& *\n", "&" + CONTINUED, re.sub(r"& *= *&?|= *&", "=", text))
+    return re.sub(r"& *\n", "& ...\n", re.sub(r"& *= *&?|= *&", "=", text))
 
 
 def _expanded(pattern: re.Pattern[str], text: str) -> str:

@@ -3,20 +3,22 @@
 import functools
 import itertools
 import re
-from collections.abc import Iterator
+from collections.abc import Callable
 from typing import NamedTuple
 
 from obzcp._errors import InputError
 from obzcp._formats import limits
 from obzcp._formats.reading import chips, words
-from obzcp._formats.reading.chips import CONTINUED
 from obzcp._formats.reading.model import ROW, Candidate, Reading, quoted
 from obzcp._formats.reading.names import FIGURES, LENGTH_NAME, side_of
-from obzcp._formats.reading.text.lines import each_line
+from obzcp._formats.reading.text.tokens import Lexer
 
-_SEARCHED = 1 << 16  # Characters in which a heading is looked for, from the start or a table's end.
 _LONGEST_HEADING = 2000
 _SIDE_CELL = re.compile(r"seq|hex|(?<![0-9a-z])(?:code|g)?[ab](?![0-9a-z])|\bg[ _]?[12]", re.I)
+_RULE = re.compile(r"\s*(?:[ :|]*\|[ :]*-[- :|]*|\+[-=+]*(?:---|===)[-=+]*\+)\s*")
+_MAY_BE_CUT = re.compile(r"[#%/!]")  # A line that only the lexer can tell the end of.
+_OPEN_CELL = re.compile(r'(?:[^"\n]|"[^"\n]*")*?(?<![^,;\t\n])"(?:[^"]|""){0,20000}+".*')
+_A_RULE = "|"
 _KNOWN = {*FIGURES, "", "#", "i", "index", "chip"}
 
 
@@ -34,13 +36,12 @@ def _cells(line: str, delimiter: str | None) -> list[str]:
     if '"' in line:
         # Not the csv module: its limit on a field is global, and below our longest hex.
         pattern = rf'(?:^|[{delimiter}])((?:"[^"]*+"|[^{delimiter}])*+)'
-        return [cell.strip(' "\v') for cell in re.findall(pattern, f" {line}")]
-    return [cell.strip() for cell in line.split(delimiter)]
+        return [cell.strip(' "') for cell in re.findall(pattern, f" {line}")]
+    return list(map(str.strip, line.split(delimiter)))
 
 
-@functools.lru_cache(maxsize=64)
-def _is_chip(cell: str) -> bool:
-    return len(chips.compact(cell) or "") == 1
+def is_rule(line: str) -> bool:
+    return "--" in line and bool(_RULE.fullmatch(line))
 
 
 def _is_data(cell: str) -> bool:
@@ -77,7 +78,7 @@ def _heading(line: str, following: str, reading: Reading) -> _Heading | None:
         others = {n for i, n in enumerate(lowered) if not sides[i] and i not in lengths} - _KNOWN
         aligned = "\t" not in line and (lengths or set(lowered) & FIGURES)
         prose = delimiter is None and others and not aligned
-        if not any(sides) or prose or any(re.match(r"[-+\d]|.*[=\0]", name) for name in others):
+        if not any(sides) or prose or any(re.match(r"[-+\d]|.*=", name) for name in others):
             continue
         row = _cells(following, delimiter)
         below = [cell for cell, side in zip(row, sides, strict=False) if side]
@@ -91,54 +92,57 @@ def _heading(line: str, following: str, reading: Reading) -> _Heading | None:
     return None
 
 
-def take_tables(text: str, reading: Reading) -> tuple[str, list[Candidate]]:
-    """The text with its tables blanked out, and their candidates."""
-    found: list[Candidate] = []
-    pieces, done, start, number = [], 0, 0, 1
-    while (stop := text.find("\n", start)) >= 0 and start < done + _SEARCHED:
-        line, heading = text[start:stop], None
-        if len(line) < _LONGEST_HEADING and (reading.names or _SIDE_CELL.search(line)):
-            nearby = text[stop + 1 : stop + 1 + _SEARCHED].split("\n", 5)[:5]
-            following = next((row for row in nearby if row.strip(chips.SEPARATORS)), "")
-            heading = _heading(line, following, reading)
-        number += 1 + line.count(CONTINUED)
-        if heading is not None:
-            table = _Table(heading, line, reading)
-            stop = table.read(text, stop + 1, number) - 1
-            found += table.candidates()
-            limits.check_sequences(2 * len(found))
-            breaks = chips.line_breaks(text, start, stop)
-            pieces += [text[done:start], "\n" * breaks * (stop < len(text) - 1)]
-            number, done = number + breaks - line.count(CONTINUED), stop
-        start = stop + 1
-    return "".join([*pieces, text[done:]]), found
+def table_under(
+    line: str, lexer: Lexer, undressed: Callable[[str], str], reading: Reading
+) -> list[Candidate] | None:
+    """If this line is a heading, the candidates in the rows that the lexer has next."""
+    if (
+        len(line) > _LONGEST_HEADING
+        or "=" in line
+        or not (reading.names or _SIDE_CELL.search(line))
+    ):
+        return None
+    start = lexer.at, lexer.number
+    nearby = (_row(lexer) for _ in range(5))
+    following = next((row for row in nearby if row.strip(chips.SEPARATORS)), "")
+    lexer.at, lexer.number = start
+    if (heading := _heading(line, undressed(following), reading)) is None:
+        return None
+    table = _Table(heading, reading)
+    table.read(lexer, undressed)
+    return table.candidates()
 
 
-def _records(text: str, start: int, quoting: bool) -> Iterator[str]:
-    """Lines, but a quoted cell may hold several."""
-    lines = each_line(text, start)
-    for line in lines:
-        if quoting and line.count('"') % 2 and re.search(r'(^|[,;\t])"[^"]*(""[^"]*)*$', line):
-            for more in itertools.islice(lines, 100):
-                line += CONTINUED + more
-                if more.count('"') % 2:
-                    break
-        yield line
+def _row(lexer: Lexer) -> str:
+    """The next line, without its comment. A quoted cell may take several."""
+    line = lexer.peek()
+    if '"' in line and line.count('"') % 2 and (rest := _OPEN_CELL.match(lexer.text, lexer.at)):
+        line, lexer.number = rest[0].replace("\n", " "), lexer.number + rest[0].count("\n")
+    elif is_rule(line) and "|" in lexer.text[max(0, lexer.at - 2) : lexer.at + len(line) + 2]:
+        lexer.skip(line)
+        return _A_RULE
+    elif "..." in line or "-- " in line or _MAY_BE_CUT.search(line):
+        return lexer.line(nested=False)[1]
+    lexer.skip(line)
+    return line
 
 
 class _Table:
-    def __init__(self, heading: _Heading, line: str, reading: Reading) -> None:
-        self.heading, self.line, self.reading = heading, line, reading
+    def __init__(self, heading: _Heading, reading: Reading) -> None:
+        self.heading, self.reading = heading, reading
         self.rows: list[list[str]] = []
         self.numbers: list[int] = []
 
-    def read(self, text: str, start: int, number: int) -> int:
-        """Take rows up to the next heading, or a stray line after a gap. Return where that is."""
+    def read(self, lexer: Lexer, undressed: Callable[[str], str]) -> None:
+        """Take rows up to the next heading, or a stray line after a gap."""
         delimiter, names, a, b, _ = self.heading
         width, needed, gap = len(names), max(a, b), False
         # Columns of chips repeat a few lines a million times.
-        split = functools.lru_cache(maxsize=16)(lambda line: _cells(line, delimiter))
-        for line in _records(text, start, delimiter is not None and '"' in text):
+        split = functools.lru_cache(maxsize=16)(lambda line: _cells(undressed(line), delimiter))
+        while lexer.at < len(lexer.text):
+            start, number = lexer.at, lexer.number
+            if (line := _row(lexer)) == _A_RULE:
+                continue
             cells = split(line)
             has_both = len(cells) > needed and cells[a] and cells[b]
             if has_both and cells[a].strip("*`") == names[a]:
@@ -153,9 +157,9 @@ class _Table:
             elif any(cells) and self._ends_here(cells, line, number):
                 break
             gap = not line.strip() or (any(cells) and not has_both)
-            start += len(line) + 1
-            number += 1 + line.count(CONTINUED)
-        return min(start, len(text) + 1)
+        else:
+            return
+        lexer.at, lexer.number = start, number
 
     def _ends_here(self, cells: list[str], line: str, number: int) -> bool:
         """For a line that lacks a or b: an error, a remark, or the start of something else."""
@@ -183,8 +187,8 @@ class _Table:
         extras = [i for i in others if names[i].lower() not in _KNOWN]
         # A column "n" that counts the rows up is an index, not a length.
         counted = lengths is None or lengths[:3] in (["0", "1", "2"], ["1", "2", "3"])
-        if counted and _is_chip(a[0]) and all(map(chips.compact, a[:8] + b[:8])):
-            used = [*own, *(i for i in extras if all(map(_is_chip, set(columns[i]))))]
+        if counted and chips.is_chip(a[0]) and all(map(chips.compact, a[:8] + b[:8])):
+            used = [*own, *(i for i in extras if all(map(chips.is_chip, set(columns[i]))))]
             rows = [self._down(columns[i]) for i in used]
             steps = [later - number for number, later in itertools.pairwise(numbers)]
             if len(set(steps)) > 1:
@@ -202,7 +206,7 @@ class _Table:
             if heading.delimiter is None and not (_is_data(a[row]) or _is_data(b[row])):
                 self._pass_over(number, " ".join(self.rows[row]))
                 continue
-            pair = [words.required_cell(a[row], place), words.required_cell(b[row], place)]
+            pair = [words.word(own) or words.required_cell(own, place) for own in (a[row], b[row])]
             found.append(candidate := words.candidate_of(pair, number))
             candidate.labels = labels
             if lengths and lengths[row]:
@@ -210,7 +214,7 @@ class _Table:
         return found
 
     def _down(self, cells: list[str]) -> str:
-        if wrong := [cells.index(cell) for cell in set(cells) if not _is_chip(cell)]:
+        if wrong := [cells.index(cell) for cell in set(cells) if not chips.is_chip(cell)]:
             at = min(wrong)
             missing = words.MISSING.fullmatch(cell := cells[at])
             cause = words.not_a_sequence(cell) if missing else f"{quoted(cell)} is not a chip"
