@@ -31,13 +31,14 @@ class _Heading(NamedTuple):
 
 
 def _cells(line: str, delimiter: str | None) -> list[str]:
-    if '"' in line and delimiter is None:
+    if '"' not in line:
+        cells = line.split(delimiter)
+        return [cell.strip() for cell in cells] if " " in line or not line.isprintable() else cells
+    if delimiter is None:
         return [cell.strip('"') for cell in re.findall(r'"[^"]*+"|\S++', line)]
-    if '"' in line:
-        # Not the csv module: its limit on a field is global, and below our longest hex.
-        pattern = rf'(?:^|[{delimiter}])((?:"[^"]*+"|[^{delimiter}])*+)'
-        return [cell.strip(' "') for cell in re.findall(pattern, f" {line}")]
-    return list(map(str.strip, line.split(delimiter)))
+    # Not the csv module: its limit on a field is global, and below our longest hex.
+    pattern = rf'(?:^|[{delimiter}])((?:"[^"]*+"|[^{delimiter}])*+)'
+    return [cell.strip(' "') for cell in re.findall(pattern, f" {line}")]
 
 
 def is_rule(line: str) -> bool:
@@ -180,7 +181,8 @@ class _Table:
         if not numbers:
             return []
         names, own = heading.names, (heading.a, heading.b)
-        columns = [[row[i] for row in self.rows] for i in range(len(names))]
+        needed = (i for i, name in enumerate(names) if name.lower() not in _KNOWN or i in own)
+        columns = {i: [row[i] for row in self.rows] for i in needed}
         a, b = columns[heading.a], columns[heading.b]
         lengths = None if heading.length is None else columns[heading.length]
         others = (i for i in range(len(names)) if i not in (*own, heading.length))
