@@ -92,6 +92,14 @@ std::reverse(b.begin(), b.end());
 Collections.swap(b, 0, 3);
 memcpy(b, a, sizeof b);
 c = b; c[3] = 1
+b %= 2
+b.length = 3;
+b[3] ++;
+copy(b, a)
+System.arraycopy(a, 0, b, 0, 8);
+array_push($b, 1);
+push @b, 1;
+codes["b"].reverse()
 """.strip().splitlines()
 
 BUILDS = """
@@ -120,6 +128,14 @@ c = vcat(a, b)
 c := append(a, b...)
 assign c = {a, ~b};
 Ga16 = kron(a, [1 1]);
+c += a
+c[:8] = a
+c.extend(a)
+c = [a(1:4) b(5:8)];
+for (i = 0; i < 8; i++) c[i] = -a[i];
+wire [15:0] ta = {a, b};
+my @ta = (@a, @b);
+ta = a.map(x => -x)
 top = a; c = [top top];
 """.strip().splitlines()
 
@@ -144,6 +160,11 @@ if a == b: pass
 if (a[0] <= b[0]) return;
 assert a != b
 out.append(a)
+r[t] += a[i] * a[i + t];
+r = [corr(a, t) + corr(b, t) for t in range(8)]
+energy = a @ a
+Ea = a * a';
+Ra = conv(a, fliplr(a));
 println!("{:?}", a);
 return a, b
 # b[3] = 1
@@ -187,6 +208,11 @@ def test_a_use_of_what_was_read_passes(statement):
         "int N [ 9 ] = {X};",
         "static const int8_t N[LONGER] =\n{X};",
         "int N[9]{X};",
+        "int N[7] = {X};",
+        "int N[2*LONGER + 1] = {X}, other = 3;",
+        "int other = 3, N[0x10] = {X};",
+        "N = [[X] 2];",
+        "N = 1 :: [X]",
         "std::array<int, 9> N = {X};",
         "std::array<int, 9> N{X};",
         "N := [9]int{X}",
@@ -233,6 +259,7 @@ def test_programs_that_hold_only_golay_pairs_pass(text, pairs):
     [
         'Z = {{1: ("{}", "{}"), 2: ("{}", "{}")}}',
         "P = ['{}', '{}']\nQ = ['{}', '{}']",
+        "A = ['{}'; '{}']\nZ = ['{}'; '{}']",
         "P = ({}, {})\nQ = ({}, {})",
     ],
 )

@@ -16,12 +16,12 @@ from obzcp._formats.reading.text.tokens import Tokens, is_applied, spelt, split
 _CHANGED = "it is changed here, and that is not evaluated"
 _EMPTY = ("[]", "{}", "None", "null")
 _IN_PLACE = re.compile(
-    r"(?:append|extend|insert|pop|push|remove|sort|reverse|swap|rotate|fill|shuffle|splice|clear"
-    r"|(?:un|circ)?shift|erase|resize|truncate|mem|copy_|copyto|emplace|assign|delete|negate)\w*!?"
-    r"|set|add|put|itemset|\w+_|map!",
+    r"(?:array_?)?(?:append|extend|insert|pop|push|remove|sort|reverse|swap|rotate|fill|shuffle"
+    r"|splice|clear|(?:un|circ)?shift|erase|resize|truncate|mem|copy(?=\w)|emplace|assign|delete"
+    r"|negate|update|iter_mut)\w*!?|set|add|put|itemset|\w+_|map!|arraycopy",
     re.I,
 )
-_METHOD = re.compile(r"(?!(?:np|numpy|random|rng|rand|table|slices|[A-Z]\w+s)\.).*(?:\.|->)")
+_METHOD = re.compile(r"(?!(?:np|numpy|random|rng|rand|table|slices|System|[A-Z]\w+s)\.).*(?:\.|->)")
 # These send a sequence as it is, and make no new code of it.
 _REPEATS = re.compile("rep|tile|kron|upsample|reshape|conv|ones")
 
@@ -44,15 +44,16 @@ class Changes:
     ) -> None:
         name, source = target.name, _copied(value)
         if updates or (target.subscripts and not holds_literals):
-            keys = re.findall(r"""["'](\w+)["']""", "".join(target.subscripts))
-            self.change([*target.names, *keys], line)
+            self.change(target.names, line)
         elif source == name or (name not in self.sources and spelt(value) in _EMPTY):
             return
         elif not holds_literals:
             self.change(target.names[:-1], line)
             self.sources[name] = self.sources.get(source) or source
-        builds = not source and "pair" not in name.lower()
-        used = self._with_sources(_built_from(value, is_side(name)) if builds else ())
+        copy = source and not (updates or target.subscripts)
+        stack = "pair" in name.lower() and not is_side(name)
+        one_part = bool(target.subscripts) and sum(token.kind == "word" for token in value) == 1
+        used = self._with_sources(() if copy or stack else _built_from(value, name, one_part))
         self.omissions.append(Omission(line, name, COMPUTED, False, made_from=used))
 
     def in_place(self, tokens: Tokens, only_calls: bool) -> None:
@@ -60,17 +61,30 @@ class Changes:
         texts = ["", *(token.text for token in tokens), ""]
         for at, token in enumerate(tokens):
             before, text, after = texts[at : at + 3]
-            if (text in ("++", "--") and token.glued) or (at == 1 and text + after == "<<"):
+            stepped = text in ("++", "--") and (token.glued or not after)
+            if stepped or (at == 1 and text + after == "<<"):
                 self.change(target_before(tokens, at).names, token.line)
             elif text == "del" or before + text in ("++", "--"):
-                self.change(names_in(tokens[at + 1 : at + 2]), token.line)
-            elif token.kind != "word" or not _IN_PLACE.fullmatch(re.split("[.:>]", text)[-1]):
-                continue
-            elif _METHOD.match(text) and (after == "(" or at == 0):
-                self.change(target_before(tokens, at + 1).names[:-1], token.line)
-            elif only_calls and after == "(":
-                for argument in split(tokens[at + 1].inside, ",")[: 2 if "swap" in text else 1]:
-                    self.change(names_in(argument), token.line)
+                self.change(names_in(tokens[at + 1 : at + 3]), token.line)
+            elif token.kind == "word" and (after in ("(", "[") or at == 0):
+                self._call(tokens, at, only_calls)
+
+    def _call(self, tokens: Tokens, at: int, only_calls: bool) -> None:
+        callee, line = tokens[at].text, tokens[at].line
+        verb, method = re.split("[.:>]", callee)[-1], _METHOD.match(callee)
+        if not (_IN_PLACE.fullmatch(verb) or (verb == "copy" and not method)):
+            return
+        inside = tokens[at + 1].inside if at + 1 < len(tokens) else ()
+        arguments = split(inside or (tokens[1:3] if spelt(tokens[1:2]) == "@" else ()), ",")
+        if method:
+            *_, receiver = holders = ["", *target_before(tokens, at + 1).names[:-1]]
+            self.change(holders, line)
+            if verb.startswith("extend"):
+                used = self._with_sources(names_in(inside))
+                self.omissions.append(Omission(line, receiver, COMPUTED, False, made_from=used))
+        elif only_calls:
+            for argument in arguments if re.search("swap|copy", verb) else arguments[:1]:
+                self.change(names_in(argument), line)
 
 
 def _copied(value: Tokens) -> str:
@@ -95,29 +109,33 @@ def _copied(value: Tokens) -> str:
     return name.rpartition(".")[2] if whole else ""
 
 
-def _built_from(value: Tokens, side: bool, listed: bool = False) -> Iterator[str]:
-    """The names that a value joins, reverses or does arithmetic on.
+def _built_from(value: Tokens, name: str, listed: bool) -> Iterator[str]:
+    """The names that the value of `name` joins, reverses or does arithmetic on.
 
-    A part of a sequence is no new one, nor is what another function gives, such as `fft(a)`. `side`
-    says that the value is named as a sequence is, and `listed` that it is part of a list.
+    One part of a sequence is no new one, nor is what another function gives, such as `fft(a)`.
+    `listed` says that the value is a part of a list.
     """
-    marks = {token.text for token in value if token.kind == "mark"}
-    if marks & {"==", "!=", "~=", "@"} or {"*", "'"} <= marks:  # A comparison or an inner product.
+    side, texts = is_side(name), {token.text for token in value}
+    like_side = side or re.fullmatch(r"\w\w?[ab]", name)  # Ta may be a sequence, or a figure of a.
+    product = {"*", "'"} <= texts or ("@" in texts and value[0].text != "@")
+    if not side and (product or texts & {"==", "!=", "~="}):
         return
     one_call = listed or sum(token.kind == "word" for token in value) == 1
     for at, token in enumerate(value):
         text, after = token.text, value[at + 1 : at + 2]
+        transforms = one_call and is_transform(text) and (side or not _REPEATS.search(text))
         if token.kind == "group" and not is_applied(value, at):
             parts = split(token.inside, ";", "\n", *([] if text == "[" else [","]))
             stack = all(len(part) == 1 or part[1].kind == "assign" for part in parts)  # (a, b)
-            yield from _built_from(token.inside, side, True) if listed or not stack else ()
+            if listed or like_side or not stack:
+                yield from _built_from(token.inside, name, True)
         elif token.kind != "word" or (after and after[0].kind == "assign"):
             continue
         elif not is_applied(value, at + 1) or re.search(r":\s*-1\s*[:\]]", spelt(after)):
             yield text.rpartition(".")[2]
-        elif joins(text) or (
-            one_call and is_transform(text) and (side or not _REPEATS.search(text))
-        ):
+        elif joins(text) or transforms or (like_side and re.search("map|merge", text)):
             yield from names_in([token, *after])
         elif is_constructor(text):
-            yield from _built_from(after[0].inside, side, listed)
+            yield from _built_from(after[0].inside, name, listed)
+        elif listed and "for" not in texts:
+            yield text.rpartition(".")[2]

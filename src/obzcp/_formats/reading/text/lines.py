@@ -81,7 +81,11 @@ class Lines:
             self.rows.start(Block(name or target_before(tokens, len(tokens) - 1).name, [last.text]))
         elif not bare:
             self.rows.start(Block("" if code else _name_in_title(text), _cells_of_heading(text)))
-        elif last.kind == "chips" and bare.name and not (bare.rows[1:] or any(bare.digits)):
+        elif (
+            last.kind == "chips"
+            and bare.name
+            and not (bare.rows[1:] or any(bare.digits) or bare.guess)
+        ):
             values.bare.pop()  # Its chips may go on in the next line.
             self.rows.start(Block(bare.name, rows=bare.rows, lines=[number], stated=True))
         if last.text == ";" or not (bare or is_side(self.rows.block.name)):

@@ -177,7 +177,7 @@ def _of_literals(group: Token, callee: str, name: str) -> Literal | None:
             done = found.stop
     if not held or any(token.text not in _BETWEEN for token in inside[done:]):
         return None
-    side_by_side = group.text == "[" and is_side(name) and not split(inside, *_BETWEEN)[1:]
+    side_by_side = group.text == "[" and bool(name) and not split(inside, *_BETWEEN)[1:]
     if held[1:] and (joins(callee) or side_by_side):
         return Literal(fault=chips.Fault(COMPUTED, True))
     return _merged(held, inside[0].kind == "word")

@@ -25,13 +25,11 @@ def is_operand(before: Tokens, after: Tokens, assigned: bool, in_code: bool) -> 
         return False
     if assigned and before and before[0].kind == "word" and before[0].text != "new":
         return True  # As in Haskell's reverse [1, 1, -1].
+    if spelt(before[-1:]) == "::":  # After a list, it gives a type. Before one, it adds a chip.
+        return True
     bullet = not in_code and spelt(before) in _BULLETS
-    if (
-        before
-        and not bullet
-        and not (before[-1].text == "@" and len(before) == 1)
-        and _is_operator(before[-1], in_code)
-    ):
+    sigil = spelt(before) == "@"
+    if before and not (bullet or sigil) and _is_operator(before[-1], in_code):
         return True
     return _goes_on(after, assigned, in_code and len(after) > 1)
 
@@ -50,7 +48,8 @@ def _goes_on(after: Tokens, assigned: bool, in_code: bool) -> bool:
         inside = spelt(after[0].inside)
         listed = not assigned and re.fullmatch(r"[-+01 ,]{3,}", inside)
         return ":" in inside or (after[0].glued and not listed)
-    joined = text in ("&", "|") and assigned and len(after) > 1
+    dotted = text == "." and not after[0].glued  # As Perl and Lua join strings.
+    joined = assigned and (kind == "string" or dotted or (text in ("&", "|") and len(after) > 1))
     return joined or (bool(after) and _is_operator(after[0], in_code))
 
 
@@ -69,7 +68,7 @@ def map_to_signs(literal: Literal, before: Tokens, after: Tokens) -> bool:
 
 def are_pieces(inside: Tokens, is_value: bool) -> bool:
     """Whether square brackets join these into one sequence, as in [ones(1, 5) -1 1]."""
-    texts = [token.text for token in inside if token.kind in ("word", "chips")]
+    texts = [token.text for token in inside if token.kind in ("word", "chips", "number")]
     if "for" in texts:  # A string may be mapped to chips, but a list could become anything.
         return not any(token.kind == "string" and len(token.text) > 3 for token in inside)
     lists = [t for at, t in enumerate(inside) if t.text == "[" and not is_applied(inside, at)]

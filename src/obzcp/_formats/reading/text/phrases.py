@@ -75,11 +75,12 @@ def _joined(found: list[Word], line: int, name: str, source: str) -> Candidate |
         regular = len(set(sizes[1:])) == 1 or len(set(sizes[:-1])) == 1
         grouped = several and regular and sizes[1] in _GROUP_SIZES
         ragged_signs = several and not found[0].digits and len(set(sizes)) > 1
-        listed = "," in source and (not found[0].digits or '"' in source or "'" in source)
+        listed = '"' in source or "'" in source or ("," in source and not found[0].digits)
         if listed or not (names_one(name) or grouped or ragged_signs):
             return None
         candidate = Candidate([joined], line, name)
-        if not name and len(set(sizes)) == 1 and len(sizes) % 2 == 0:
+        halves = not (side or several or sizes[0] % 4 == 0)  # They may as well be a pair.
+        if (halves or not name) and len(set(sizes)) == 1 and len(sizes) % 2 == 0:
             candidate.guess = "groups were read as one sequence (write a = and b = to be sure)"
         return candidate
     if not all(word.digits for word in found):
@@ -89,7 +90,7 @@ def _joined(found: list[Word], line: int, name: str, source: str) -> Candidate |
         bits = [f"{int(word.text, 16):0{word.width}b}" for word in found]
         return Candidate(["".join(bits)], line, name) if side or several else None
     if all(text.startswith("0b") for text in texts) and not "".join(parts).strip("01"):
-        return Candidate(["".join(parts)], line, name) if side else None
+        return Candidate(["".join(parts)], line, name) if side and len(parts[-1]) % 4 == 0 else None
     prefixed, widest = all(text[:2] in ("0x", "0X") for text in texts), max(map(len, parts))
     if prefixed and widest == 2 and (side or several or (name and "pair" not in name.lower())):
         parts = [part.zfill(2) for part in parts]

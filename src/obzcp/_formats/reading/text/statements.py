@@ -50,7 +50,9 @@ class Statements:
                 continue
             if not target.names and sign.text not in _KEYS:  # As in *(b + 3) = 1.
                 self._changes.change(targets.names_in(left[-2:]), sign.line)
-            if not self._is_figure(target.name, value, scope):
+            if self._is_figure(target.name, value, scope):
+                self._changes.change(target.names if sign.text not in _KEYS else (), sign.line)
+            else:
                 self._assign(target, sign, value, scope, left)
 
     def _unpack(self, found: list[Target], sign: Token, value: Tokens, scope: Scope) -> None:

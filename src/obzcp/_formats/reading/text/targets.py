@@ -1,5 +1,6 @@
 """What stands to the left of an assignment."""
 
+import math
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -13,7 +14,8 @@ _CONTROL_WORDS = {"if", "elseif", "else", "then", "do", "begin", "while", "unles
 _BIT_RANGE = re.compile(r"\[ ?(\d{1,9}) ?: ?(\d{1,9}) ?\] ?\w+$")
 # The size in `int a[2][8]`, in `array<int, 8> a` and in `[8]int`.
 _SIZE = re.compile(
-    r"\w[ *]+\w++ ?(?:\[[ \w]*\] ?)*\[ ?(\w+) ?\]$|, ?(\w+) ?> ?\w+$|\[(\d{1,9})\]\w+$"
+    r"(?:(?<!else)[ *]|,)[^\W\d]\w*+ ?(?:\[[^\[\]]*\] ?)*\[([^\[\]]+)\](?: [A-Z_]+)?$"
+    r"|, ?(\w+) ?> ?\w+$|\[(\d+)\]\w+$"
 )
 _OTHER_WIDTH = "it is declared with another width, to which it would be padded or cut"
 _TYPE = re.compile(r"&?[\w.]*\[.*|[\w.]*(?:[aA]rray|[lL]ist|[tT]uple|int\d*|str|bytes|Final)")
@@ -23,7 +25,7 @@ class Target(NamedTuple):
     """Such as `a`, `int a[4]` or `bank{1}.p`: a name, with any fields and subscripts."""
 
     start: int
-    names: list[str]  # The last is its own.
+    names: list[str]  # The last is its own. The others are those of keys, and of what holds it.
     subscripts: list[str]
 
     @property
@@ -60,17 +62,18 @@ def _is_braced_declaration(tokens: Tokens) -> bool:
 
 
 def target_before(tokens: Tokens, stop: int, floor: int = 0) -> Target:
-    names, subscripts = list[str](), list[str]()
+    names, keys, subscripts = list[str](), list[str](), list[str]()
     for at in range(stop - 1, floor - 1, -1):
         token = tokens[at]
         if token.kind == "group":
             subscripts[:0] = [] if names else [spelt([token]).replace(" ", "")]
+            keys += [own.text[1:-1] for own in token.inside[:1] if own.kind == "string"]
         elif token.kind in ("word", "string") and not token.text[0].isdecimal():
             names[:0] = _NAME.findall(token.text.partition("<")[0])
             if token.text[0] not in ".-":
                 # Brackets before a colon are read too, as in `def f(a=[...]):`.
                 keeps = subscripts and spelt(tokens[stop : stop + 1]) == ":"
-                return Target(stop if keeps else at, names, subscripts)
+                return Target(stop if keeps else at, keys + names, subscripts)
         elif at < stop - 1 or not token.text.isdecimal():  # The 1 of "Pair 1:" is passed.
             break
     key = stop > floor + 1 and tokens[stop - 1].text.isdecimal() and tokens[stop - 2].text == ","
@@ -98,21 +101,36 @@ def is_formula(target: Target, left: Tokens) -> bool:
 
 def misfit(candidate: Candidate, left: Tokens, value: Tokens, numbers: dict[str, int]) -> str:
     """Why the language would pad or cut a literal to fit its declaration, if it would."""
-    declaration = spelt(left)
+    declaration = spelt(left[-8:])
     if candidate.width and (bits := _BIT_RANGE.search(declaration)):
         fits = abs(int(bits[1]) - int(bits[2])) + 1 == candidate.width
         return "" if fits else _OTHER_WIDTH
-    if value[-1].text != "{" or not (sized := _SIZE.search(declaration + spelt(value[:-1]))):
+    *prefix, body = split(value, ",")[0]
+    sized = _SIZE.search(declaration + spelt(prefix)) if body.text == "{" else None
+    if not (sized and (declared := _number(sized[sized.lastindex or 0], numbers))):
         return ""
-    count = sized[sized.lastindex or 0]
-    declared = int(count[:10]) if count.isdecimal() else numbers.get(count, 0)
     if candidate.digits:  # Of these, only an array of bytes is one sequence.
-        short = not candidate.rows[1:] and (candidate.width or 8 * declared) < 8 * declared
+        fits = bool(candidate.rows[1:]) or (candidate.width or 8 * declared) >= 8 * declared
     else:
-        short = min(map(len, candidate.rows)) < declared
-    return "it is declared longer than its list, and the rest is 0" if short else ""
+        fits = set(map(len, candidate.rows)) == {declared}
+    return "" if fits else _OTHER_WIDTH
+
+
+def _number(text: str, numbers: dict[str, int]) -> int:
+    """The value of a sum of products, such as 2*N + 1, or 0 if any part of it is not known."""
+
+    def factor(word: str) -> int:
+        written = re.fullmatch(r"[1-9][0-9]{0,8}|0x[0-9a-fA-F]{1,8}", word)
+        return int(word, 0) if written else numbers.get(word, 0)
+
+    terms = [math.prod(map(factor, term.split("*"))) for term in text.replace(" ", "").split("+")]
+    return sum(terms) if all(terms) else 0
 
 
 def names_in(tokens: Tokens) -> Iterator[str]:
     for token in tokens:
-        yield from _NAME.findall(token.text) if token.kind == "word" else names_in(token.inside)
+        yield from (
+            _NAME.findall(token.text)
+            if token.kind in ("word", "string")
+            else names_in(token.inside)
+        )

@@ -16,8 +16,8 @@ _NAME = r"[^\W\d]\w*+"
 _KINDS = {
     "comment": (
         r"/\*(?s:.*?)(?:\*/|\Z)|<!--(?s:.*?)(?:-->|\Z)|%\{[ \t]*\n(?s:.*?)(?:%\}|\Z)"
-        r"""|(?<!\S)(?<!= )(?P<quotes>\"\"\"|''')(?s:.*?)(?P=quotes)"""
-        rf"|(?://|(?<!\\)%(?![*x>]%)|(?<!\S)![ \t]|(?<![^\s;,]){_DASHES}"
+        r"""|(?<!\S)(?<!=[ \t])(?P<quotes>\"\"\"|''')(?s:.*?)(?P=quotes)"""
+        rf"|(?:(?://|(?<!\\)%)(?![*x>]%|=[ \t]+\w)|(?<!\S)![ \t]|(?<![^\s;,]){_DASHES}"
         rf"|(?!{ERROR})(?<!#)#(?!define\b|\(|{_HASH_CELL})).*"
     ),
     # A line goes on: after ... or \, before .method(), and where R numbers its output.
@@ -36,14 +36,19 @@ _KINDS = {
     "close": r"[)\]}]",
     # A quote after a name or a bracket transposes, and that of SystemVerilog's '{...} is a mark.
     "string": (
+        r'"{3}[^"\n]++"{3}|'
         r"""[bur]?(?:"[^"\n]*+"|(?<![)\]}.'])(?<!\w\w)(?<![^\Wbur])"""
         r"""'(?!\{\s*-?\d+')[^'\n]*+')"""
     ),
-    "assign": r"(?:<?<-|:=|<=|=>|(?:\.?[-+*/^|&@]|<<|>>|\*\*)?=(?!=)|:(?!:))",
+    "assign": r"(?:<?<-|:=|<=|=>|(?:\.?[-+*/^|&@]|<<|>>|\*\*|//|%)?=(?!=)|:(?!:))",
     "mark": r"[=!~<>]=|\.\.\.|\.[*/^']|::|->|%[*x>]%|.",
 }
 _TOKEN = re.compile(r"[ \t\f]*+(?:" + "|".join(f"(?P<{k}>{v})" for k, v in _KINDS.items()) + ")")
-_VALUE_AHEAD = re.compile(rf"""\s*(?:(?:new )?[\w.:]*!?[\[({{](?![,\w]*[\])])|["']|0x|{SIZED})""")
+# What shows that the next line holds the value of a sign at the end of this one.
+_VALUE_AHEAD = re.compile(
+    rf"""\s*(?:(?:new )?[\w.:]*!?[\[({{](?![,\w]*[\])])|["']|0x|{SIZED})"""
+    r"|[ \t]*-?[a-z_][\w.()\[\]]*;"
+)
 _ONLY_CHIPS = re.compile(r"(?=(?:\s*+[-+01,]){8})[-+01,\s]++(?=[\])}])")
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 
