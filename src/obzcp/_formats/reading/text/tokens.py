@@ -22,7 +22,7 @@ _KINDS = {
     ),
     # A line goes on: after ... or \, before .method(), and where R numbers its output.
     "continued": (
-        r"(?:\.\.\.[ \t]*(?:%.*)?|\\)\n|\n\s*(?=\.[a-z]\w*\()"
+        r"(?:\.\.\.[ \t]*(?:%.*)?|\\)\n|\n[ \t]*+(?=\.[a-z]\w*\()"
         r"|\n[ \t]*\[(?!1\])\d+\](?= +[-+\"01TF])"
     ),
     "end": r"\n|\Z",

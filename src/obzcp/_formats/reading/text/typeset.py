@@ -23,7 +23,7 @@ _LATEX = re.compile(
     re.M,
 )
 # What stands in a program's comments does not make it print.
-_COMMENT = re.compile(r'(?:(?<!\\)%|#|//).*|/\*(?s:.*?)\*/|"""(?s:.*?)"""')
+_COMMENT = re.compile(r'(?:(?<!\\)%|#|//).*|/\*(?s:.*?)(?:\*/|\Z)|"""(?s:.*?)"""')
 _SETTINGS = re.compile(
     r"\\(?:begin|end|label|ref|eqref|cite|caption|cline|cmidrule|usepackage|documentclass|[hv]space"
     r"|[hv]?phantom)\*?(?:\[[^\]\n]*\]|\(\w*\)|\{(?:[^{}\n]|\{[^{}\n]*\})*+\})*"
