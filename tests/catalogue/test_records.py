@@ -33,8 +33,8 @@ def test_a_record_is_used_as_it_is_and_as_a_seed(wide, monkeypatch):
     assert (pair, pair.credit, pair.proved) == (wide, CREDIT, False)
     assert obzcp.widest(85).credit is None
     monkeypatch.setenv("OBZCP_CATALOGUE", "mine")
-    longer = obzcp.widest(170)
-    assert reference.zone(longer.a, longer.b) >= 2 * wide.zone
+    longer = obzcp.widest(850)
+    assert reference.zone(longer.a, longer.b) >= 10 * wide.zone
     assert longer.credit == CREDIT
     with pytest.raises(obzcp.InputError, match="no record"):
         obzcp.record(wide, CREDIT)

@@ -15,6 +15,7 @@ import obzcp
 from obzcp import constructions as make
 from obzcp._search import questions, worker
 from obzcp._search.halt import Halt
+from obzcp._search.harvest import Harvest
 from obzcp._search.quads import engine
 from obzcp._search.sliced import report
 from obzcp._search.task import Task
@@ -128,7 +129,7 @@ def test_a_pair_that_does_not_answer_is_never_shown(n, search, monkeypatch):
     nearly = (
         obzcp.search(12, zone=8).pairs[-1] if n == 12 else make.z_optimal_type_ii([1] * 4, [1] * 5)
     )
-    monkeypatch.setattr(engine, "find", lambda *_: (codes([nearly]), 10 * (not search)))
+    monkeypatch.setattr(engine, "find", lambda *_: Harvest(codes([nearly]), 10 * (not search)))
     with pytest.raises(obzcp.SearchError, match="not one of the canonical"):
         obzcp.search(n, **search)
 

@@ -10,6 +10,7 @@ from reference import CENSUS, chips, codes
 import obzcp
 from obzcp._runs import backend
 from obzcp._search import worker
+from obzcp._search.harvest import Harvest
 from obzcp._search.lifting import engine
 from obzcp._search.schemes import SCHEMES
 from obzcp._search.task import Task
@@ -76,14 +77,14 @@ def test_staggered_counts():
 def test_a_wrong_pair_from_the_kernel_is_never_shown(monkeypatch):
     worker.check_known_answers("lift-1")
     assert not reference.is_z_optimal(chips(0x1F, 5), chips(0x1E, 5))
-    monkeypatch.setattr(engine, "find", lambda *_: ([(0x1F, 0x1E)], 0))
+    monkeypatch.setattr(engine, "find", lambda *_: Harvest([(0x1F, 0x1E)]))
     with pytest.raises(obzcp.SearchError, match="1F, 1E"):
         obzcp.search(5)
 
 
 def test_a_kernel_that_misses_pairs_is_not_used(monkeypatch):
     worker.check_known_answers.cache_clear()
-    monkeypatch.setattr(engine, "find", lambda *_: ([], 0))
+    monkeypatch.setattr(engine, "find", lambda *_: Harvest([]))
     with pytest.raises(obzcp.SearchError, match="known answer"):
         obzcp.search(35)
     assert sum(not check.passed for check in obzcp.selftest()) == 3
@@ -108,7 +109,7 @@ def test_every_scheme_has_a_known_answer_for_each_question(scheme, monkeypatch):
     assert {type(task.question) for task in tasks} == set(scheme.answers)
     worker.check_known_answers.cache_clear()
     monkeypatch.setattr(
-        importlib.import_module(f"obzcp._search.{scheme.engine}"), "find", lambda *_: ([], 0)
+        importlib.import_module(f"obzcp._search.{scheme.engine}"), "find", lambda *_: Harvest([])
     )
     with pytest.raises(obzcp.SearchError, match="known answer"):
         worker.check_known_answers(scheme.name)

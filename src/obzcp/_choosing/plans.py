@@ -44,7 +44,7 @@ class Plan:
 
     def __init__(self, longest: int, known: Known) -> None:
         self._longest, self._known = longest, known
-        self._golays = np.array(golay_lengths(longest // 2))
+        self._golays = np.array(golay_lengths(longest // 2), int)
         shorter = plan_for(longest // 2, known).zones if longest > 3 else np.arange(2, dtype="i4")
         self._seeds: Widths = shorter[: longest // 2 + 1]
         self._links = self._seeded(np.flatnonzero(self._seeds))
