@@ -10,6 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
+from catalogues import forgotten_pair
 from commands import OBZCP, background, refusal
 
 import obzcp
@@ -21,11 +22,7 @@ FOLDER = Path("mine")
 @pytest.fixture
 def records(monkeypatch):
     """Two pairs of length 87 that beat a catalogue without that length: the narrower first."""
-    (wide,) = store.load(87, index.ZONE)
-    others = [entry for entry in store.all_entries() if entry["length"] != 87]
-    Path("shipped").symlink_to(store.FOLDER)
-    monkeypatch.setattr(store, "all_entries", lambda: others)
-    monkeypatch.setattr(store, "FOLDER", Path("shipped").absolute())
+    wide = forgotten_pair(87, monkeypatch)
     narrow = obzcp.find(87, zone=32)
     assert obzcp.widest(87).zone < narrow.zone < wide.zone
     return narrow, wide

@@ -4,10 +4,11 @@ from pathlib import Path
 
 import pytest
 import reference
+from catalogues import forgotten_pair
 from commands import refusal, run
 
 import obzcp
-from obzcp._catalogue import index, store
+from obzcp._catalogue import store
 from obzcp._choosing.known import Known
 from obzcp._cli.main import _run
 from obzcp._rules.steps import recipe_of
@@ -17,13 +18,7 @@ CREDIT = "A test, 2027"
 
 @pytest.fixture
 def wide(monkeypatch):
-    """The catalogue's pair of length 85, with the catalogue made to forget it."""
-    (pair,) = store.load(85, index.ZONE)
-    others = [entry for entry in store.all_entries() if entry["length"] != 85]
-    Path("shipped").symlink_to(store.FOLDER)
-    monkeypatch.setattr(store, "all_entries", lambda: others)
-    monkeypatch.setattr(store, "FOLDER", Path("shipped").absolute())
-    return pair
+    return forgotten_pair(85, monkeypatch)
 
 
 def test_a_record_is_used_as_it_is_and_as_a_seed(wide, monkeypatch):

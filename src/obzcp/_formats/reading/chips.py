@@ -22,7 +22,7 @@ _DRESS = re.compile(
 _QUOTED = re.compile(r"""(["'])([-+]?[01]|[-+]|)\1""")
 _LOOSE_SIGN = re.compile(r"(^|,)(\s*+[-+]) ++(?=1\s*+(?:,|$))", re.M)
 _CLASSES = str.maketrans("01m+", "ddd-")
-NO_SEPARATORS = str.maketrans("", "", SEPARATORS)
+_NO_SEPARATORS = str.maketrans("", "", SEPARATORS)
 _MISSING = re.compile(r"[-+01m][,;\t]{2,}+[-+01m]")
 _ITEMS = re.compile(r"[^\s,;|&]+")
 _CHIP = re.compile(r"[-+]?[01](?:\.0*)?|[-+]")
@@ -65,7 +65,7 @@ def row(compacted: str, place: str) -> str:
     gaps = ",," in compacted or ", ," in compacted or ";;" in compacted or "\t\t" in compacted
     if gaps and _MISSING.search(compacted.replace(" ", "")):
         raise InputError(f"{place}: an empty cell among the chips")
-    return compacted.translate(NO_SEPARATORS)
+    return compacted.translate(_NO_SEPARATORS)
 
 
 def rows(compacted: str, place: str) -> list[str]:

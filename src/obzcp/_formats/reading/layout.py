@@ -46,12 +46,7 @@ def is_ragged(candidate: Candidate) -> bool:
 def orient(first: Candidate, mate: Candidate | None, reading: Reading) -> None:
     """Guess that a tall matrix has a sequence to each column, if its first two cancel so."""
     both = [first, mate or first]
-    if (
-        first.digits
-        or reading.layout
-        or reading.length
-        or any(c.layout or c.length or c.digits for c in both)
-    ):
+    if reading.layout or reading.length or any(c.layout or c.length or c.digits for c in both):
         return
     height, width = len(first.rows), len(first.rows[0])
     if height > width > 1 + (not mate) and number_in(first.name) != height:

@@ -32,17 +32,18 @@ class Block:
         ):
             return text
         rest = text[match.end() :]
+        compacted = chips.compact(rest)
         if self.next_number is None:
             counts = match[1] == "2" and [row[0] for row in self.rows] in (["0", "1"], ["1"])
-            if not (counts and chips.compact(rest)):
+            if not (counts and compacted):
                 return text
             self.next_number, self.rows = 2, [row[1:] for row in self.rows]
         expected = self.next_number
-        if line > self.lines[-1] + 1 and chips.compact(rest) is None:
+        if line > self.lines[-1] + 1 and compacted is None:
             return text  # A remark, such as "8 rows".
         if 1 < int(match[1]) != expected:
             raise InputError(f"line {line}: row {match[1]} stands where row {expected} should")
-        if chips.compact(rest) is None:
+        if compacted is None:
             wrong = next((cell for cell in words.split(rest) if not chips.is_chip(cell)), rest)
             cause = words.not_a_sequence if words.MISSING.fullmatch(wrong) else chips.not_a_chip
             raise InputError(f"line {line}: {cause(wrong)}")

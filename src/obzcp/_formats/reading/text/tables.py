@@ -208,7 +208,7 @@ class _Table:
             if heading.delimiter is None and not (_is_data(a[row]) or _is_data(b[row])):
                 self._pass_over(number, " ".join(self.rows[row]))
                 continue
-            pair = [words.word(own) or words.required_cell(own, place) for own in (a[row], b[row])]
+            pair = [words.required_cell(own, place) for own in (a[row], b[row])]
             found.append(candidate := words.candidate_of(pair, number))
             candidate.labels = labels
             if lengths and lengths[row]:

@@ -1,0 +1,15 @@
+"""A shipped catalogue that lacks a length, so that its pair can be a record."""
+
+from pathlib import Path
+
+from obzcp._catalogue import index, store
+
+
+def forgotten_pair(length, monkeypatch):
+    """The catalogue's wide pair of this length, with the catalogue made to forget the length."""
+    (pair,) = store.load(length, index.ZONE)
+    others = [entry for entry in store.all_entries() if entry["length"] != length]
+    Path("shipped").symlink_to(store.FOLDER)
+    monkeypatch.setattr(store, "all_entries", lambda: others)
+    monkeypatch.setattr(store, "FOLDER", Path("shipped").absolute())
+    return pair
