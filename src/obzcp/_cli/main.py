@@ -101,7 +101,8 @@ def _cause(error: Exception) -> str:
 
 def main() -> NoReturn:
     fill_closed_descriptors()
-    gc.set_threshold(200_000)  # Large inputs make millions of objects, and no cycles.
+    # Large inputs make millions of objects, and no cycles. Only Numba's compiler makes those.
+    gc.set_threshold(0 if sys.argv[1:2] in (["verify"], ["convert"]) else 200_000)
     logger = logging.getLogger("obzcp")
     logger.addHandler(_ToStderr())
     logger.setLevel(logging.INFO)

@@ -33,16 +33,18 @@ class Table:
 
 def _for_people(column: Sequence[Any]) -> list[str]:
     kinds = set(map(type, column))
-    if kinds == {int}:
-        return list(map(str, column))
     if type(None) in kinds:  # A dot stands for each value that is missing.
         cells = iter(_for_people([value for value in column if value is not None]))
         return ["." if value is None else next(cells) for value in column]
-    if kinds == {float}:
-        return [f"{value:.4f}" if value < 1e6 else f"{value:.4e}" for value in column]
-    if kinds == {bool}:
-        return ["yes" if value else "no" for value in column]
-    return [str(value).removeprefix("0x") for value in column]
+    if kinds == {int}:
+        shown = {value: str(value) for value in set(column)}  # Long tables repeat their figures.
+    elif kinds == {float}:
+        shown = {value: f"{value:.4f}" if value < 1e6 else f"{value:.4e}" for value in set(column)}
+    elif kinds == {bool}:
+        shown = {True: "yes", False: "no"}
+    else:
+        return [str(value).removeprefix("0x") for value in column]
+    return list(map(shown.__getitem__, column))
 
 
 def _numeric(table: Table) -> list[bool]:
@@ -51,10 +53,18 @@ def _numeric(table: Table) -> list[bool]:
     return [not isinstance(value, str | bool) for value in first]
 
 
+def _values(table: Table) -> list[tuple[Any, ...]]:
+    """By column."""
+    return list(zip(*table.rows, strict=True)) or [()] * len(table.columns)
+
+
 def _cells(table: Table) -> list[list[str]]:
     """By column, without the heading."""
-    values = list(zip(*table.rows, strict=True)) or [()] * len(table.columns)
-    return list(map(_for_people, values))
+    return list(map(_for_people, _values(table)))
+
+
+def _width(cells: list[str]) -> int:
+    return min(max(map(len, cells)), _WIDEST_PADDING)
 
 
 def _aligned(table: Table, headed: list[list[str]] | None = None) -> list[tuple[str, ...]]:
@@ -64,17 +74,20 @@ def _aligned(table: Table, headed: list[list[str]] | None = None) -> list[tuple[
     ]
     columns = []
     for cells, numeric in zip(headed, _numeric(table), strict=True):
-        width, pad = min(max(map(len, cells)), _WIDEST_PADDING), str.rjust if numeric else str.ljust
+        width, pad = _width(cells), str.rjust if numeric else str.ljust
         columns.append(list(map(pad, cells, itertools.repeat(width))))
     return list(zip(*columns, strict=True))
 
 
 def _terminal(table: Table) -> str:
-    columns = enumerate(zip(*table.rows, strict=True))
-    used = [i for i, column in columns if any(value is not None for value in column)]
-    if table.rows and len(used) < len(table.columns):
-        table = table.only([table.columns[i] for i in used])
-    return "".join("  ".join(row).rstrip() + "\n" for row in _aligned(table))
+    """Without the columns that are empty. One template sets every row, which is quick."""
+    columns, fields = [], []
+    for name, values, numeric in zip(table.columns, _values(table), _numeric(table), strict=True):
+        if not values or any(value is not None for value in values):
+            columns.append(cells := [name, *_for_people(values)])
+            fields.append(f"%{_width(cells) if numeric else -_width(cells)}s")
+    lines = map("  ".join(fields).__mod__, zip(*columns, strict=True))
+    return "\n".join([*map(str.rstrip, lines), ""])
 
 
 def _markdown(table: Table) -> str:
