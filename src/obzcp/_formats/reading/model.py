@@ -1,4 +1,9 @@
-"""What the readers find, and what the user has said about it."""
+"""What the readers find, and what the user has said about it.
+
+Until it is decoded, a sequence is a *row*: a string of chips or of digits. `1 -1 1` is "imi", and
+`16'h218B` is "0x218B/16". Chips have a letter each: + and - for signs, and i, o and m for the
+numbers 1, 0 and -1. Digits are as they were written, and a sized literal ends in its width.
+"""
 
 import enum
 from collections.abc import Iterable, Sequence
@@ -12,11 +17,10 @@ NOTATIONS = ("hex", "bits")
 LAYOUTS = ("rows", "columns")
 ROW = "a row"  # The name of a line that is left out of columns or of a table.
 COMPUTED = "it is computed, not written out, and arithmetic is not evaluated"
+TERNARY = "both 0 and -1 occur, so it is not binary"
 
 
 class Standing(enum.IntEnum):
-    """Where a candidate stands."""
-
     ASIDE = 0  # An argument of a call, or a bare word among others.
     STATED = 1  # The value of a name, or a literal in a sentence or statement.
     ALONE = 2  # Alone on its line, in a table's column, or an array of a data file.
@@ -32,45 +36,60 @@ class Wrap(enum.Enum):
 
 @dataclass(slots=True)
 class Candidate:
-    """What may be sequences, written together: a list, a matrix, a literal, a row of a table.
-
-    A row of chips has a character to each: + and - for signs; 1, 0 and m for the numbers 1, 0, -1.
-    """
+    """What may be sequences, written together: a list, a matrix, a literal, rows of a table."""
 
     rows: list[str]
     line: int = 0  # Of the first row; 0 where there are no lines.
     name: str = ""
     standing: Standing = Standing.ALONE
-    digits: tuple[bool, ...] = ()  # Where each row was one word: is it hex or bits, not chips?
-    layout: str | None = None  # If the input settles it.
+    layout: str | None = None  # If the input settles it. Words are always "rows".
     length: int | None = None  # As the input states it.
-    width: int | None = None  # Of a sized literal or an array of bytes. --length overrides it.
-    hint: int | None = None  # An N that was set nearby. It counts if the digits agree.
-    holder: str = ""  # If it has no name, that of the value that it is a part of.
     where: str = ""  # A file, a sheet, or a path in a tree.
+    hint: int | None = None  # An N that was set nearby. It counts if the digits agree.
+    holders: Sequence[str] = ()  # The names of what it is a part of, the innermost last.
     lines: Sequence[int] = ()  # Of each row, if they differ.
-    labels: Sequence[str] = ()  # A name for each sequence, as a heading gives.
+    labels: Sequence[str] = ()  # Names for its sequences in turn, as a heading gives.
     wrap: Wrap = Wrap.ROWS
-    assigned: bool = False  # A statement gives it to its name, so it is never just dropped.
+    bare: bool = False  # It has no brackets or quotes, and so may be a number or a name.
     pasted: bool = False  # Hex as no program spells it: in capitals, with no 0x and no quotes.
+    otherwise: Sequence["Omission"] = ()  # What its statement does, if it is only a number.
     guess: str = ""  # A reading that was chosen, to be said if this is used.
     note: str = ""  # Likewise, of one that is not in doubt.
-    count: int = 1  # Of its sequences, once it is split.
 
     def place(self, row: int = 0) -> str:
         return place_of(self.where, self.lines[row] if self.lines else self.line)
 
+    @property
+    def size(self) -> int:
+        """Roughly, the chips in one of its sequences."""
+        first = self.rows[0]
+        if not is_digits(first):
+            return len(first) if self.layout == "rows" else max(len(first), len(self.rows))
+        digits = digits_of(first)
+        is_hex = first[:2] == "0x" or digits.strip("01")
+        return self.length or width_of(first) or len(digits) * (4 if is_hex else 1)
+
+    @property
+    def has_minus(self) -> bool:
+        return any("m" in row or "-" in row for row in self.rows[:100])
+
+    @property
+    def is_constant(self) -> bool:
+        letters = set("".join(map(digits_of, self.rows[:100])))
+        return letters == {"0"} if is_digits(self.rows[0]) else len(letters) == 1
+
 
 @dataclass(slots=True)
 class Omission:
-    """What looked like a sequence, and cannot be read as one."""
+    """What looked like a sequence and cannot be read as one, or a statement of a program."""
 
     line: int
     name: str
     reason: str
-    likely: bool  # Otherwise it counts only if it is named like a sequence that is read.
+    likely: bool = False  # Otherwise it counts only if its name, or one like it, is read.
     where: str = ""
-    made_from: Iterable[str] | None = None  # For a statement. It counts if one of these is read.
+    made_from: Sequence[str] | None = None  # Only a statement has these. They count as its name.
+    replaces: bool = False  # It also counts if its name holds a sequence that was read above.
 
     def place(self) -> str:
         return place_of(self.where, self.line)
@@ -80,15 +99,16 @@ class Omission:
 class Written:
     """One sequence of a candidate."""
 
-    text: str
-    digits: bool
+    row: str
     name: str
     line: int
     origin: Candidate
 
-    @property
     def place(self) -> str:
         return place_of(self.origin.where, self.line)
+
+
+Couple = tuple[Written, Written]
 
 
 @dataclass
@@ -115,37 +135,42 @@ class Reading:
         if self.samples_per_chip is not None:
             self.samples_per_chip = checked_repeats(self.samples_per_chip)
         if self.names is not None:
-            self.names = _checked_names(self.names)
+            names = self.names.split(",") if isinstance(self.names, str) else self.names
+            listed = list(names) if isinstance(names, Iterable) else []
+            if not listed or not all(isinstance(name, str) and name.strip() for name in listed):
+                raise InputError(f"the names must be like Ga,Gb, not {self.names!r}")
+            self.names = [name.strip() for name in listed]
 
-    def note(self, place: str, choice: str) -> None:
-        """Record a default that was applied, or something harmless that was passed over."""
+    @property
+    def asked(self) -> Sequence[str]:
+        return self.names or ()
+
+    def note(self, place: str, choice: str, guess: bool = False) -> None:
+        """Record a reading that was chosen. It is a guess if another was as plausible."""
         self.notes.setdefault(choice, []).append(place)
-
-    def guess(self, place: str, choice: str) -> None:
-        """Record a choice between readings that are both plausible. It says how to choose."""
-        self.note(place, choice)
-        self.guesses.append(f"{place}: {choice}")
+        if guess:
+            self.guesses.append(f"{place}: {choice}")
 
     def omit(self, line: int, name: str, reason: str, likely: bool = True, where: str = "") -> None:
         self.omissions.append(Omission(line, name, reason, likely, where))
 
 
-def _checked_names(given: object) -> list[str]:
-    names = given.split(",") if isinstance(given, str) else given
-    listed = list(names) if isinstance(names, Iterable) else []
-    if not listed or not all(isinstance(name, str) and name.strip() for name in listed):
-        raise InputError(f"the names must be like Ga,Gb, not {given!r}")
-    return [name.strip() for name in listed]
+def is_digits(row: str) -> bool:
+    return row[0] not in "+-iom"
 
 
-def locate(parts: Iterable[Candidate | Omission], where: str) -> None:
-    """Say which file or sheet these are in."""
-    for part in parts:
-        part.where = f"{where}: {part.where}".removesuffix(": ")
+def digits_of(row: str) -> str:
+    """Without 0x or 0b, and without a width."""
+    return (row[2:] if row[:2] in ("0x", "0b") else row).partition("/")[0]
+
+
+def width_of(row: str) -> int | None:
+    """Its chips, if the row itself shows how many there are."""
+    return (int(row.partition("/")[2] or 0) or None) if is_digits(row) else len(row)
 
 
 def place_of(where: str, line: int) -> str:
-    return ": ".join([where] * bool(where) + [f"line {line}"] * bool(line)) or "the array"
+    return f"{where}: line {line}".removeprefix(": ") if line else where or "the array"
 
 
 def quoted(text: str) -> str:

@@ -1,53 +1,34 @@
-"""Decide which candidates go together: the surest first, by name if names match, else in order."""
+"""Decide which candidates go together: by name if names match, else in order."""
 
 from collections import defaultdict
-from dataclasses import dataclass, field
 
 from obzcp._errors import InputError
-from obzcp._formats.reading.accounting import account
-from obzcp._formats.reading.decoding import Couple
-from obzcp._formats.reading.layout import is_ragged, orient, sequences, unwrap
-from obzcp._formats.reading.model import Candidate, Reading, Standing, Written
+from obzcp._formats.reading import layout, sureness
+from obzcp._formats.reading.accounting import account, names_seen, no_mate, nothing_read
+from obzcp._formats.reading.model import Candidate, Couple, Reading, Standing, Written, width_of
 from obzcp._formats.reading.names import are_alike, is_side, mate_names
-from obzcp._formats.reading.refusals import names_seen, no_mate, nothing_read
-from obzcp._formats.reading.sureness import DOUBTFUL, SURE, Entry, graded, size
-
-
-@dataclass
-class _Outcome:
-    couples: list[Couple] = field(default_factory=list)
-    lone: list[Written] = field(default_factory=list)
-    by_order: list[Couple] = field(default_factory=list)  # Those that only their order joins.
+from obzcp._formats.reading.sureness import Entry
 
 
 def pair_up(candidates: list[Candidate], reading: Reading) -> list[Couple]:
-    mates = _mates(candidates)
-    seconds = set(mates.values())
-    unwrap(candidates, {*mates, *seconds}, reading)
-    entries: list[Entry] = []
-    for i, own in enumerate(candidates):
-        if i in mates or i in seconds or not is_ragged(own):
-            entries += [(own, candidates[mates[i]] if i in mates else None)] * (i not in seconds)
+    entries = _entries(candidates, reading)
+    sure = sureness.sure_ones(entries)
+    couples, lone = _paired(sure, candidates, reading)
+    # If what was meant cannot be read, a lesser candidate is no substitute.
+    if not couples and not any(omission.likely for omission in reading.omissions):
+        if sorted(width_of(s.row) is None for s in lone) == [False, True]:
+            couples = [(lone[0], lone[1])]  # Hex, and chips.
         else:
-            reading.omit(own.line, own.name, "its rows have unlike lengths", where=own.where)
-    grades = list(zip(entries, graded(entries), strict=True))
-    levels = sorted({grade for _, grade in grades}, reverse=True)
-    for level in levels:
-        if level < SURE and any(omission.likely for omission in reading.omissions):
-            break  # What was meant cannot be read, and a lesser candidate is no substitute.
-        outcome = _paired([entry for entry, grade in grades if grade >= level], level, reading)
-        used = {id(s.origin) for couple in outcome.couples for s in couple}
-        left = [(entry, grade) for entry, grade in grades if id(entry[0]) not in used]
-        if outcome.couples and (level == SURE or all(grade < SURE for _, grade in left)):
-            _doubt(outcome, left, level, candidates, reading)
-            found = [candidate for entry in entries for candidate in entry if candidate]
-            account(outcome.couples, found, reading.omissions, reading)
-            return outcome.couples
-    best = [own for (own, _), grade in grades if grade == levels[0] > DOUBTFUL]
-    raise nothing_read([s for own in best for s in sequences(own, reading)], candidates, reading)
+            couples = _unsure(entries, sure, candidates, reading)
+    if not couples:
+        stated = [entry[0] for entry in sure or entries if entry[0].standing > Standing.ASIDE]
+        lone = [s for candidate in stated for s in layout.sequences(candidate, reading)]
+        raise InputError(nothing_read(lone, reading) + names_seen(candidates, reading))
+    account(couples, [c for entry in entries for c in entry], reading.omissions, reading)
+    return couples
 
 
-def _mates(candidates: list[Candidate]) -> dict[int, int]:
+def _entries(candidates: list[Candidate], reading: Reading) -> list[Entry]:
     named: dict[str, list[int]] = defaultdict(list)  # Those that are still free, the last first.
     for i in reversed(range(len(candidates))):
         if (candidate := candidates[i]).name and candidate.standing != Standing.ASIDE:
@@ -55,89 +36,92 @@ def _mates(candidates: list[Candidate]) -> dict[int, int]:
     mates = {}
     for name, places in reversed(named.items()):
         for other in mate_names(name) if places else ():
-            others = named.get(other)
-            while places and others:
-                mates[places.pop()] = others.pop()
-    return mates
+            while places and named.get(other):
+                mates[places.pop()] = named[other].pop()
+    layout.unwrap(candidates, mated := {*mates, *mates.values()}, reading)
+    entries = []
+    for i, own in enumerate(candidates):
+        if i in mates:
+            entries.append([own, candidates[mates[i]]])
+        elif i not in mated and _is_ragged(own):
+            reading.omit(own.line, own.name, "its rows have unlike lengths", where=own.where)
+        elif i not in mated:
+            entries.append([own])
+    return entries
+
+
+def _is_ragged(candidate: Candidate) -> bool:
+    """Whether it is a list of lists, in a program, whose rows do not make pairs."""
+    if candidate.standing == Standing.ALONE or candidate.layout or is_side(candidate.name):
+        return False
+    sizes = list(map(len, candidate.rows))
+    return len(set(sizes)) > 1 and (sizes[::2] != sizes[1::2] or min(sizes) < 2)
+
+
+def _paired(
+    entries: list[Entry], candidates: list[Candidate], reading: Reading
+) -> tuple[list[Couple], list[Written]]:
+    """The couples, and the sequences that are left. An order that is in doubt is refused."""
+    couples, lone, in_order = list[Couple](), list[Written](), set()
+    waiting: dict[int | None, Written] = {}  # By length, where that is known.
+    omitted = {omission.name.lower() for omission in reading.omissions if omission.name}
+    widowed = {mate for name in omitted for mate in mate_names(name)}
+    for entry in entries:
+        if len((first := entry[0]).rows) > 2:
+            layout.orient(entry, reading)
+        if len(entry) == 2:
+            couples += _row_by_row(first, entry[1], reading)
+        elif len(own := layout.sequences(first, reading)) % 2 == 0:
+            lone += [waiting.pop(None)] if None in waiting and first.layout == "rows" else []
+            couples += zip(own[::2], own[1::2], strict=True)
+        elif omitted and (first.name.lower() in widowed or omitted & {*mate_names(first.name)}):
+            lone += own
+        else:
+            for sequence in own:
+                if (length := width_of(sequence.row)) in waiting:
+                    couples.append((waiting.pop(length), sequence))
+                    in_order.add(length)
+                else:
+                    waiting[length] = sequence
+    lone = sorted([*lone, *waiting.values()], key=lambda sequence: sequence.line)
+    for sequence in lone if couples else ():
+        origin = sequence.origin
+        odd = origin.standing == Standing.ALONE and (not sequence.name or origin.rows[2:])
+        if odd or width_of(sequence.row) in in_order:
+            raise InputError(no_mate(sequence) + names_seen(candidates, reading))
+    return couples, lone
 
 
 def _row_by_row(first: Candidate, second: Candidate, reading: Reading) -> list[Couple]:
-    a, b = sequences(first, reading, one_side=True), sequences(second, reading, one_side=True)
+    a, b = layout.sequences(first, reading, True), layout.sequences(second, reading, True)
     if len(a) != len(b):
         counts = f"{first.name} has {len(a)} rows and {second.name} {len(b)}"
         raise InputError(f"{first.place()}: {counts}")
     if len(a) % 2 == 0 and not is_side(first.name):
         choice = f"{first.name} was paired row by row with {second.name} (--names sets that)"
-        reading.guess(first.place(), choice)
+        reading.note(first.place(), choice, guess=True)
     return list(zip(a, b, strict=True))
 
 
-def _paired(pool: list[Entry], level: int, reading: Reading) -> _Outcome:
-    outcome = _Outcome()
-    waiting: dict[int | None, Written] = {}  # By length, where that is known.
-    omitted = {omission.name.lower() for omission in reading.omissions if omission.name}
-    mateless = {mate for name in omitted for mate in mate_names(name)}
-    for first, second in pool if level == SURE else _longest(pool):
-        orient(first, second, reading)
-        if second is not None:
-            outcome.couples += _row_by_row(first, second, reading)
-            continue
-        own = sequences(first, reading)
-        if len(own) % 2 == 0:
-            outcome.lone += [waiting.pop(None)] if None in waiting and first.digits else []
-            outcome.couples += zip(own[::2], own[1::2], strict=True)
-            continue
-        if omitted and (first.name.lower() in mateless or omitted & {*mate_names(first.name)}):
-            outcome.lone += own
-            continue
-        for sequence in own:
-            if (key := _length(sequence)) not in waiting:
-                waiting[key] = sequence
-                continue
-            outcome.couples.append(couple := (waiting.pop(key), sequence))
-            outcome.by_order.append(couple)
-    outcome.lone += waiting.values()
-    lone = sorted(outcome.lone, key=lambda s: s.line)
-    if level == SURE and not outcome.couples and sorted(not _length(s) for s in lone) == [0, 1]:
-        return _Outcome([(lone[0], lone[1])])  # Hex, and chips.
-    return outcome
-
-
-def _length(sequence: Written) -> int | None:
-    return sequence.origin.width if sequence.digits else len(sequence.text)
-
-
-def _longest(pool: list[Entry]) -> list[Entry]:
-    """Where nothing is sure, only the longest candidates that can make a pair are tried."""
-    by_size = defaultdict(list)
-    for entry in pool:
-        by_size[size(entry[0])].append(entry)
-    for _, entries in sorted(by_size.items(), key=lambda item: -item[0]):
-        if any(mate for _, mate in entries):
-            return [entry for entry in pool if entry[1]]
-        if entries[1:] or entries[0][0].rows[1:]:
-            return entries
-    return pool if len(pool) == 2 else []
-
-
-def _doubt(
-    outcome: _Outcome,
-    left: list[tuple[Entry, int]],
-    level: int,
-    candidates: list[Candidate],
-    reading: Reading,
-) -> None:
-    """Refuse an order that is in doubt, and call a choice that is in doubt a guess."""
-    in_order = {_length(a) for a, _ in outcome.by_order}
-    for sequence in outcome.lone:
-        alone = sequence.origin.standing == Standing.ALONE
-        odd = alone and (not sequence.name or sequence.origin.rows[2:])
-        if odd or _length(sequence) in in_order:
-            raise InputError(no_mate(sequence) + names_seen(candidates, reading))
-    a, b = outcome.couples[0]
-    plain = len(outcome.couples) == 1 and are_alike(a.name, b.name) and len(a.text) > 1
-    rivals = any(grade >= level and 2 * size(e[0]) > size(a.origin) for e, grade in left)
-    if level < SURE and (level == DOUBTFUL or rivals or not plain):
+def _unsure(
+    entries: list[Entry], sure: list[Entry], candidates: list[Candidate], reading: Reading
+) -> list[Couple]:
+    """The likeliest pairs. They are a guess, unless there is one of like names, with no rival."""
+    tries = (_paired(peers, candidates, reading)[0] for peers in sureness.likeliest(entries))
+    couples = next(filter(None, tries), [])
+    used = {id(sequence.origin) for couple in couples for sequence in couple}
+    if not couples or any(id(entry[0]) not in used for entry in sure):
+        return []
+    a, b = couples[0]
+    stated, telling, size = min(sureness.rank(e) for e in entries if id(e[0]) in used)
+    others = (sureness.rank(entry) for entry in entries if id(entry[0]) not in used)
+    rivals = any(rank[:2] >= (stated, telling) and 2 * rank[2] > size for rank in others)
+    if (
+        rivals
+        or couples[1:]
+        or not (stated and are_alike(a.origin.name, b.origin.name) and len(a.row) > 1)
+    ):
         which = f"{a.name} and {b.name}" if len({a.name, b.name, ""}) == 3 else "the likeliest"
         choice = f"nothing is surely a sequence, so {which} were taken (--names picks)"
-        reading.guess(a.place, choice)
+        reading.note(a.place(), choice, guess=True)
+    return couples

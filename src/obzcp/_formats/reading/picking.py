@@ -3,17 +3,15 @@
 from dataclasses import replace
 
 from obzcp._errors import InputError
-from obzcp._formats.reading.accounting import account
-from obzcp._formats.reading.decoding import Couple
+from obzcp._formats.reading.accounting import account, names_seen, no_mate, unreadable
 from obzcp._formats.reading.layout import sequences, unwrap
-from obzcp._formats.reading.model import ROW, Candidate, Omission, Reading, Written
+from obzcp._formats.reading.model import ROW, Candidate, Couple, Omission, Reading, Written
 from obzcp._formats.reading.names import is_side
-from obzcp._formats.reading.refusals import described, names_seen, no_mate
 
 
 def pick(candidates: list[Candidate], reading: Reading) -> list[Couple]:
     """The names go two by two, unless each holds whole pairs that do not fit the other's."""
-    names, unread = list(reading.names or ()), list[Omission]()
+    names, unread = reading.asked, list[Omission]()
     couples: list[Couple] = []
     for at in range(0, len(names), 2):
         sides = [_named(n, candidates, len(names) > 1, unread, reading) for n in names[at : at + 2]]
@@ -25,11 +23,11 @@ def pick(candidates: list[Candidate], reading: Reading) -> list[Couple]:
                 couples += zip(own[::2], own[1::2], strict=True)
         elif len(a) != len(b):
             counts = f"{a[0].name} has {len(a)} sequences and {b[0].name} {len(b)}"
-            raise InputError(f"{a[0].place}: {counts}")
+            raise InputError(f"{a[0].place()}: {counts}")
         else:
             couples += zip(a, b, strict=True)
-    named = {id(sequence.origin): sequence.origin for couple in couples for sequence in couple}
-    account(couples, list(named.values()), unread, reading)
+    replacing = [replace(own, made_from=()) for own in reading.omissions if own.replaces]
+    account(couples, [], unread + replacing, reading)
     return couples
 
 
@@ -38,7 +36,7 @@ def _hold_whole_pairs(a: list[Written], b: list[Written]) -> bool:
     x, y = a[0], b[0]
     if len(a) % 2 or len(b) % 2 or x.origin.labels or len(x.origin.rows) < 2:
         return False
-    unlike = len(a) != len(b) or (len(x.text) != len(y.text) and not x.digits)
+    unlike = len(a) != len(b) or (len(x.row) != len(y.row) and not x.origin.layout)
     return x.origin is y.origin or (unlike and not is_side(x.name))
 
 
@@ -54,11 +52,11 @@ def _named(
     own = [c for c in candidates if is_it(c.name) or any(map(is_it, c.labels))]
     for omission in reading.omissions:
         if is_it(omission.name) and not own:
-            raise InputError(described(omission))
+            raise InputError(unreadable(omission))
         if is_it(omission.name) or omission.name == ROW:
             unread.append(replace(omission, likely=True))
     if not own:
         raise InputError(f"no sequence is named {name}{names_seen(candidates, reading)}")
-    unwrap(own, set(range(len(own))) if one_side else set(), reading)
+    unwrap(own, range(len(own) * one_side), reading)
     found = (s for c in own for s in sequences(c, reading, one_side and not c.labels))
     return [s for s in found if is_it(s.name) or is_it(s.origin.name)]

@@ -1,5 +1,6 @@
 """From files, bytes and arguments to pairs. The content gives the format, never the name."""
 
+import itertools
 import logging
 import os
 from collections.abc import Sequence
@@ -8,16 +9,13 @@ from typing import NamedTuple
 
 from obzcp._errors import InputError
 from obzcp._formats import sigmf
-from obzcp._formats.reading import chips, words
-from obzcp._formats.reading.binaries import binary_candidates
+from obzcp._formats.reading import chips, data, words
 from obzcp._formats.reading.content import Source, content_of, decoded
-from obzcp._formats.reading.data import recordings
 from obzcp._formats.reading.decoding import decode_pairs
-from obzcp._formats.reading.model import Candidate, Reading, locate
+from obzcp._formats.reading.model import Candidate, Omission, Reading
 from obzcp._formats.reading.pairing import pair_up
 from obzcp._formats.reading.picking import pick
-from obzcp._formats.reading.text import text_candidates
-from obzcp._formats.reading.text.typeset import plain, spelt_out
+from obzcp._formats.reading.text import text_candidates, typeset
 from obzcp._formats.records import Origin
 from obzcp._pair.pair import Pair
 
@@ -44,23 +42,19 @@ def read_sources(sources: Sequence[Source], reading: Reading) -> Read:
                 raise InputError("no sequences were found")
         except InputError as error:
             raise InputError(f"{name}: {error}" if name else str(error)) from None
-        locate([*found, *reading.omissions[known:]], name)
-        if len(found) == 1 and not found[0].name:
-            found[0].name = Path(name).stem
-        candidates += found
+        candidates += _located(found, reading.omissions[known:], name, Path(name).stem)
     return _finish(candidates, reading)
 
 
 def read_arguments(arguments: Sequence[str], reading: Reading) -> Read:
     """Each argument is a sequence; or there is one, and it is a text."""
-    texts = [plain(argument) for argument in arguments]
-    if len(texts) == 1 or (texts[2:] and all(len(chips.compact(t) or "") == 1 for t in texts)):
+    texts = list(map(typeset.plain, arguments))
+    if len(texts) == 1 or (texts[2:] and all(map(chips.is_chip, texts))):
         return _finish(text_candidates(" ".join(texts), reading), reading)
     candidates = []
     for i, text in enumerate(texts, 1):
-        candidate = words.candidate_of([words.required_cell(spelt_out(text), f"argument {i}")], 0)
-        candidate.where = f"argument {i}"
-        candidates.append(candidate)
+        row = words.required_cell(typeset.spelt_out(text), where := f"argument {i}")
+        candidates.append(Candidate([row], layout="rows", where=where))
     return _finish(candidates, reading)
 
 
@@ -80,10 +74,36 @@ def _candidates(source: Source, reading: Reading) -> list[Candidate]:
         meta, samples = (Path(source).with_suffix(s) for s in (sigmf.META, sigmf.DATA))
         if not (meta.exists() and samples.exists()):
             raise InputError(f"a SigMF recording needs both {meta.name} and {samples.name}")
-        return recordings.from_sigmf(content_of(meta), content_of(samples), reading)
-    content = content_of(source)
-    if isinstance(content, bytes):
-        if (found := binary_candidates(content, reading)) is not None:
-            return found
-        content = decoded(content)
+        return data.from_sigmf(content_of(meta), content_of(samples), reading)
+    if isinstance(content := content_of(source), str):
+        return text_candidates(content, reading)
+    if (sheets := data.sheets_in(content)) is not None:
+        return _in_sheets(sheets, reading)
+    if (found := data.binary_candidates(content, reading)) is not None:
+        return found
+    content = decoded(content)  # And the bytes are freed.
     return text_candidates(content, reading)
+
+
+def _in_sheets(sheets: dict[str, str], reading: Reading) -> list[Candidate]:
+    candidates = []
+    for name, text in sheets.items():
+        known = len(reading.omissions)
+        try:
+            found = text_candidates(text, reading)
+        except InputError as error:
+            raise InputError(f"sheet {name}: {error}") from None
+        label = name if len(sheets) > 1 else ""
+        candidates += _located(found, reading.omissions[known:], f"sheet {name}", label)
+    return candidates
+
+
+def _located(
+    found: list[Candidate], omitted: list[Omission], where: str, name: str
+) -> list[Candidate]:
+    """Say which file or sheet these are in. A lone candidate with no name takes this one."""
+    for part in itertools.chain[Candidate | Omission](found, omitted):
+        part.where = f"{where}: {part.where}".removesuffix(": ")
+    if len(found) == 1:
+        found[0].name = found[0].name or name
+    return found

@@ -1,88 +1,85 @@
-"""How sure it is that a candidate is a sequence, and not a mask, an address or a pair of limits."""
+"""Whether a candidate is surely a sequence, and not a mask, an address or a pair of limits."""
+
+import itertools
+from collections import defaultdict
+from collections.abc import Iterator
 
 from obzcp._formats.reading.decoding import cancel
-from obzcp._formats.reading.model import Candidate, Standing
-from obzcp._formats.reading.names import are_alike, mate_names, number_in, speaks_of_sequences, stem
+from obzcp._formats.reading.model import Candidate, Standing, is_digits
+from obzcp._formats.reading.names import OF_SEQUENCES, are_alike, is_side, number_in, stem
 
-Entry = tuple[Candidate, Candidate | None]  # With its mate by name, as Gb is of Ga.
-
-SURE, LIKELY, POSSIBLE, DOUBTFUL = 3, 2, 1, 0
-
-
-def size(candidate: Candidate) -> int:
-    """Roughly, the chips in one of its sequences."""
-    first = candidate.rows[0]
-    if not any(candidate.digits):
-        return len(first) if candidate.digits else max(len(first), len(candidate.rows))
-    bits = first.removeprefix("0b")
-    hexadecimal = 4 * (len(first) - 2 * (first[:2] in ("0x", "0X")))
-    return candidate.length or candidate.width or (hexadecimal if bits.strip("01") else len(bits))
-
-
-def is_constant(candidate: Candidate) -> bool:
-    if not any(candidate.digits):
-        return len(set("".join(candidate.rows[:100]))) == 1
-    return all(not row.lower().removeprefix("0x").strip("0") for row in candidate.rows)
-
-
-def has_signs(candidate: Candidate) -> bool:
-    return not any(candidate.digits) and any("m" in r or "-" in r for r in candidate.rows[:100])
+Entry = list[Candidate]  # One candidate, or two that are mates by name, as Ga and Gb are.
 
 
 def may_pair(x: Candidate, y: Candidate) -> bool:
     """For two that stand next to each other. Short lists and literals need like names for that."""
-    alike = are_alike(x.name, y.name) or y.name.lower() in mate_names(x.name)
-    alike = alike and (bool(x.name) or abs(x.line - y.line) <= 1 or has_signs(x) or has_signs(y))
-    long = size(x) >= 4 and not any(x.digits)
-    fit = size(x) == size(y) and (long or not {"0", "m"} <= {*x.rows[0], *y.rows[0]})
-    return fit and (x.name != y.name or not x.name) and (alike or long)
+    if x.size != y.size or x.name == y.name != "":
+        return False
+    if x.size >= 4 and not is_digits(x.rows[0]):
+        return True
+    related = bool(x.name) or abs(x.line - y.line) <= 1 or x.has_minus or y.has_minus
+    return related and are_alike(x.name, y.name) and not {"o", "m"} <= {*x.rows[0], *y.rows[0]}
 
 
-def _grade(candidate: Candidate, mate: Candidate | None) -> int:
-    if candidate.standing == Standing.ALONE or candidate.name.startswith(("obzcp_", "OBZCP_")):
-        return SURE
-    first = candidate.rows[0]
-    if mate and candidate.standing == Standing.STATED and "m" in first[:-1] and "1" in first:
-        return SURE
-    chips, both = size(candidate), [candidate, mate or candidate]
-    if candidate.standing == Standing.ASIDE or chips < 2:
-        return DOUBTFUL
-    if all(map(is_constant, both)):
-        return POSSIBLE
-    named = speaks_of_sequences(candidate.name)
-    two = mate is not None or len(candidate.rows) == 2
-    if any(map(has_signs, both)):
-        small = min(len(candidate.rows), len(candidate.rows[0])) <= 2 or named
-        small = small or cancel(*candidate.rows[:2])
-        return SURE if mate or (chips >= 4 and small) else LIKELY if chips >= 3 else POSSIBLE
-    if (named and two and chips >= 4) or candidate.pasted:
-        return SURE
-    bit_list = not any(candidate.digits) and chips >= 4
-    return LIKELY if mate or named or bit_list else POSSIBLE
+def _is_named_so(candidate: Candidate) -> bool:
+    return is_side(candidate.name) or bool(OF_SEQUENCES.search(candidate.name))
 
 
-def graded(entries: list[Entry]) -> list[int]:
+def _is_sure(entry: Entry) -> bool:
+    first, mated = entry[0], len(entry) == 2
+    if first.standing == Standing.ALONE or first.name.startswith(("obzcp_", "OBZCP_")):
+        return True
+    if first.standing == Standing.ASIDE or first.size < 2 or all(c.is_constant for c in entry):
+        return False
+    if not any(c.has_minus for c in entry):
+        two = mated or len(first.rows) == 2
+        return first.pasted or (_is_named_so(first) and two and first.size >= 4)
+    thin = min(len(first.rows), len(first.rows[0])) <= 2  # Not a matrix such as Hadamard's.
+    return mated or (first.size >= 4 and (thin or _is_named_so(first) or cancel(*first.rows[:2])))
+
+
+def sure_ones(entries: list[Entry]) -> list[Entry]:
     """Beside a sure pair, another is sure too if it is named like that one, or if it cancels."""
-    grades = [_grade(*entry) for entry in entries]
-    if set(grades) <= {SURE} and len(entries) > 100:
-        return grades
-    stems = {
-        stem(c.name or c.holder)
-        for (c, _), grade in zip(entries, grades, strict=True)
-        if grade == SURE
-    }
-    for i, (own, mate) in enumerate(entries if stems else ()):
-        if grades[i] not in (POSSIBLE, LIKELY):
-            continue
-        both, step = [*own.rows, *(mate.rows if mate else ())], 0
-        if len(both) == 1 and grades[i + 1 : i + 2] in ([POSSIBLE], [LIKELY]):
-            other, mate = entries[i + 1]
-            both, step = both + other.rows * (may_pair(own, other) and not mate), 1
-        if len(both) == 2 and (stem(own.name or own.holder) in stems - {""} or cancel(*both)):
-            grades[i] = grades[i + step] = SURE
-    # Of several that are named Ga16, those of that length are the sequences.
-    true = {c.name for c, _ in entries if c.name and number_in(c.name) == size(c) > 4}
-    for i, (own, _) in enumerate(entries if true else ()):
-        if own.name in true and size(own) > 2 * (number_in(own.name) or 0):
-            grades[i] = POSSIBLE
-    return grades
+    sure = list(map(_is_sure, entries))
+    unsure = [i for i, e in enumerate(entries) if not sure[i] and e[0].standing > Standing.ASIDE]
+    stems = {_stem(entry[0]) for entry in itertools.compress(entries, sure)} if unsure else set()
+    for i in unsure if stems else ():
+        both, last = entries[i], i
+        if len(both) == 1 == len(both[0].rows) and sure[i : i + 2] == [False, False]:
+            both, last = both + entries[i + 1] * may_pair(both[0], entries[i + 1][0]), i + 1
+        rows = [row for candidate in both for row in candidate.rows]
+        if len(rows) == 2 and (_stem(both[0]) in stems - {""} or cancel(*rows)):
+            sure[i] = sure[last] = True
+    return _without_namesakes(list(itertools.compress(entries, sure)))
+
+
+def _stem(candidate: Candidate) -> str:
+    return stem(candidate.name or "".join(candidate.holders[-1:]))
+
+
+def _without_namesakes(entries: list[Entry]) -> list[Entry]:
+    """Of several that are named Ga16, far longer ones are something else, such as checksums."""
+    numbered = [(e, number) for e in entries if (number := number_in(e[0].name) or 0) > 4]
+    true = {entry[0].name for entry, number in numbered if entry[0].size == number}
+    false = {id(e) for e, number in numbered if e[0].name in true and e[0].size > 2 * number}
+    return [entry for entry in entries if id(entry) not in false]
+
+
+def rank(entry: Entry) -> tuple[bool, bool, int]:
+    """Stated before arguments; lists and named ones before constants and lone literals; by size."""
+    first = entry[0]
+    listed = not is_digits(first.rows[0]) and first.size >= 4 - first.has_minus
+    telling = listed or len(entry) == 2 or _is_named_so(first) or first.standing == Standing.ALONE
+    varied = not all(candidate.is_constant for candidate in entry)
+    return first.standing > Standing.ASIDE and first.size > 1, telling and varied, first.size
+
+
+def likeliest(entries: list[Entry]) -> Iterator[list[Entry]]:
+    """Where no pair is sure: those that might make one, from the highest rank down."""
+    by_size: dict[int, list[Entry]] = defaultdict(list)
+    for best, group in itertools.groupby(sorted(entries, key=rank, reverse=True), rank):
+        (peers := by_size[best[-1]]).extend(group)
+        if any(len(entry) == 2 for entry in peers):
+            peers = [entry for entry in entries if len(entry) == 2 and rank(entry)[:2] >= best[:2]]
+        yield sorted(peers, key=lambda entry: entry[0].line)
+    yield entries if len(entries) == 2 else []

@@ -9,8 +9,9 @@ import numpy as np
 
 from obzcp._errors import InputError
 from obzcp._formats import limits
+from obzcp._formats.reading.chips import Fault
 from obzcp._formats.reading.decoding import cancel
-from obzcp._formats.reading.model import Candidate, Reading
+from obzcp._formats.reading.model import TERNARY, Candidate, Reading
 
 Array = np.ndarray[Any, Any]
 Axes = tuple[int, int, int]  # Those of the pairs, of a and b, and of the chips.
@@ -33,26 +34,26 @@ def check_shape(
             limits.check_sequences(2 * min(shape[0], shape[0] * shape[2] // 2))
 
 
-def fault(array: Array) -> tuple[str, bool] | None:
+def fault(array: Array) -> Fault | None:
     """Why it is not chips, and whether it was likely meant as a sequence."""
     plus, minus, zero = (int(np.count_nonzero(array == value)) for value in (1, -1, 0))
     if plus + max(minus, zero) == array.size:
         return None
     if plus + minus + zero == array.size:
-        return "both 0 and -1 occur, so it is not binary", array.size >= 8 and 2 * zero < array.size
+        return Fault(TERNARY, array.size >= 8 and 2 * zero < array.size)
     sample = array.ravel()[: 1 << 20]
     if sample.dtype.kind == "c" and np.allclose(np.abs(sample), 1):
-        return "it is complex, not binary", array.size > 2
+        return Fault("it is complex, not binary", array.size > 2)
     wrong = array[(array != 1) & (array != -1) & (array != 0)][0]
     likely = array.size >= 4 and minus > 0 and 4 * (plus + minus) >= 3 * array.size
-    return f"{wrong} is not a chip: +1 and -1, or 0 and 1", likely
+    return Fault(f"{wrong} is not a chip: +1 and -1, or 0 and 1", likely)
 
 
 def candidate_of(
     array: Array, place: str, reading: Reading, length: int | None, matlab: bool
 ) -> Candidate:
-    letters: Array = np.full(array.shape, ord("1"), np.uint8)
-    letters[array == 0], letters[array == -1] = ord("0"), ord("m")
+    letters: Array = np.full(array.shape, ord("i"), np.uint8)
+    letters[array == 0], letters[array == -1] = ord("o"), ord("m")
     length, layout, guess = reading.length or length, None, ""
     while letters.ndim > 3 and 1 in letters.shape:
         letters = letters.squeeze(letters.shape.index(1))

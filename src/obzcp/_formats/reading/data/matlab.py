@@ -12,7 +12,6 @@ import numpy as np
 from obzcp._errors import InputError
 from obzcp._formats import limits
 from obzcp._formats.reading.data.arrays import check_shape
-from obzcp._formats.reading.data.damage import damage_named
 from obzcp._formats.reading.model import Reading
 
 _MATRIX, _COMPRESSED = 14, 15
@@ -35,18 +34,16 @@ def variables_in(data: bytes, reading: Reading) -> dict[str, Any]:
 
     if data.startswith(b"MATLAB 7.3"):
         raise InputError("a version 7.3 .mat file cannot be read: save it with -v7")
-    with damage_named(".mat file"):
-        if not is_version_4(data):
-            _check_nested(data)  # First, for even `whosmat` unpacks up to 130 MB of a variable.
-        listed = whosmat(io.BytesIO(data))
-        limits.check_chips(sum(math.prod(shape) for _, shape, _ in listed))
-        for name, shape, kind in listed:
-            check_shape(shape, name, reading)
-            limits.check_sequences(math.prod(shape) if kind in ("cell", "struct") else 0)
-        if len({name for name, _, _ in listed}) < len(listed):
-            raise InputError("two of its variables have the same name")
-        variables: dict[str, Any] = loadmat(io.BytesIO(data), simplify_cells=True)
-    return variables
+    if not is_version_4(data):
+        _check_nested(data)  # First, for even `whosmat` unpacks up to 130 MB of a variable.
+    listed = whosmat(io.BytesIO(data))
+    limits.check_chips(sum(math.prod(shape) for _, shape, _ in listed))
+    for name, shape, kind in listed:
+        check_shape(shape, name, reading)
+        limits.check_sequences(math.prod(shape) if kind in ("cell", "struct") else 0)
+    if len({name for name, _, _ in listed}) < len(listed):
+        raise InputError("two of its variables have the same name")
+    return dict(loadmat(io.BytesIO(data), simplify_cells=True))
 
 
 def _unpacked(data: bytes, order: str) -> Iterator[bytes]:

@@ -6,11 +6,11 @@ import zipfile
 from typing import IO, Any
 
 import numpy as np
-from numpy.lib import format as npy
+from numpy.lib import format as headers
 
+from obzcp._errors import InputError
 from obzcp._formats import limits
 from obzcp._formats.reading.data.arrays import check_shape
-from obzcp._formats.reading.data.damage import damage_named
 from obzcp._formats.reading.data.trees import Fields
 from obzcp._formats.reading.model import Reading
 
@@ -19,9 +19,9 @@ def _arrays(file: IO[bytes], place: str, reading: Reading) -> list[Any]:
     """One open file may have been given to `numpy.save` several times."""
     arrays = []
     while magic := file.read(8):
-        if not magic.startswith(npy.MAGIC_PREFIX):
+        if not magic.startswith(headers.MAGIC_PREFIX):
             raise ValueError("other data follows the array")
-        header = npy.read_array_header_1_0 if magic[6] == 1 else npy.read_array_header_2_0
+        header = headers.read_array_header_1_0 if magic[6] == 1 else headers.read_array_header_2_0
         shape, fortran, kind = header(file)
         if kind.hasobject:
             raise ValueError("it holds pickled objects")
@@ -33,18 +33,18 @@ def _arrays(file: IO[bytes], place: str, reading: Reading) -> list[Any]:
     return arrays
 
 
-def arrays_in(data: bytes, reading: Reading) -> Any:
-    with damage_named(".npy file"):
-        arrays = _arrays(io.BytesIO(data), "the array", reading)
+def npy(data: bytes, reading: Reading) -> Any:
+    arrays = _arrays(io.BytesIO(data), "the array", reading)
     return Fields((f"arr_{i}", x) for i, x in enumerate(arrays)) if arrays[1:] else arrays[0]
 
 
-def arrays_in_zip(archive: zipfile.ZipFile, reading: Reading) -> Fields:
+def npz(archive: zipfile.ZipFile, reading: Reading) -> Fields:
+    if not all(name.endswith(".npy") for name in archive.namelist()):
+        raise InputError("this zip file is neither .npz nor .xlsx")
     limits.check_sequences(len(archive.infolist()))
     named = Fields()
-    with damage_named(".npz file"):
-        for member in archive.infolist():
-            name = member.filename.removesuffix(".npy")
-            with archive.open(member) as file:
-                named += [(name, array) for array in _arrays(file, name, reading)]
+    for member in archive.infolist():
+        name = member.filename.removesuffix(".npy")
+        with archive.open(member) as file:
+            named += [(name, array) for array in _arrays(file, name, reading)]
     return named

@@ -5,27 +5,11 @@ from typing import Any
 import numpy as np
 
 from obzcp._errors import InputError
-from obzcp._formats import limits, sigmf, wav
-from obzcp._formats.reading.data.damage import damage_named
+from obzcp._formats import limits
 from obzcp._formats.reading.model import Candidate, Reading
 from obzcp._formats.samples import Recording
 
 _TOLERANCE = 0.1  # Of the amplitude.
-
-
-def from_wav(data: bytes, reading: Reading) -> list[Candidate]:
-    with damage_named("WAV file"):
-        return _candidates(wav.parse(data), reading)
-
-
-def from_sigmf(meta: bytes, samples: bytes, reading: Reading) -> list[Candidate]:
-    with damage_named("SigMF recording"):
-        return _candidates(sigmf.parse(meta, samples), reading)
-
-
-def from_archive(data: bytes, reading: Reading) -> list[Candidate]:
-    with damage_named("SigMF archive"):
-        return from_sigmf(*sigmf.unpack(data), reading)
 
 
 def _letters(samples: np.ndarray[Any, Any], place: str) -> bytes:
@@ -33,7 +17,7 @@ def _letters(samples: np.ndarray[Any, Any], place: str) -> bytes:
     values = samples.real
     level = max(float(values.max()), -float(values.min()))
     if level in (0, 1) and not values.all() and ((samples == 0) | (samples == 1)).all():
-        return np.where(values, np.uint8(ord("1")), np.uint8(ord("0"))).tobytes()
+        return np.where(values, np.uint8(ord("i")), np.uint8(ord("o"))).tobytes()
     high, low = values >= (1 - _TOLERANCE) * level, values <= (_TOLERANCE - 1) * level
     wrong = ~(high | low)
     if samples.dtype.kind == "c":
@@ -56,7 +40,7 @@ def _period(rows: list[bytes]) -> int:
     return period
 
 
-def _candidates(recording: Recording, reading: Reading) -> list[Candidate]:
+def candidates(recording: Recording, reading: Reading) -> list[Candidate]:
     limits.check_sequences(len(recording.stretches))
     stated, given = recording.samples_per_chip, reading.samples_per_chip
     if stated and given and stated != given:

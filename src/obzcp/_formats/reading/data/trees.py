@@ -9,7 +9,7 @@ from obzcp._formats import limits
 from obzcp._formats.reading import words
 from obzcp._formats.reading.data import arrays
 from obzcp._formats.reading.model import Candidate, Reading, Standing, place_of, quoted
-from obzcp._formats.reading.names import FIGURES, LENGTH_NAME, is_side
+from obzcp._formats.reading.names import FIGURES, is_length, is_side
 from obzcp._formats.tables import JSON_VERSION
 
 _SHORT = 4  # A named array of fewer chips may as well be a setting.
@@ -33,84 +33,79 @@ class Tree:
         if isinstance(value, str):
             return self._string(value, path, name, length)
         limits.check_depth(depth, path)
-        if hasattr(value, "_fieldnames"):
-            value = {key: getattr(value, key) for key in value._fieldnames}
-        if isinstance(value, dict | Fields):
-            return self._object(value, path, length, depth)
-        if hasattr(value, "toarray"):
-            value = value.toarray()
-        if isinstance(value, list | np.ndarray):
-            if (array := _numbers(value)) is not None:
-                return self._array(array, path, name, length)
-            items = value
+        limits.check_sequences(len(self.found))
+        if isinstance(value, Fields):
+            self._object(value, path, length, depth)
+        elif isinstance(value, dict) or hasattr(value, "_fieldnames"):  # MATLAB's struct.
+            fields = value if isinstance(value, dict) else vars(value)
+            self._object(Fields(fields.items()), path, length, depth)
+        elif (array := _numbers(value)) is not None:
+            self._array(array, path, name, length)
+        elif isinstance(value, list | np.ndarray):
             if isinstance(value, np.ndarray):  # Cells, along the axis that has a and b.
-                items = value.ravel(order="C" if value.shape[-1:] == (2,) else "F")
-            limits.check_sequences(len(items))
+                value = value.ravel(order="C" if value.shape[-1:] == (2,) else "F")
+            limits.check_sequences(len(value))
             known = len(self.found)
-            for i, item in enumerate(items):
+            for i, item in enumerate(value):
                 self._visit(item, f"{path}[{i}]", name if is_side(name) else "", length, depth + 1)
             for candidate in self.found[known:] if depth < 2 else ():
                 candidate.name = candidate.name or name
         elif not name or is_side(name):
-            self._omit(path, name, f"{quoted(str(value))} is not a sequence", bool(name))
+            reason = f"{quoted(str(value))} is not a sequence"
+            self.reading.omit(self.line, name, reason, bool(name), path)
         return None
 
-    def _omit(self, path: str, name: str, reason: str, likely: bool) -> None:
-        self.reading.omit(self.line, name, reason, likely, path)
-
-    def _keep(self, candidate: Candidate, path: str, length: int | None, sure: bool) -> None:
-        candidate.where, candidate.length = path, length
-        candidate.standing = Standing.ALONE if sure else Standing.STATED
-        self.found.append(candidate)
-        limits.check_sequences(len(self.found))
-
     def _string(self, text: str, path: str, name: str, length: int | None) -> None:
-        word: words.Word | None
-        if side := is_side(name):
-            word = words.word(text) or words.required_cell(text, place_of(path, self.line))
-        elif (word := words.cell(text)) is None:
-            if words.looks_like_data(text) and not name:
-                self._omit(path, quoted(text), words.not_a_sequence(text), True)
-        elif name and (len(text) < 3 or not words.announces_itself(word)):
-            word = word if name in (self.reading.names or ()) else None
-        if word is not None:
-            self._keep(words.candidate_of([word], self.line, name), path, length, side or not name)
+        row, sure = words.cell(text), not name or is_side(name)
+        if row is None and is_side(name):
+            words.required_cell(text, place_of(path, self.line))
+        elif row is None and not name and words.looks_like_data(text):
+            self.reading.omit(self.line, quoted(text), words.not_a_sequence(text), True, path)
+        elif row and (sure or (text[2:] and words.is_evident(row)) or name in self.reading.asked):
+            standing = Standing.ALONE if sure else Standing.STATED
+            self.found.append(Candidate([row], self.line, name, standing, "rows", length, path))
 
-    def _object(self, value: Any, path: str, length: int | None, depth: int) -> None:
-        rest = []
-        for key, item in value.items() if isinstance(value, dict) else value:
-            if key == "format_version" and isinstance(item, int) and item > JSON_VERSION:
-                newer = f"format version {item} is newer than {JSON_VERSION}"
-                raise InputError(f"{newer}: upgrade obzcp")
+    def _object(self, fields: Fields, path: str, length: int | None, depth: int) -> None:
+        rest, label = [], None
+        for key, item in fields:
             if key in FIGURES:
+                if key == "format_version" and isinstance(item, int) and item > JSON_VERSION:
+                    newer = f"format version {item} is newer than {JSON_VERSION}"
+                    raise InputError(f"{newer}: upgrade obzcp")
                 continue
-            if isinstance(item, np.ndarray) and item.ndim == 0:
-                item = item.item()
-            if isinstance(item, int | float | str) and LENGTH_NAME.fullmatch(key):
+            item = item.item() if isinstance(item, np.ndarray) and item.ndim == 0 else item
+            if is_length(key) and isinstance(item, (int, float, str)):
                 length = words.stated_length(str(item), f"{path}.{key}".lstrip("."))
-            elif not key.startswith("__") and not _is_ours(key, item):
-                rest.append((key, item))
-        label = next((item for key, item in rest if key in ("name", "label")), None)
+            elif key in ("name", "label") and isinstance(item, str):
+                label = label or item
+            elif not (key.startswith(("__", "_fieldnames")) or _is_ours(key, item)):
+                rest.append(
+                    (key, [item] if isinstance(item, (int, float)) and is_side(key) else item)
+                )
+        match rest:
+            case [("a", str(a)), ("b", str(b))] if (x := words.word(a)) and (y := words.word(b)):
+                pair = Candidate([x, y], self.line, "", Standing.ALONE, "rows", length, path)
+                pair.labels, rest = ("a", "b"), []  # One candidate is quicker than two.
+                self.found.append(pair)
         for key, item in rest:
-            if isinstance(item, int | float) and is_side(key):
-                item = [item]
-            if item is not label:
-                labelled = isinstance(label, str) and is_side(label) and not is_side(key)
-                name = str(label) if labelled and isinstance(item, list | np.ndarray) else key
-                self._visit(item, f"{path}.{key}" if path else key, name, length, depth + 1)
+            labelled = label and is_side(label) and not (is_side(key) or isinstance(item, str))
+            name = str(label) if labelled and isinstance(item, list | np.ndarray) else key
+            self._visit(item, f"{path}.{key}" if path else key, name, length, depth + 1)
 
-    def _array(self, array: np.ndarray[Any, Any], path: str, name: str, length: int | None) -> None:
-        if array.size == 0:
-            return
-        place = place_of(path, self.line)
+    def _array(self, array: arrays.Array, path: str, name: str, length: int | None) -> None:
+        place, side = place_of(path, self.line), is_side(name)
         arrays.check_shape(array.shape, place, self.reading, length)
         if fault := arrays.fault(array):
-            return self._omit(path, name, fault[0], fault[1] or (is_side(name) and array.size > 3))
-        candidate = arrays.candidate_of(array, place, self.reading, length, self.matlab)
-        candidate.name, candidate.line = name, self.line
-        signed = array.size >= _SHORT and bool((array == -1).any())
-        sure = signed or not name or is_side(name) or "arr_" in name
-        return self._keep(candidate, path, length, sure)
+            likely = fault.likely or (side and array.size >= _SHORT)
+            self.reading.omit(self.line, name, fault.reason, likely, path)
+        elif array.size:
+            self.found.append(
+                own := arrays.candidate_of(array, place, self.reading, length, self.matlab)
+            )
+            own.name, own.line, own.where, own.length = name, self.line, path, length
+            signed = array.size >= _SHORT and (array == -1).any()
+            sure = signed or side or not name or "arr_" in name
+            own.standing = Standing.ALONE if sure else Standing.STATED
 
 
 def _is_ours(key: str, item: Any) -> bool:
@@ -118,12 +113,12 @@ def _is_ours(key: str, item: Any) -> bool:
     return key == "sums" or (key == "steps" and isinstance(item, Fields) and "rule" in dict(item))
 
 
-def _numbers(value: Any) -> np.ndarray[Any, Any] | None:
-    """`value` as one array, if it is a regular array of numbers."""
-    first = value
+def _numbers(value: Any) -> arrays.Array | None:
+    """`value` as one array, if it is a sparse matrix or a regular array of numbers."""
+    first = value = value.toarray() if hasattr(value, "toarray") else value
     while isinstance(first, list) and first and not isinstance(first, Fields):
         first = first[0]
-    if isinstance(first, str | Fields | dict):
+    if isinstance(first, str | Fields | dict) or not isinstance(value, list | np.ndarray):
         return None
     try:
         array = np.asarray(value)

@@ -3,52 +3,50 @@
 It is only where the input is plainly a paste of pairs, and never in source code.
 """
 
+import enum
 import re
-from dataclasses import replace
 
-from obzcp._formats.reading.model import COMPUTED, Candidate, Omission, Reading, Standing, quoted
+from obzcp._formats.reading.model import Candidate, Reading, Standing, is_digits
 from obzcp._formats.reading.names import is_side
-from obzcp._formats.reading.text.phrases import is_evident
+from obzcp._formats.reading.text.phrases import is_doubtful
 
 
-def judged(
-    found: list[Candidate], known: list[Candidate], kinds: set[str], reading: Reading
-) -> list[Candidate]:
-    """`found` without the bare words that are not hex. `kinds` says what else the lines hold."""
-    evident = [is_evident(candidate) for candidate in found]
-    paste = not kinds and not known and all(len(c.digits) == 2 and not c.name for c in found)
-    if paste or all(evident):
+class Company(enum.IntEnum):
+    """The most that the lines of a text hold, besides bare data."""
+
+    NONE = 0
+    PROSE = 1
+    LITERALS = 2  # In brackets or quotes.
+    CODE = 3
+
+
+def judged(found: list[Candidate], company: Company, reading: Reading) -> list[Candidate]:
+    """Without the bare words that are not hex."""
+    doubtful = list(filter(is_doubtful, found))
+    if not doubtful or not (
+        company or any(len(own.rows) != 2 or own.name or not own.bare for own in found)
+    ):
         return found
-    others = [*known, *(c for c, sure in zip(found, evident, strict=True) if sure)]
-    # How the evident words are set out: alone or by name, and how many to a line.
-    shapes = {(bool(c.name), len(c.rows)) for c in others if any(c.digits)}
-    pasted = any(any(c.digits) and c.rows[0][:2] not in ("0x", "0b") for c in others)
-    plain = not kinds & {"code", "literal"}
-    named = {name.lower() for name in reading.names or ()}
-    followed = {(c.name, c.line - 1) for c in others}
-    kept = []
-    for candidate, sure in zip(found, evident, strict=True):
-        name, first = candidate.name, candidate.rows[0]
-        like_others = (bool(name), len(candidate.rows)) in shapes
-        couple = len(candidate.rows) == 2
-        plausible = not name or is_side(name) or couple
-        bits = is_side(name) and re.fullmatch(r"(?!0*10*$)[01]{4,}", first)
-        if sure or name.lower() in named or bits or (candidate.lines and candidate.rows[1:]):
-            kept.append(candidate)
-        elif (first, candidate.line) in followed:
-            continue  # It was the name of what follows.
-        elif plausible and like_others and (plain or is_side(name)):
-            kept.append(candidate)
-        elif plausible and not others and plain:
-            if kinds and not name:
-                candidate.standing = Standing.ASIDE
-            kept.append(candidate)
-        elif candidate.lines:  # A few chips, and no word.
-            kept.append(replace(candidate, standing=Standing.STATED))
-        elif len(first) >= 3 and first.rstrip("0") != "1" and (pasted or couple) and plain:
-            reading.omit(candidate.line, name, f"{quoted(first)} may be hex or a number")
-        elif not name and plain:
-            reading.omit(candidate.line, "", f"{quoted(first)} is hex only with 0x here", False)
-        elif candidate.assigned:
-            reading.omissions.append(Omission(candidate.line, name, COMPUTED, False, made_from=()))
-    return kept
+    dropped = set(map(id, doubtful))
+    others = [own for own in found if id(own) not in dropped]
+    hexes = [own for own in others if is_digits(own.rows[0])]
+    shapes = {(bool(own.name), len(own.rows)) for own in hexes}  # By name? How many to a line?
+    pasted = any(own.rows[0][:2] not in ("0x", "0b") for own in hexes)
+    titles = {(own.name, own.line - 1) for own in others}
+    plain, asked = company <= Company.PROSE, {name.lower() for name in reading.asked}
+    for own in doubtful:
+        name, first, side, couple = own.name, own.rows[0], is_side(own.name), len(own.rows) == 2
+        like_others = (bool(name), len(own.rows)) in shapes and (plain or side)
+        if name.lower() in asked or (side and re.fullmatch(r"(?!0*10*$)[01]{4,}", first)):
+            dropped.remove(id(own))
+        elif (first, own.line) in titles:
+            continue
+        elif (side or couple or not name) and (like_others or (plain and not others)):
+            own.standing = Standing.ASIDE if company and not (name or others) else own.standing
+            dropped.remove(id(own))
+        elif plain and (not name or pasted or couple):
+            likely = len(first) >= 3 and first.rstrip("0") != "1" and (pasted or couple)
+            reading.omit(own.line, name, f"{first[:24]!r} may be hex or a number", likely)
+        else:
+            reading.omissions += own.otherwise
+    return [own for own in found if id(own) not in dropped]

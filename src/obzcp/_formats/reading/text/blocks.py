@@ -1,102 +1,129 @@
 """Bare lines of chips that follow one another: a matrix, columns, or a sequence under its name."""
 
 import bisect
+import functools
 import itertools
 import re
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from obzcp._errors import InputError
 from obzcp._formats.reading import chips, words
-from obzcp._formats.reading.model import ROW, Candidate, Reading, Standing, Wrap
+from obzcp._formats.reading.model import ROW, Candidate, Reading, Standing, Wrap, quoted
+from obzcp._formats.reading.names import is_side
+from obzcp._formats.reading.text import slips
 
+_short_rows = functools.lru_cache(maxsize=64)(chips.rows)  # Columns repeat a few lines.
+_R_INDEX = re.compile(r"\s*\[\d+,?\](?=\s+[-+\"01TF])")
+_YAML_ITEM = re.compile(r"\s*-\s+(?=[-+]?[01](?:\.0)?\s*$)")
 _ROW_NUMBER = re.compile(r"""[ \t|]*+"?(\d{1,9}+)"?(?=[,;|\t ])""")
 
 
 @dataclass
 class Block:
     name: str = ""
-    heading: Sequence[str] = ()  # The cells of the line above.
-    printed: bool = False  # As MATLAB prints a matrix, so that its lines are rows.
-    stated: bool = False  # It began as a value, after its name and on the same line.
+    above: str = ""  # The line of text over it, which may be a heading or a row that is spoilt.
+    line: int = 0  # Of that text.
     rows: list[str] = field(default_factory=list)
     lines: list[int] = field(default_factory=list)
-    gaps: list[int] = field(default_factory=list)  # The lines that follow an empty one.
     pages: list[int] = field(default_factory=list)  # The rows that follow "Columns 7 through 12".
+    fault: str = ""  # Why the text over it is no row of chips, though nearly one.
     next_number: int | None = None  # If the rows are numbered.
 
-    def without_row_number(self, text: str, line: int) -> str:
-        """Rows 0 and 1 pass for chips, so it is row 2 that shows them to be numbered."""
-        if (self.next_number is None and len(self.rows) > 2) or not (
-            match := _ROW_NUMBER.match(text)
+    def take(self, text: str, line: int) -> bool:
+        """Add the line, if it is chips."""
+        listed = self.above == ":" and not (self.rows and self.rows[-1][1:])
+        prefix = _R_INDEX.match(text) or (_YAML_ITEM.match(text) if listed else None)
+        text = self._without_row_number(text[prefix.end() :] if prefix else text, line)
+        rows = _short_rows(text) if len(text) < 80 else chips.rows(text)
+        if not rows or (
+            chips.has_sign_word(text) and words.split(text)[1:] and not is_side(self.name)
         ):
+            return False  # Each word of signs is a sequence.
+        self.add(rows, line)
+        return True
+
+    def add(self, rows: list[str], line: int) -> None:
+        self.rows += rows
+        self.lines += [line] * len(rows)
+
+    def has_ended(self, line: int) -> bool:
+        """A gap ends what stands under a name, unless it is between pages or numbered rows."""
+        if not (self.name and self.rows) or self.next_number:
+            return False
+        return line > self.lines[-1] + 1 and self.pages[-1:] != [len(self.rows)]
+
+    def _without_row_number(self, text: str, line: int) -> str:
+        """Rows 0 and 1 pass for chips, so it is row 2 that shows them to be numbered."""
+        match = _ROW_NUMBER.match(text) if self.next_number or len(self.rows) < 3 else None
+        if not match or not _short_rows(rest := text[match.end() :]):
             return text
-        rest = text[match.end() :]
-        compacted = chips.compact(rest)
-        if self.next_number is None:
-            counts = match[1] == "2" and [row[0] for row in self.rows] in (["0", "1"], ["1"])
-            if not (counts and compacted):
+        if not self.next_number:
+            if match[1] != "2" or [row[0] for row in self.rows] not in (["o", "i"], ["i"]):
                 return text
             self.next_number, self.rows = 2, [row[1:] for row in self.rows]
-        expected = self.next_number
-        if line > self.lines[-1] + 1 and compacted is None:
-            return text  # A remark, such as "8 rows".
-        if 1 < int(match[1]) != expected:
-            raise InputError(f"line {line}: row {match[1]} stands where row {expected} should")
-        if compacted is None:
-            wrong = next((cell for cell in words.split(rest) if not chips.is_chip(cell)), rest)
-            cause = words.not_a_sequence if words.MISSING.fullmatch(wrong) else chips.not_a_chip
-            raise InputError(f"line {line}: {cause(wrong)}")
+        if 1 < int(match[1]) != self.next_number:
+            raise InputError(f"line {line}: row {match[1]} stands where {self.next_number} should")
         self.next_number = int(match[1]) + 1
         return rest
 
-    def candidates(self, reading: Reading) -> list[Candidate]:
-        rows, lines = self._pages_side_by_side() if self.pages else self.rows, self.lines
-        if any(not row.strip("-") for row in rows[:50]):  # A rule, unless other rows are as long.
-            widths = {len(row) for row in rows if row.strip("-")}
-            kept = [
-                (row, line) for row, line in zip(rows, lines, strict=False) if len(row) in widths
-            ]
-            rows, lines = [row for row, _ in kept], [line for _, line in kept]
+    def candidates(self, following: "Block", reading: Reading) -> list[Candidate]:
+        if not self.rows:
+            return []
+        heading = slips.cells_of(self.above)
+        self._check_edges(heading, following, reading)
+        rows, lines = (self._pages_joined(), []) if self.pages else self._without_rules()
         widths = set(map(len, rows))
-        if self.next_number is not None and not self.rows[2:]:
-            raise InputError(f"line {self.lines[-1]}: '2' is not a chip, or a row has no number")
         if not rows or (len(rows) == 1 and widths == {1}):
             return []
-        if self.gaps and widths == {1}:
-            edges = itertools.pairwise(
-                [0, *(bisect.bisect_left(lines, n) for n in self.gaps), len(rows)]
-            )
-            return [Candidate(rows[i:j], lines[i]) for i, j in edges if i < j]
-        if widths == {2} and 0 < len(self.gaps) < len(rows) - 1:
-            reading.omit(self.gaps[0] - 1, ROW, "the columns have no chips here")
+        steps = itertools.pairwise(lines if widths in ({1}, {2}) else ())
+        gaps = [later for line, later in steps if later > line + 1]
+        if gaps and widths == {1}:
+            edges = [0, *(bisect.bisect_left(lines, gap) for gap in gaps), len(rows)]
+            return [Candidate(rows[i:j], lines[i]) for i, j in itertools.pairwise(edges)]
+        if 0 < len(gaps) < len(rows) - 1:
+            reading.omit(gaps[0] - 1, ROW, "the columns have no chips here")
         if 1 in widths and len(widths) > 1 and not self.name:
-            lone = next(line for row, line in zip(rows, lines, strict=False) if len(row) == 1)
-            raise InputError(f"line {lone}: a chip stands alone")
-        found = Candidate(rows, lines[0], self.name, lines=lines[: len(rows)])
-        if self.stated and len(rows) == 1:
+            raise InputError(f"line {lines[list(map(len, rows)).index(1)]}: a chip stands alone")
+        found = Candidate(rows, self.lines[0], self.name, lines=lines)
+        if len(rows) == 1 and self.line == found.line and self.above == "=":
             found.standing = Standing.STATED
-        printed = self.printed or bool(self.pages)
-        of_pairs = any("pair" in word.lower() for word in self.heading)
-        if (self.name or self.heading) and not (printed or of_pairs):
+        printed = self.pages or (self.above == "=" and found.line > self.line + 1)  # By MATLAB.
+        if self.above and not (printed or "pair" in self.above.lower()):
             found.wrap = Wrap.UNDER_NAME
-        labels = self.heading[-len(rows[0]) :]  # One more may be over the rows' numbers.
-        if len(rows) > len(rows[0]) == len(labels) > 1 and len(self.heading) <= len(labels) + 1:
+        labels = heading[-len(rows[0]) :]  # One more may be over the rows' numbers.
+        if len(rows) > len(rows[0]) == len(labels) > 1 and len(heading) <= len(labels) + 1:
             found.layout, found.labels, found.name = "columns", labels, ""
         return [found]
 
-    def _pages_side_by_side(self) -> list[str]:
+    def _check_edges(self, heading: list[str], following: "Block", reading: Reading) -> None:
+        """A spoilt row must not pass for a title, or the others would pair up without it."""
+        if self.next_number and not self.rows[2:]:
+            raise InputError(f"line {self.lines[-1]}: '2' is not a chip, or a row has no number")
+        width = len(self.rows[-1])
+        for block, line in (self, self.lines[0] - 1), (following, self.lines[-1] + 1):
+            if block.line != line or not (text := block.above.strip(slips.EDGES)):
+                continue
+            if block.fault:
+                raise InputError(f"line {line}: {block.fault}")
+            below = block is following and (width <= 2 or self.next_number)
+            half = width <= 3 and (below or width > 1) and slips.is_half_a_row(text)
+            if half or (below and not slips.is_title(text, heading)):
+                reading.omit(line, ROW, f"{quoted(text)} is no row of chips")
+
+    def _without_rules(self) -> tuple[list[str], list[int]]:
+        """A row of minus signs is a rule, unless others are as long or it ends a wrapped one."""
+        rows, lines = self.rows, self.lines
+        if all(row.strip("-") for row in rows[:50]):
+            return rows, lines
+        widths = {len(row) for row in rows if row.strip("-")}
+        kept = [len(row) in widths for row in rows]
+        if self.name and (widths or self.above == "="):
+            kept[-1] = len(rows[-1]) <= max(widths, default=999)
+        return list(itertools.compress(rows, kept)), list(itertools.compress(lines, kept))
+
+    def _pages_joined(self) -> list[str]:
         """MATLAB and Octave print a wide matrix in pages, each with all its rows."""
         pages = [self.rows[i:j] for i, j in itertools.pairwise([*self.pages, len(self.rows)])]
         if len(set(map(len, pages))) > 1 or self.pages[0]:
-            raise InputError(f"line {self.lines[0] if self.lines else 1}: the matrix is cut short")
-        self.gaps = []
+            raise InputError(f"line {self.lines[0]}: the matrix is cut short")
         return list(map("".join, zip(*pages, strict=True)))
-
-    def is_broken_by(self, cells: Sequence[str], number: int, has_chip: bool) -> bool:
-        """Whether a line that is no chips stands as a row of these columns, and not as a title."""
-        if not self.rows or self.lines[-1] != number - 1 or len(self.rows[-1]) > 2 + has_chip:
-            return False
-        titled = len(cells) == len(self.heading) or min(len(cells), len(self.heading)) > 2
-        distinct = len(set(cells)) == len(cells) and not words.MISSING.fullmatch(cells[0])
-        return has_chip or not (titled and distinct and cells[0][0].isalpha())

@@ -8,107 +8,153 @@ import re
 
 from obzcp._formats import limits
 from obzcp._formats.reading import chips, words
-from obzcp._formats.reading.model import Candidate, Reading, Standing
-from obzcp._formats.reading.names import is_side
-from obzcp._formats.reading.text import bare_words, listings, tables
+from obzcp._formats.reading.model import ROW, Candidate, Omission, Reading, Standing
+from obzcp._formats.reading.names import is_side, names_one
+from obzcp._formats.reading.text import bare_words, headings, listings, phrases, slips, titles
+from obzcp._formats.reading.text.bare_words import Company
 from obzcp._formats.reading.text.blocks import Block
-from obzcp._formats.reading.text.rows import EDGES, Rows
 from obzcp._formats.reading.text.statements import Statements
-from obzcp._formats.reading.text.targets import target_before
-from obzcp._formats.reading.text.tokens import Lexer, Token
+from obzcp._formats.reading.text.tables import RULE, Tables
+from obzcp._formats.reading.text.tokens import Lexer, Token, Tokens, flat
 from obzcp._formats.reading.text.values import Scope
 
-_TITLE = re.compile(r"[>$ ]*(?:\w+ )??([^\W\d]\w*)(?: ?\(.*\)| \d+)?")
+_PAGE = re.compile(r"\s*Columns?\s+\d+(?:\s+(?:through|and)\s+\d+)?:?\s*")
+# Besides empty lines: R's heading of a matrix, and the weights and total of the paper's program.
+_LAYOUT = re.compile(
+    r"[\s,;|&\"'`]*|\s*(?:(?:\[,\d+\]\s*)+|\{(?:\d+: \[[\d, ]*\],? ?)*\}\s*|Found \d+ solutions.*)"
+)
+_PROGRAM = re.compile(r"[=;{}\[\]]|\w\(")
 
 
 class Lines:
     def __init__(self, text: str, reading: Reading) -> None:
-        self.lexer, self.reading = Lexer(text), reading
+        self.lexer, self.reading, self.block = Lexer(text), reading, Block()
+        self.undressed, self.boxed = headings.number_undresser(text), "|" in text
+        self.tables = Tables(self.lexer, self.undressed, reading)
         self.statements = Statements(reading)
-        self.values = self.statements.values
-        self.rows = Rows(text, self.values.bare, reading)
-        self.evident: list[Candidate] = []  # Those of tables and listings.
-        self.kinds: set[str] = set()  # Of the lines that are no data: "code" or "prose".
+        self.found, self.company = self.statements.values.found, Company.NONE
+        self.slips: list[Omission] = []  # They count unless the text is a program.
 
     def candidates(self) -> list[Candidate]:
-        values = self.values
-        while self.lexer.at < len(self.lexer.text):
-            self._read_line()
-            limits.check_sequences(len(values.bare) + len(values.found) + len(self.evident))
-        self.rows.start(Block())
-        known, kinds = self.evident + values.found, self.kinds | {"literal" for _ in values.found}
-        found = [*known, *bare_words.judged(values.bare, known, kinds, self.reading)]
-        found.sort(key=lambda candidate: candidate.line)
-        if "code" in kinds and any(candidate.name for candidate in found):
+        lexer = self.lexer
+        while lexer.at < len(lexer.text):
+            line, number = lexer.peek(), lexer.number
+            if not (self.block.rows or self.block.name) and (listed := listings.take(lexer)):
+                self._start(Block(), *listed)
+            elif "[" not in line and self._chips(line, number):  # These need no tokens.
+                lexer.skip(line)
+            else:
+                if self.block.rows and chips.is_chip(line[:9].strip("#%/ ")):
+                    self.reading.omit(number, ROW, "it is commented out")
+                self._read(*lexer.line(), number)
+        self._start(Block())
+        return self._settled(bare_words.judged(self.found, self.company, self.reading))
+
+    def _settled(self, found: list[Candidate]) -> list[Candidate]:
+        """With what only the whole text shows: whether it is a program, and each N that it sets."""
+        if self.company == Company.CODE and any(candidate.name for candidate in found):
             for candidate in found:  # In a program, a line to itself is a matter of formatting.
                 if not (candidate.name or candidate.labels):
                     candidate.standing = min(candidate.standing, Standing.STATED)
         else:
-            self.reading.omissions += self.rows.slips
+            self.reading.omissions += self.slips
         for candidate in found if (lengths := self.statements.lengths) else ():
             last = bisect.bisect(lengths, candidate.line, key=lambda entry: entry[0]) - 1
             candidate.hint = lengths[max(0, last)][1]
-        return found
+        return sorted(found, key=lambda candidate: candidate.line)
 
-    def _read_line(self) -> None:
-        lexer, rows, number = self.lexer, self.rows, self.lexer.number
-        if rows.take_numbers(lexer):
+    def _start(self, block: Block, *found: Candidate) -> None:
+        """End the last block, at the text over this one."""
+        self.found += [*self.block.candidates(block, self.reading), *found]
+        self.block = block
+        limits.check_sequences(len(self.found))
+
+    def _read(self, tokens: Tokens, text: str, number: int) -> None:
+        if self._chips(text, number):
             return
-        found = None if rows.block.rows or rows.block.name else listings.take(lexer) or None
-        if found is None:
-            tokens, text = lexer.line()
-            if rows.take_chips(text, number):
-                return
-            text = rows.undressed(text)
-            found = tables.table_under(text, lexer, rows.undressed, self.reading)
-        if found is not None:
-            self.evident += found
-            rows.start(Block())
-        elif not rows.take_words(text, number, code := any(map(_is_code, tokens))):
+        text, code = self.undressed(text), any(map(_is_code, flat(tokens)))
+        if (table := self.tables.under(text)) is not None:
+            self._start(Block(), *table)
+        elif not (self._named_row if code else self._words)(text, number):
             self._statement(tokens, text, number, code)
 
-    def _statement(self, tokens: list[Token], text: str, number: int, code: bool) -> None:
-        """Read code or prose, and start the block that it may be the title of."""
-        values, lengths, last = self.values, self.statements.lengths, tokens[-1]
-        self.rows.start(Block())
-        literals, known, lengths_known = len(values.found), len(values.bare), len(lengths)
-        self.statements.read(tokens, Scope())
-        bare = values.bare[-1] if values.bare[known:] else None
-        if values.found[literals:] and not bare:
+    def _chips(self, line: str, number: int) -> bool:
+        """Take a row of chips, or pass over a line that is only layout."""
+        if self.block.has_ended(number) and line.strip() and not _PAGE.fullmatch(line):
+            self._start(Block())
+        if self.boxed and RULE.fullmatch(line):
+            return True
+        if self.block.take(self.undressed(line), number):
+            return True
+        if paged := _PAGE.fullmatch(line):
+            self.block.pages.append(len(self.block.rows))
+        return bool(paged or _LAYOUT.fullmatch(line))
+
+    def _words(self, text: str, number: int) -> bool:
+        """Take a line of hex or the like, a name with its sequence, or one that is nearly data."""
+        labels = [len(cell) < 3 and is_side(cell) for cell in words.split(text[:99])[:3]]
+        if labels[1:] and labels[0] and self._named_row(text, number):  # Though a and B2 are hex.
+            return True
+        name, fault = self.block.name if names_one(self.block.name) else "", slips.in_row(text)
+        if not (all(labels) or fault) and (phrase := phrases.phrase(text, number, name)):
+            self._phrase(phrase, text.strip(slips.EDGES))
+        elif not self._named_row(text, number):
+            if not (fault := fault or slips.in_words(text)):
+                return False
+            self.slips.append(Omission(number, "", *fault))
+            self._start(Block("", text, number, fault=fault.reason))
+        return True
+
+    def _phrase(self, phrase: Candidate, line: str) -> None:
+        first, single = phrase.rows[0], len(phrase.rows) == 1
+        if is_side(self.block.name) and single and not first.strip("01io+-"):  # It may be wrapped.
+            self.block.add([first.replace("0", "o").replace("1", "i")], phrase.line)
             return
+        phrase.name, phrase.bare = "" if self.block.rows else phrase.name, True
+        name = line if is_side(line) else ""  # A1 is a name if chips follow.
+        self._start(Block(name, line if len(line) < 40 else "", phrase.line), phrase)
+
+    def _named_row(self, text: str, number: int) -> bool:
+        if (found := titles.named_row(text, number)) is None:
+            return False
+        if found.bare:
+            self._start(Block(), found)
+        else:
+            self._start(
+                Block(found.name, found.name, number, found.rows, [number] * len(found.rows))
+            )
+        return True
+
+    def _statement(self, tokens: Tokens, text: str, number: int, code: bool) -> None:
+        """Read code or prose, and start the block that it may be the title or the start of."""
+        self._start(Block("", text, number))
+        known, lengths, last = len(self.found), len(self.statements.lengths), tokens[-1]
+        self.statements.read(tokens, Scope())
+        own = self.found[-1] if self.found[known:] else None
         if last.kind == "assign":
-            name = _name_in_title(text.rpartition(":")[0]) if last.text == ":" else ""
-            self.rows.start(Block(name or target_before(tokens, len(tokens) - 1).name, [last.text]))
-        elif not bare:
-            self.rows.start(Block("" if code else _name_in_title(text), _cells_of_heading(text)))
-        elif (
-            last.kind == "chips"
-            and bare.name
-            and not (bare.rows[1:] or any(bare.digits) or bare.guess)
-        ):
-            values.bare.pop()  # Its chips may go on in the next line.
-            self.rows.start(Block(bare.name, rows=bare.rows, lines=[number], stated=True))
-        if last.text == ";" or not (bare or is_side(self.rows.block.name)):
-            program = re.search(r"[=;{}\[\]]|\w\(", text) and len(lengths) == lengths_known
-            self.kinds.add("code" if program else "prose")
+            self.block = Block(titles.before_sign(tokens, text), last.text, self.lexer.number - 1)
+        elif own is None:
+            self.block.name = "" if code else titles.name_in(text)
+        elif last.kind == "chips" and own.name and _may_go_on(own):
+            self.block = Block(own.name, "=", number, self.found.pop().rows, [number])
+        elif not slips.is_half_a_row(text):
+            self.block = Block()
+        if own and not own.bare:
+            self.company = max(self.company, Company.LITERALS)
+        elif last.text == ";" or not (own or is_side(self.block.name)):
+            program = _PROGRAM.search(text) and len(self.statements.lengths) == lengths
+            self.company = max(self.company, Company.CODE if program else Company.PROSE)
+
+
+def _may_go_on(value: Candidate) -> bool:
+    """Whether it is one row of chips, which the next line may add to."""
+    return not (value.rows[1:] or value.guess or value.rows[0].strip("+-iom"))
 
 
 def _is_code(token: Token) -> bool:
-    """Whether no row of data, and no title, holds such a token."""
-    if token.kind == "group":  # But (1) may be a cell, and Ga(n) a title.
+    """Whether no row of data holds such a token."""
+    if token.kind == "group":  # But (1) may be a cell.
         return len(token.inside) != 1 or not re.fullmatch(r"\w\w?", token.inside[0].text)
     if token.kind == "string":
-        return " " in token.text and len(chips.compact(token.text[1:-1]) or "") > 4
+        return len(token.text) > 8 and bool(phrases.QUOTED_LIST.match(token.text))
     return token.kind in ("assign", "open") or (token.glued and token.text in ("/", "++", "--"))
-
-
-def _name_in_title(line: str) -> str:
-    """The name that a line of words gives to what stands under it, if any."""
-    sides = [word for word in re.findall(r"\w{2,}", line) if is_side(word)]
-    title = _TITLE.fullmatch(" ".join(line.strip(EDGES).split()))
-    return sides[0] if len(sides) == 1 else title[1] if title else ""
-
-
-def _cells_of_heading(line: str) -> list[str]:
-    cells = re.split(r"[,;\t|]", line.strip(EDGES), maxsplit=100)
-    return [cell.strip(EDGES) for cell in cells] if cells[1:] else words.split(line)[:100]

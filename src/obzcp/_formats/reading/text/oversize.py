@@ -24,7 +24,7 @@ def refuse_oversize(text: str, reading: Reading) -> None:
     breaks = text.count("\n")
     limits.check_length((breaks - limits.SLACK) // 2, "the input")
     if breaks < limits.SLACK and not re.search(r'[\[({"]', text[:9999]):
-        chips.check_size(text, "the input")
+        chips.check_size(text)
     elif breaks > limits.MAX_PAIRS:
         _check_sample(text, reading)
     brackets = {mark: text.count(mark) if mark in text else 0 for mark in "[({'="}
@@ -38,7 +38,7 @@ def _check_sample(text: str, reading: Reading) -> None:
     count = int(_MARGIN * len(text) * _SAMPLES / sum(len(line) + 1 for line in lines))
     if all(map(_COUPLE.search, lines)) and not any(map(_GROUPS.fullmatch, lines)):
         limits.check_sequences(2 * count)
-    widths = {len(chips.row(chips.compact(line) or "", "the input")) for line in lines}
+    widths = {len("".join(chips.rows(line))) for line in lines}
     if len(widths) == 1 and (width := widths.pop()) > 1 and lines[0].rstrip()[-1] != ",":
         limits.check_length(count, "the input")
         if (width > _MOST_COLUMNS or width % 2) and reading.layout != "columns":

@@ -1,93 +1,70 @@
 """Sequences with no brackets around them, after a name or among other words."""
 
 import re
-from collections.abc import Iterator
 
 from obzcp._formats.reading import chips, words
-from obzcp._formats.reading.model import COMPUTED, Candidate, Reading, Standing, quoted
+from obzcp._formats.reading.model import COMPUTED, Candidate, Standing, is_digits
 from obzcp._formats.reading.names import is_side
 from obzcp._formats.reading.text import phrases
-from obzcp._formats.reading.text.tokens import Token, Tokens, is_applied, spelt
+from obzcp._formats.reading.text.tokens import Token, Tokens, spelt
 
-_PROSE = re.compile(r"[^\W\d]{2,}(?<![A-F]{2})|\.")
-_GOES_ON = re.compile(
-    rf"(?:xor|xnor|or|if|when|sll|srl|{words.MISSING.pattern})\b|(?!and\b)\w+(?:[ ,]+[-+]?1\b){{2}}"
-)
-_WORD = re.compile(rf"{words.SIZED}|{words.PREFIXED}|[01]{{8,}}+")
-_RUN = re.compile(r"[-+]{4}[-+ ,]*+|(?:[\s,]*+(?:[-+]?1\.?0?|[-+])){6,}+")
-_COUPLE = re.compile(r"[0-9A-F]{3,}+ ,? ?[0-9A-F]{3,}+(?![\w+-])")
-# What shows a run to be an operand, or a part of a longer list.
-_OPERATOR_BEFORE = re.compile(r"(?:[+/^~?&|=]|\w ?[-*]|^[-*](?! )|\.\.\.) ?$")
-_OPERATOR_AFTER = re.compile(r"[-+*/^]|,? ?\.\.\.")
-_LIST_BEFORE, _LIST_AFTER = re.compile(r"\d,$"), re.compile(r",$|,? ?[-+]?\d")
+_BARE_WORD = re.compile(rf"{words.SIZED}|[0-9A-F]{{2,}}|\.\.\.|(?!\?){chips.MISSING.pattern}")
+_SUM = re.compile(r"-?[01]( [-+] [01])*")
 
 
-def _data(text: str, line: int, name: str = "") -> Candidate | None:
-    chips.check_size(text, f"line {line}")
-    compacted = chips.compact(text)
-    if compacted is None or chips.has_sign_word(compacted):
-        return phrases.phrase(text, line, name or "_")
-    rows = chips.rows(compacted, f"line {line}")
-    arithmetic = re.fullmatch(r"[m01]( +[-+] +[01])+", compacted) and not is_side(name)
-    return Candidate(rows, line) if rows and len(rows[0]) > 1 and not arithmetic else None
-
-
-def _ends_value(token: Token) -> bool:
-    return token.kind in ("group", "close") or bool(_PROSE.fullmatch(token.text))
-
-
-def bare_value(tokens: Tokens, name: str, reading: Reading) -> tuple[Candidate | None, int]:
-    """A value with no brackets, and how many tokens it takes. A sentence may go on after it."""
-    if tokens[0].kind in ("group", "open", "string") or tokens[-1].text == "{":
-        return None, 0
-    stop = next((at for at, token in enumerate(tokens) if _ends_value(token)), len(tokens))
-    line, side, text = tokens[0].line, is_side(name), spelt(tokens[:stop])
-    glued = stop < len(tokens) and tokens[stop].glued and tokens[stop].kind in ("word", "group")
-    whole = not (glued or _GOES_ON.match(spelt(tokens[stop : stop + 3])))
-    if text and whole and (found := _data(text, line, name)):
-        found.name, found.standing = name, Standing.STATED
-        return phrases.mark_if_pasted(found, text), stop
-    if any(token.kind == "group" for token in tokens):
-        return None, 0
-    if fault := chips.fault(text := spelt(tokens)):
-        reading.omit(line, name, fault.reason, fault.likely or side)
-    elif side and re.search(rf"{words.SIZED}|0x\w\w\w", text):
-        reading.omit(line, name, COMPUTED)
-    elif side and " " not in text and words.is_spoilt(text):
-        reading.omit(line, name, words.not_a_sequence(text))
-    else:
-        return None, 0
-    return None, len(tokens)
-
-
-def among(tokens: Tokens, in_brackets: bool, reading: Reading) -> Iterator[Candidate]:
-    """The runs of chips, and the words that are plainly sequences, in a sentence or in code."""
-    code = in_brackets or any(is_applied(tokens, at) for at in range(len(tokens)))
+def gathered(tokens: Tokens, is_value: bool) -> Tokens:
+    """With each stretch of chips, numbers and hex as one token, of the kind "run"."""
+    bare = [own.kind in ("chips", "number") or _is_bare_word(own, is_value) for own in tokens]
+    if not any(bare):
+        return tokens
+    for at in range(1, len(tokens) - 1):  # A comma or a stray letter does not end it.
+        token = tokens[at]
+        stray = token.kind == "word" and len(token.text) == 1 and not token.tail
+        bare[at] |= bare[at - 1] and bare[at + 1] and (stray or token.text in (",", ";", "&", "|"))
+    found, start = list[Token](), 0
     for at, token in enumerate(tokens):
-        text, line = token.text, token.line
-        if token.kind in ("group", "string") or (text.islower() and text.isalpha()):
-            continue
-        before = spelt(tokens[max(0, at - 2) : at + 1]).removesuffix(text)
-        after = spelt(tokens[at + 1 : at + 3])
-        operand = _OPERATOR_BEFORE.search(before[-9:]) or _OPERATOR_AFTER.match(after)
-        if token.kind == "open" and len(chips.compact(after) or "") > 4:
-            reading.omit(line, "", "a bracket is never closed")
-        elif after[:1] == "/" and (fortran := re.fullmatch(r"(\w+) ?/ ?", before)):
-            yield from _standing(text, line, Standing.STATED, fortran[1])  # data a /1, -1/
-        elif couple := _COUPLE.match(f"{text} {after}"):
-            yield from _standing(couple[0], line, Standing.ASIDE)
-        elif _WORD.fullmatch(text) and not (code or operand):
-            yield from _standing(text, line, Standing.STATED)
-        elif _RUN.fullmatch(text) and text.strip("- "):
-            if operand or _LIST_BEFORE.search(before[-9:]) or _LIST_AFTER.match(after):
-                likely = len(re.findall(r"[-+]?1|[-+]", text[:100])) > 7
-                reading.omit(line, "", f"{quoted(text)} is not written out whole", likely)
-            else:
-                yield from _standing(text, line, Standing.ASIDE if code else Standing.STATED)
+        if not bare[at]:
+            found.append(token)
+            start = at + 1
+        elif bare[at + 1 : at + 2] != [True]:
+            first = tokens[start]
+            found.append(Token("run", spelt(tokens[start : at + 1]), first.line, first.glued))
+    return found
 
 
-def _standing(text: str, line: int, standing: Standing, name: str = "") -> Iterator[Candidate]:
-    found = chips.unless_faulty(lambda text: _data(text, line), text)
-    if found and phrases.is_evident(found):
-        found.name, found.standing = name, standing
-        yield found
+def _is_bare_word(token: Token, is_value: bool) -> bool:
+    """Hex in small letters, such as `face`, is a word of the sentence unless it is a value."""
+    if token.kind != "word" or token.tail:
+        return token.text in ("...", "+", "-")
+    return bool(_BARE_WORD.fullmatch(token.text) or (is_value and words.word(token.text)))
+
+
+def literal(run: Token, name: str, is_value: bool, in_code: bool) -> Candidate | None:
+    """Unless it is a value, it must plainly be a sequence. In code, hex must also have a name."""
+    text = run.text.strip(", ")
+    found = phrases.data(text, run.line, name if is_value else "")
+    if found is None or chips.is_chip(text[:99]) or (_SUM.fullmatch(text) and not is_side(name)):
+        return None
+    found.bare, first = True, found.rows[0]
+    if is_value:  # Whether a word such as 1709 is hex is judged later.
+        return found
+    found.standing = Standing.ASIDE if in_code or found.pasted else Standing.STATED
+    if not is_digits(first):
+        least = 4 if found.has_minus else 8
+        return found if len(first) >= least and text.strip("- ") else None
+    if found.pasted:
+        return found if len(found.rows) == 2 and found.size >= 12 else None
+    plain = first[:2] in ("0x", "0b") or (len(first) >= 8 and not first.strip("01"))
+    return found if plain and not in_code else None
+
+
+def fault(run: Token, name: str) -> chips.Fault | None:
+    """Why a run that is no sequence may have been meant as one."""
+    side = is_side(name)
+    if (found := chips.fault(run.text)) and (name or found.likely):
+        telling = bool(name) or len(run.text) > 15
+        return chips.Fault(found.reason, side or (found.likely and telling))
+    if side and re.search(rf"{words.SIZED}|0x\w\w\w", run.text):
+        return chips.Fault(COMPUTED)
+    spoilt = side and " " not in run.text and words.is_spoilt(run.text)
+    return chips.Fault(words.not_a_sequence(run.text)) if spoilt else None

@@ -1,34 +1,33 @@
 """Keep a literal of a program only if it is binary and stands as it is written."""
 
+import re
+
 from obzcp._formats.reading.decoding import cancel
-from obzcp._formats.reading.model import COMPUTED, ROW, Candidate, Reading
+from obzcp._formats.reading.model import COMPUTED, ROW, TERNARY, Candidate, Reading
 from obzcp._formats.reading.names import is_side
-from obzcp._formats.reading.sureness import has_signs, size
-
-_TERNARY = "both 0 and -1 occur, so it is not binary"
+from obzcp._formats.reading.text.phrases import is_evident
 
 
-def screened(candidate: Candidate, computed: bool, reading: Reading) -> list[Candidate]:
-    """The candidate, or nothing once it is on the list of what was left out."""
-    name, rows, letters = candidate.name, candidate.rows, "".join(candidate.rows)
-    ternary = "0" in letters and not any(candidate.digits) and bool(letters.strip("01"))
-    if rows[1:] and all(row in ("10", "m0") for row in rows):
-        likely = is_side(name) or len(rows) >= 8 or (ternary and bool(name))
-        reading.omit(candidate.line, name, "it is complex: real and imaginary parts", likely)
-        return []
+def passes(candidate: Candidate, computed: bool, reading: Reading) -> bool:
+    """If it does not, it goes on the list of what was left out."""
+    name, rows, line = candidate.name, candidate.rows, candidate.line
+    zeros, side = "".join(rows).count("o"), is_side(name)
+    ternary = bool(zeros) and candidate.has_minus
+    if rows[1:] and all(row in ("io", "mo") for row in rows):
+        likely = side or len(rows) >= 8 or (ternary and bool(name))
+        reading.omit(line, name, "it is complex: real and imaginary parts", likely)
+        return False
+    binary = [row for row in rows if "o" not in row] if ternary and not computed else []
+    if binary[1:] and cancel(*binary[:2]):
+        reading.omit(line, f"{ROW} of {name}" if name else ROW, TERNARY)
+        reading.omit(line, name, TERNARY, False)  # For --names.
+        candidate.rows, candidate.lines = binary, ()
+        return True
     if not (computed or ternary):
-        return [candidate]
-    binary = [row for row in rows if "0" not in row]
-    if not computed and binary[1:] and cancel(*binary[:2]):
-        at = next(i for i, row in enumerate(rows) if "0" in row)
-        line = candidate.lines[at] if candidate.lines else candidate.line
-        reading.omit(line, f"{ROW} of {name}" if name else ROW, _TERNARY)
-        reading.omit(line, name, _TERNARY, False)
-        candidate.rows, candidate.lines, candidate.digits = binary, (), ()
-        return [candidate]
-    if size(candidate) > 1 or has_signs(candidate):
-        mostly_signs = has_signs(candidate) and 2 * letters.count("0") < len(letters)
-        least = 4 if is_side(name) or (name and computed) else 8
-        likely = size(candidate) >= least and (mostly_signs or is_side(name))
-        reading.omit(candidate.line, name, _TERNARY if ternary else COMPUTED, likely)
-    return []
+        return True
+    if (candidate.size > 1 or candidate.has_minus) and is_evident(candidate):
+        telling = side or (candidate.has_minus and 2 * zeros < sum(map(len, rows)))
+        least = 4 if side or (name and computed) else 8
+        likely = telling and candidate.size >= least and not re.fullmatch("0x..?", rows[0])
+        reading.omit(line, name, TERNARY if ternary else COMPUTED, likely)
+    return False

@@ -1,111 +1,103 @@
-"""Cut code and prose into assignments, and give each name the literal that follows it."""
+"""Read code and prose, statement by statement, and give each name the literal that follows it."""
 
 import re
 
 from obzcp._formats.reading.model import Reading
-from obzcp._formats.reading.names import FIGURES, LENGTH_NAME
-from obzcp._formats.reading.text import targets
+from obzcp._formats.reading.names import FIGURES, is_length, is_side
 from obzcp._formats.reading.text.changes import Changes
-from obzcp._formats.reading.text.targets import Target
-from obzcp._formats.reading.text.tokens import Token, Tokens, split
+from obzcp._formats.reading.text.clauses import KEYS, Clause, clauses_of, statements_of
+from obzcp._formats.reading.text.phrases import is_doubtful
+from obzcp._formats.reading.text.tokens import Tokens, names_in, spelt, split
 from obzcp._formats.reading.text.values import Scope, Values
+from obzcp._formats.reading.text.widths import Widths
 
-_KEYS = (":", "=>")  # They name a value, and assign to nothing.
-_PLAIN_SIGNS = ("=", ":=", "<-", "<<-", "<=", *_KEYS)  # Any other updates, as += does.
+_PUNCTUATION = re.compile(r"[-,;&|.*`]+|\d+\.?")
+_NUMBERS = re.compile(r"(?:[-+]?[\d.]++ *+(?:, *+|$))++")
+_OTHER_WIDTH = "it is declared with another width, to which it would be padded or cut"
 
 
 class Statements:
     def __init__(self, reading: Reading) -> None:
-        self.values, self._changes = Values(reading, self.read), Changes(reading)
+        self.reading, self.changes, self.widths = reading, Changes(reading), Widths()
+        self.values = Values(reading, self.read)
         self.lengths: list[tuple[int, int]] = []  # Each N that is set, after its line.
-        self._numbers: dict[str, int] = {}
         self._label = ""  # The last `name: ...`, for the `value: ...` that follows.
 
     def read(self, tokens: Tokens, scope: Scope) -> None:
-        statement: list[Token] = []
-        for at, token in enumerate(tokens):
-            ends = token.text == ";" and not _parts_rows(tokens[max(0, at - 1) : at + 2])
-            if ends or (token.kind == "end" and scope.bracket == "{"):
-                self._statement(statement, scope)
-                statement = []
-            elif token.kind != "end":
-                statement.append(token)
-        self._statement(statement, scope)
+        for statement in statements_of(tokens, scope.bracket):
+            lead, clauses = clauses_of(statement, scope.bracket)
+            unused = not scope.callee and all(own.sign.text in KEYS for own in clauses)
+            self.changes.statement(statement, unused, scope.bracket in ("(", "["))
+            if not clauses:
+                self.widths.declare(lead)
+            plain = all(
+                t.kind in ("group", "string") or _PUNCTUATION.fullmatch(t.text) for t in lead
+            )
+            self.values.read(lead, scope._replace(alone=plain and not scope.bracket))
+            for clause in clauses:
+                if clause.targets[1:]:
+                    self._unpack(clause, scope)
+                elif not self._is_figure(clause, scope):
+                    self._assign(clause, scope)
 
-    def _statement(self, tokens: list[Token], scope: Scope) -> None:
-        """Each sign has a target before it, and a value up to the next sign's target."""
-        signs = targets.assignment_signs(tokens)
-        floors = [0, *(at + 1 for at in signs)]
-        found = [targets.target_before(tokens, at, floors[i]) for i, at in enumerate(signs)]
-        stops = [*(target.start for target in found), len(tokens)]
-        only_calls = not scope.callee and all(tokens[at].text in _KEYS for at in signs)
-        self._changes.in_place(tokens, only_calls)
-        self.values.unnamed(tokens[: stops[0]], scope)
-        for i, (at, target) in enumerate(zip(signs, found, strict=True)):
-            sign, value, left = tokens[at], tokens[at + 1 : stops[i + 1]], tokens[floors[i] : at]
-            first = i == 0 or tokens[signs[i - 1]].text == ":"
-            unpacks = first and sign.text in ("=", ":=") and scope.bracket != "("
-            if unpacks and (several := targets.several_targets(left)):
-                self._unpack(several, sign, value, scope)
-                continue
-            if not target.names and sign.text not in _KEYS:  # As in *(b + 3) = 1.
-                self._changes.change(targets.names_in(left[-2:]), sign.line)
-            if self._is_figure(target.name, value, scope):
-                self._changes.change(target.names if sign.text not in _KEYS else (), sign.line)
-            else:
-                self._assign(target, sign, value, scope, left)
-
-    def _unpack(self, found: list[Target], sign: Token, value: Tokens, scope: Scope) -> None:
+    def _unpack(self, clause: Clause, scope: Scope) -> None:
         """For `a, b = ...`, whose value may also be one matrix with a row for each name."""
-        names = [target.name for target in found]
-        if len(values := split(value, ",")) == len(found):
-            for target, own in zip(found, values, strict=True):
-                self._assign(target, sign, own, scope, ())
+        names, value = [target.name for target in clause.targets], clause.value
+        if len(values := split(value, ",")) == len(names):
+            for target, own in zip(clause.targets, values, strict=True):
+                self._assign(Clause((), [target], clause.sign, own), scope)
             return
-        numbers = value and value[0].kind == "chips" and not re.match(r"[-+]{2}", value[0].text)
-        inner = scope._replace(holder=names[0])
-        given = [] if numbers else self.values.named(value, inner, names[0])
+        inner = scope._replace(holders=(*scope.holders, *names[::-1]), assigned=True, is_value=True)
+        given = [] if _NUMBERS.fullmatch(spelt(value[:9])) else self.values.read(value, inner)
+        for candidate in given:
+            candidate.name = names[0]
         if len(given) == 1 and len(given[0].rows) == len(names):
             given[0].labels = names
         else:
-            self._changes.change(names[bool(given) :], sign.line)
+            self.changes.change_each(names[bool(given) :], clause.sign.line)
 
-    def _is_figure(self, name: str, value: Tokens, scope: Scope) -> bool:
+    def _is_figure(self, clause: Clause, scope: Scope) -> bool:
         """Pass over a length, or a figure such as we write beside a pair, and read what follows."""
+        _, (target,), sign, value = clause
         first, second = [*(token.text for token in value[:2]), "", ""][:2]
-        self._label = first if name == "name" else self._label
-        if number := first.isdecimal() and len(first) < 10 and second not in (*"+-*/^",):
-            self._numbers[name] = int(first)
-        if number and LENGTH_NAME.fullmatch(name):
-            self.lengths.append((value[0].line, int(first)))
-        elif name.lower() not in (*FIGURES, "sums") or first == "{":
+        self._label = first if target.name == "name" else self._label
+        if number := first.isdecimal() and len(first) < 10 and second not in (*"+-*/^%",):
+            self.widths.numbers[target.name] = int(first)
+        if target.subscripts and sign.text not in KEYS:
             return False
-        self.values.unnamed(value[1 + (second == "(" and value[1].glued) :], scope)
+        if number and is_length(target.name):
+            self.lengths.append((value[0].line, int(first)))
+        elif target.name.lower() not in (*FIGURES, "sums") or first == "{":
+            return False
+        if sign.text not in KEYS:
+            self.changes.change(target.names, sign.line)
+        self.values.read(value[1:], scope)
         return True
 
-    def _assign(
-        self, target: Target, sign: Token, value: Tokens, scope: Scope, left: Tokens
-    ) -> None:
-        name = self._label if target.name == "value" and self._label else target.name
-        updates, known = sign.text not in _PLAIN_SIGNS, len(self.values.found)
-        computed = scope.computed or updates or target.is_slice
-        inner = Scope(scope.bracket, scope.callee, name or scope.holder, computed)
-        is_name = bool(value) and value[0].text in self._changes.sources  # Even if it spells hex.
-        given = self.values.named(value, inner, name, sign.text != ":", not (computed or is_name))
-        keyword = scope.bracket == "(" and sign.text in ("<=", "=" * (not target.subscripts))
-        assigns = not (keyword or sign.text in _KEYS or targets.is_formula(target, left))
-        for candidate in given:
-            candidate.assigned = assigns
-            if reason := targets.misfit(candidate, left, value, self._numbers):
-                self.values.withdraw(candidate, reason)
-        if keyword and name == "out":
-            self._changes.change(targets.names_in(value), sign.line)
-        elif assigns and value and not given:
-            holds_literals = len(self.values.found) > known
-            self._changes.assignment(target, value, sign.line, updates, holds_literals)
-        self._changes.sources.setdefault(name, "")
-
-
-def _parts_rows(around: Tokens) -> bool:
-    """Whether this is the semicolon of `p = 1 1; 1 -1`."""
-    return [token.kind for token in around] == ["chips", "mark", "chips"]
+    def _assign(self, clause: Clause, scope: Scope) -> None:
+        left, (target,), sign, value = clause
+        name = (self._label or target.name) if target.name == "value" else target.name
+        # In `var a []int =` and `a[] PROGMEM =`, the name is not the last word.
+        others = [token.text for token in left[-3:-1] if token.kind == "word"]
+        known, updates = len(self.values.found), clause.updates(scope.bracket)
+        inner = scope._replace(
+            holders=(*others, *scope.holders, *target.names, name or scope.holders[-1]),
+            computed=scope.computed or updates,
+            name=name,
+            assigned=sign.text != ":",
+            is_value=not (value and self.changes.is_set(value[0].text)),  # Even if it spells hex.
+        )
+        given = self.values.read(value, inner)
+        for own in given:
+            if not self.widths.fit(own, clause):
+                self.values.found[known:] = [c for c in self.values.found[known:] if c is not own]
+                likely = is_side(name) or (own.has_minus and own.size >= 4)
+                self.reading.omit(own.line, name, _OTHER_WIDTH, likely)
+        if name == "out" and scope.callee:
+            self.changes.change_each(names_in(value), sign.line)
+        elif value and clause.assigns(scope.bracket) and all(map(is_doubtful, given)):
+            omissions, listed = self.reading.omissions, len(self.reading.omissions)
+            self.changes.assignment(clause, updates, len(self.values.found) > known + len(given))
+            for own in given:
+                own.otherwise, omissions[listed:] = omissions[listed:], []
+        self.changes.note_set([name, *target.names])

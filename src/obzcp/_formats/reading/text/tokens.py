@@ -1,53 +1,59 @@
 """The one pass over a text: its lines as tokens, with brackets nested and comments gone."""
 
 import re
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
 
 from obzcp._formats.limits import check_depth
-from obzcp._formats.reading.words import ERROR, SIZED
+from obzcp._formats.reading.chips import ERROR
+from obzcp._formats.reading.words import SIZED
 
-_DASHES = r"--[ \t]+.{0,40}?[a-zA-Z]{2}"
+_DASHES = r"--[ \t]+(?!\w+\[\w+\];).{0,40}?[a-zA-Z]{2}"
 _HASH_CELL = r"(?<! #)[,;\t][^=(\[\n]*+(?:\n|\Z)|#+[,;\t\n]"  # As in the heading #,a,b.
 _CHIP = r"""(?:[-+]?[01](?:\.0*+)?+(?![\w.'#"])|[-+]++(?![\w(\[=>]))"""
 _NAME = r"[^\W\d]\w*+"
+_DOT = r"(?:\.|::|->|\$|[ \t]+\.[ \t]+(?=\w+\())"
 # The kinds of token, in the order in which they are tried. A "chips" token is a whole run of them,
 # with its spaces and commas, and a "word" is a whole name such as np.array or std::vector<int>.
 _KINDS = {
     "comment": (
         r"/\*(?s:.*?)(?:\*/|\Z)|<!--(?s:.*?)(?:-->|\Z)|%\{[ \t]*\n(?s:.*?)(?:%\}|\Z)"
         r"""|(?<!\S)(?<!=[ \t])(?P<quotes>\"\"\"|''')(?s:.*?)(?P=quotes)"""
-        rf"|(?:(?://|(?<!\\)%)(?![*x>]%|=[ \t]+\w)|(?<!\S)![ \t]|(?<![^\s;,]){_DASHES}"
-        rf"|(?!{ERROR})(?<!#)#(?!define\b|\(|{_HASH_CELL})).*"
+        rf"|(?:(?://|(?<!\\)%)(?![*x>]%|<>%|=[ \t]+\w)|(?<!\S)![ \t]|(?<![^\s;,]){_DASHES}"
+        rf"|(?!{ERROR})(?<!#)#(?!define\b|\d+ +[\w\[\]]+ ?<?=.*;|\(|{_HASH_CELL})).*"
     ),
     # A line goes on: after ... or \, before .method(), and where R numbers its output.
     "continued": (
-        r"(?:\.\.\.[ \t]*(?:%.*)?|\\)\n|\n[ \t]*+(?=\.[a-z]\w*\()"
-        r"|\n[ \t]*\[(?!1\])\d+\](?= +[-+\"01TF])"
+        r"(?:\.\.\.[ \t]*(?:%.*)?|\\)\n|\n[ \t]*+(?=\.[a-z]\w*\(|= ?[-\w{\[])"
+        r"|\n[ \t]*\[(?!1\])\d+\](?=[ \t]+[-+\"01TF])"
     ),
     "end": r"\n|\Z",
     "word": (
-        rf"{SIZED}|{ERROR}|[#`]define\b|(?![bur]['\"])(?:(?<=[\])}}])(?:\.|->)|(?<!\S)\.(?=\w+\())?"
-        rf"{_NAME}(?:(?:\.|::|->|\$){_NAME}|(?:::)?<[\w:, \t]*>)*+(?:[!'](?=[(\[]))?"
+        rf"""{SIZED}|{ERROR}|[#`]define\b|(?![bur]['"])(?:(?<=[\])}}"'])(?:\.|->)|\.(?=\w+\())?"""
+        rf"{_NAME}(?:{_DOT}{_NAME}|(?:::)?<[\w:, \t]*>)*+(?:[!'](?=[(\[]))?"
     ),
     "chips": rf"{_CHIP}(?:(?!(?<=\d) +{_DASHES})[ \t,]*+{_CHIP})*+",
-    "number": r"\d(?:\w|'(?=\w))*+(?:\.(?![.*])\w*+)?(?:(?<=[eE])[-+]\d+)?",
+    "number": r"\d(?:\w|'(?=\w))*+(?:\.(?=\w)\w*+)?(?:(?<=[eE])[-+]\d+)?",
     "open": r"[(\[{]",
     "close": r"[)\]}]",
     # A quote after a name or a bracket transposes, and that of SystemVerilog's '{...} is a mark.
     "string": (
-        r'"{3}[^"\n]++"{3}|'
-        r"""[bur]?(?:"[^"\n]*+"|(?<![)\]}.'])(?<!\w\w)(?<![^\Wbur])"""
-        r"""'(?!\{\s*-?\d+')[^'\n]*+')"""
+        r'"{3}[^"\n]++"{3}|`[-+01][-+01 \t,;.]*+`|'
+        r"""[bur]?(?:"[^"\n]*+"|(?<![)\]}.'])(?<!\w\w)(?<![^\Wbur])'(?!\{\s*-?\d+')[^'\n]*+')"""
     ),
-    "assign": r"(?:<?<-|:=|<=|=>|(?:\.?[-+*/^|&@]|<<|>>|\*\*|//|%)?=(?!=)|:(?!:))",
-    "mark": r"[=!~<>]=|\.\.\.|\.[*/^']|::|->|%[*x>]%|.",
+    "assign": r"<?<-|%<>%|:=|<=|=>|(?:\.?[-+*/^|&@]|\.|\?\?|<<|>>|\*\*|//|%)?=(?!=)|:(?!:)",
+    "mark": r"[=!~<>]=+|\.\.\.|\.[*/^']|::|->>?|%[*x>]%|.",
 }
 _TOKEN = re.compile(r"[ \t\f]*+(?:" + "|".join(f"(?P<{k}>{v})" for k, v in _KINDS.items()) + ")")
 # What shows that the next line holds the value of a sign at the end of this one.
 _VALUE_AHEAD = re.compile(
-    rf"""\s*(?:(?:new )?[\w.:]*!?[\[({{](?![,\w]*[\])])|["']|0x|{SIZED})"""
+    rf"""\s*(?:(?:new )?[\w.:]*!?[\[({{](?![,\w]*[\])])|["']|(?<!:\n)(?:0x|{SIZED}))"""
     r"|[ \t]*-?[a-z_][\w.()\[\]]*;"
+)
+_OPERATOR_AHEAD = re.compile(r"[ \t]+(?:\+\+?|<>|\|>|\.\*|@) ?[\[(a-z]")
+# What shows %, // or Lua's # to be an operator: a whole expression, and then more code.
+_OPERATION = re.compile(
+    r"(?:(?:%|//) ?|#)[\w.()]+(?: ?[-+*=!<>]+ ?\w+)* ?(?:[;:{]|then |do |and |or ).*[=(]"
 )
 _ONLY_CHIPS = re.compile(r"(?=(?:\s*+[-+01,]){8})[-+01,\s]++(?=[\])}])")
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
@@ -55,13 +61,22 @@ _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 
 @dataclass(slots=True)
 class Token:
-    """Its kind is one of `_KINDS`, or "group": brackets, with their tokens inside."""
+    """Its kind is one of `_KINDS`, or "group": brackets, with their tokens inside.
+
+    Calls, subscripts and methods are its `tail`: `np.array(x).T` is one token with a tail of two.
+    """
 
     kind: str
     text: str  # Of a group, the opening bracket.
     line: int
     glued: bool = False  # No white space stands before it.
     inside: Sequence["Token"] = ()
+    tail: list["Token"] = field(default_factory=list)
+
+    @property
+    def parts(self) -> list["Token"]:
+        """Itself without its tail, and then its tail."""
+        return [Token(self.kind, self.text, self.line, self.glued, self.inside), *self.tail]
 
 
 Tokens = Sequence[Token]
@@ -84,36 +99,34 @@ class Lexer:
         """The tokens up to the next line end outside brackets, and their text."""
         text, at, number = self.text, self.at, self.number
         tokens: list[Token] = []
-        around: list[tuple[int, list[Token]]] = []  # Each open bracket, and the tokens before it.
+        around: list[tuple[int, int, list[Token]]] = []  # Each open bracket, with line and context.
         pieces, kept = [], at
         while match := _TOKEN.match(text, at):
             kind = match.lastgroup or ""
             word, (start, stop) = match[kind], match.span(kind)
-            glued = start == at != kept and bool(tokens) and tokens[-1].kind != "end"
-            at = stop
-            if kind == "comment" and around and _is_operator(word, around[-1][1][-1], number):
+            glued, at = start == at != kept and bool(tokens) and tokens[-1].kind != "end", stop
+            opened_here = bool(around) and around[-1][1] == number
+            if kind == "comment" and _is_operator(word, tokens, opened_here):
                 kind, word, at = "mark", word[0], start + 1 + word.startswith("//")
-            if kind == "end" and word and tokens and tokens[-1].kind == "assign":
-                kind = "continued" if _VALUE_AHEAD.match(text, at) else kind
-            if kind in ("comment", "continued"):
+            if kind in ("comment", "continued") or (word == "\n" and _goes_on(tokens, text, at)):
                 pieces.append(text[kept:start])
                 kept, number = at, number + word.count("\n")
             elif kind == "open" and nested and start not in self._never_closed:
-                around.append((start, tokens))
+                around.append((start, number, tokens))
                 check_depth(len(around), f"line {number}")
                 inside: list[Token] = []
-                tokens.append(Token("group", word, number, glued, inside))
+                _add(tokens, Token("group", word, number, glued, inside))
                 tokens = inside
                 if run := _ONLY_CHIPS.match(text, at):  # A long list is one token.
                     tokens.append(Token("chips", run[0], number))
                     at, number = run.end(), number + run[0].count("\n")
             elif kind == "close" and around:
-                tokens = around.pop()[1]
+                tokens = around.pop()[2]
             elif kind != "end" or (around and word):
-                tokens.append(Token(kind, word, number, glued))
+                _add(tokens, Token(kind, word, number, glued))
                 number += kind == "end"
             elif around:
-                self._never_closed.update(start for start, _ in around)
+                self._never_closed.update(start for start, _, _ in around)
                 return self.line()
             else:
                 self.at, self.number = start + 1, number + 1
@@ -121,16 +134,38 @@ class Lexer:
         raise AssertionError("every character is in a token")
 
 
-def _is_operator(comment: str, bracket: Token, line: int) -> bool:
-    """As in f(i % 2): the bracket closes in what would be the comment."""
-    unclosed = sum(map(comment.count, "([{")) - sum(map(comment.count, ")]}"))
-    return bracket.line == line and unclosed < 0 and comment[:2] != "/*"
+def _add(tokens: list[Token], token: Token) -> None:
+    """To the tail of the last one, if it calls, indexes, transposes or is a method of that."""
+    last = tokens[-1].kind if tokens else ""
+    if token.kind == "group":  # After an equals sign, `f (x)` is a call too.
+        after_sign = last == "word" and len(tokens) > 1 and tokens[-2].text == "="
+        applied = token.glued or (token.text == "(" and after_sign)
+    elif token.kind == "word":
+        applied = token.text[0] == "." or (token.glued and last != "string")
+    else:
+        applied = token.glued and token.text in ("'", ".'")
+    (tokens[-1].tail if applied and last in ("word", "group", "string") else tokens).append(token)
 
 
-def is_applied(tokens: Tokens, at: int) -> bool:
-    """Whether the token here is brackets that call or index what stands before them."""
-    attached = 0 < at < len(tokens) and tokens[at].kind == "group" and tokens[at].glued
-    return attached and tokens[at - 1].kind in ("word", "group")
+def _is_operator(comment: str, before: Tokens, in_brackets: bool) -> bool:
+    """As in `f(i % 2)`, whose bracket closes in what would be the comment, or `if i % 2: f()`."""
+    if in_brackets and comment[:2] != "/*":
+        return sum(map(comment.count, "([{")) < sum(map(comment.count, ")]}"))
+    in_code = any(token.text in ("=", "if", "elif", "while") for token in before[-9:])
+    ended = not before or before[-1].kind in ("end", "group") or before[-1].text in (";", ":")
+    return in_code and not ended and bool(_OPERATION.match(comment))
+
+
+def _goes_on(tokens: Tokens, text: str, at: int) -> bool:
+    """Whether the statement goes on after the line that ends here."""
+    if tokens and tokens[-1].kind == "assign":
+        return bool(_VALUE_AHEAD.match(text, at))
+    return len(tokens) > 2 and tokens[-2].text == "=" and bool(_OPERATOR_AHEAD.match(text, at))
+
+
+def flat(tokens: Iterable[Token]) -> Iterator[Token]:
+    """Each, followed by its tail."""
+    return (part for token in tokens for part in (token, *token.tail))
 
 
 def spelt(tokens: Iterable[Token]) -> str:
@@ -138,9 +173,18 @@ def spelt(tokens: Iterable[Token]) -> str:
     parts = []
     for token in tokens:
         parts += [" " * (not token.glued), token.text]
-        if token.kind == "group":
-            parts += [spelt(token.inside), _CLOSERS[token.text]]
+        parts += [spelt(token.inside), _CLOSERS[token.text]] if token.kind == "group" else []
+        parts += [spelt(token.tail)] if token.tail else []
     return "".join(parts).replace("\t", " ").strip(" ")
+
+
+def tight(tokens: Iterable[Token]) -> str:
+    """Their text, with no white space."""
+    return "".join(spelt(tokens).split())
+
+
+def names_in(tokens: Iterable[Token]) -> list[str]:
+    return re.findall(rf"(?<!\w){_NAME}", spelt(tokens))
 
 
 def split(tokens: Tokens, *separators: str) -> list[Tokens]:

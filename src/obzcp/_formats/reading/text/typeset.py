@@ -13,6 +13,7 @@ _LOOKALIKES = (
 )
 _CONTROLS = {"\r\r\n": "\n", "\r\n": "\n", "\r": "\n", "\v": "\n", "\0": " ", "\x1a": ""}
 _FENCE = re.compile(r"^[ \t]*(?:```|~~~)[\w+-]*[ \t]*$", re.M)
+_EMPHASIS = re.compile(r"(?<![\w)\]*])(?:\*\*(?!\s)([^*\n]++)(?<=\S)\*\*|`([-+\w']++)`)(?![\w(])")
 _LOWERED, _RAISED = "₀₁₂₃₄₅₆₇₈₉", "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _SMALL_DIGITS = str.maketrans(_LOWERED + _RAISED, "0123456789" * 2)
 
@@ -33,27 +34,34 @@ _BAR = re.compile(r"\\(?:bar|overline) *(?:\{([1 ]+)\}|(1))")
 _BARRED_RUN = re.compile(r"(?<![1\u0304])1*+\u0304[1\u0304]*+")
 _SIGN_RUN = re.compile(r"([-+])[_^](\d{1,12})(?!\d)")
 _CHIP_RUN = re.compile(r"(?<![\w.^])(\(-1\)|-?[01])[_^](\d{1,12})(?!\d)")
-_NO_NUMBER = re.compile(r"-(?<![\w)]-)1_(?:[2-9]|1[2-9])(?!\w)")
+_NO_NUMBER = re.compile(r"_(?<=-1_)(?<![\w)]-1_)(?:[2-9]|1[2-9])(?!\w)")
 _SMALL_RUN = re.compile(rf"[{_LOWERED}{_RAISED}]+")
 
 
 def plain(text: str) -> str:
-    """With ASCII signs, one kind of line end, and no Markdown fences."""
+    """With ASCII signs, one kind of line end, and no Markdown fences or emphasis."""
     for letter, usual in (_LOOKALIKES if not text.isascii() else {}).items():
         text = text.replace(letter, usual)
     for control, usual in _CONTROLS.items():
         text = text.replace(control, usual)
+    text = _EMPHASIS.sub(_unmarked, text) if "**" in text or "`" in text else text
     return _FENCE.sub("", text) if "```" in text or "~~~" in text else text
+
+
+def _unmarked(emphasis: re.Match[str]) -> str:
+    """A list of chips stays in quotes, which part it from a bullet or from the next."""
+    text = emphasis[1] or emphasis[2]
+    return f"`{text}`" if re.match(r"[-+01.]+[ ,;\t]+[-+01]", text) else text
 
 
 def spelt_out(text: str) -> str:
     """Chips one by one, with no markup."""
-    marked = "\\" in text or "$" in text or "1^" in text
+    marked = "\\" in text or "$" in text or "^" in text
     sample = _COMMENT.sub("", text[: 1 << 20]) if marked else ""
     latex = _LATEX.search(sample) is not None
     if latex:
         text = _BAR.sub(lambda m: "1\u0304" * (m[1] or m[2]).count("1"), text)
-    if "_{" in text or "^{" in text:
+    if "_{" in text or ("^" in text and "^{" in text):
         text = re.sub(r"(?<=[-+01])([_^])\{(\d+)\}(?=1)", r"\1\2 ", text)
         text = re.sub(r"([_^])\{(\w+)\}", r"\1\2", text)
     if latex:
@@ -63,10 +71,10 @@ def spelt_out(text: str) -> str:
         text = _SMALL_RUN.sub(lambda m: f"_{m[0].translate(_SMALL_DIGITS)}", text)
     if "\u0304" in text:
         text = _BARRED_RUN.sub(lambda m: " ".join(m[0]).replace("1 \u0304", "-1"), text)
-    if any(mark in text for mark in ("+_", "+^", "-_", "-^")):
+    if re.search(r"_(?<=[-+]_)", text) or "^" in text:
         text = _expanded(_SIGN_RUN, text)
     # In a program, 1_000 and 1_01 are numbers.
-    if latex or small or "1^" in sample or ("1_" in text and _NO_NUMBER.search(text)):
+    if latex or small or "1^" in sample or _NO_NUMBER.search(text):
         text = _expanded(_CHIP_RUN, text)
     return text
 

@@ -1,27 +1,34 @@
-"""Find the literals in an expression or a sentence, and keep each with its name and standing."""
+"""Account for the tokens of an expression or a sentence: each literal is kept, or is left out."""
 
+import itertools
 import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from obzcp._formats.reading.model import COMPUTED, Candidate, Reading, Standing
-from obzcp._formats.reading.names import is_side, is_transform, joins
-from obzcp._formats.reading.sureness import has_signs, size
-from obzcp._formats.reading.text import literals, operands, runs
+from obzcp._formats.reading import chips
+from obzcp._formats.reading.model import COMPUTED, Candidate, Reading, Standing, is_digits
+from obzcp._formats.reading.names import is_side
+from obzcp._formats.reading.text import literals, operands, runs, screening, verbs
 from obzcp._formats.reading.text.literals import Literal
-from obzcp._formats.reading.text.screening import screened
-from obzcp._formats.reading.text.tokens import Tokens, is_applied, spelt, split
-
-_BODIES = ("group", "string")
-_PUNCTUATION = re.compile(r"[-,;&|.*`]+|\d+\.")
+from obzcp._formats.reading.text.tokens import Token, Tokens, names_in, spelt, split
 
 
 class Scope(NamedTuple):
-    bracket: str = ""  # The one that the tokens are in.
+    """Where some tokens stand."""
+
+    bracket: str = ""  # The one that they are in.
     callee: str = ""  # If they are the arguments of a call.
-    holder: str = ""  # The name that the value around them is given to.
+    holders: tuple[str, ...] = ("",)  # The names that the values around them are given to.
     computed: bool = False
+    name: str = ""  # Of the literal that leads them.
+    assigned: bool = False  # They follow an equals sign, and not a key or nothing.
+    is_value: bool = False  # They follow any sign, so a bare word that leads them may be hex.
     alone: bool = False  # Their line holds nothing but literals.
+
+    def after(self, before: Tokens) -> "Scope":
+        """For a token that does not lead. The last word may be its name, as in `set a {...}`."""
+        holders = (*names_in(before[-2:])[-1:], *self.holders)
+        return self._replace(holders=holders, name="", is_value=False)
 
 
 class Values:
@@ -29,96 +36,90 @@ class Values:
 
     def __init__(self, reading: Reading, read_statements: Callable[[Tokens, Scope], None]) -> None:
         self.reading, self.read_statements = reading, read_statements
-        self.found: list[Candidate] = []  # In brackets or quotes.
-        self.bare: list[Candidate] = []
+        self.found: list[Candidate] = []
 
-    def named(
-        self, tokens: Tokens, scope: Scope, name: str, assigned: bool = True, bare: bool = True
-    ) -> list[Candidate]:
-        """What the name is given, if that is written out. A colon's value is not `assigned`."""
-        found, used = runs.bare_value(tokens, name, self.reading) if bare and tokens else (None, 0)
-        if used:
-            self.bare += [found] if found else []
-            self.unnamed(tokens[used:], scope)
-            return [found] if found else []
-        self.bare += runs.among(tokens, bool(scope.bracket), self.reading)
-        first, *others = split(tokens, ",") or [[]]
-        given = self._item(first, scope, name, assigned)
-        for other in others:
-            self._item(other, scope)
+    def read(self, tokens: Tokens, scope: Scope) -> list[Candidate]:
+        """Returns the literal that leads the tokens, which gets the scope's name."""
+        items = split(runs.gathered(tokens, scope.is_value and len(tokens) < 3), ",")
+        given = self._item(items[0], scope) if items else []
+        for last, item in itertools.pairwise(items):
+            # A string may name what follows, as in struct('a', [...]).
+            field = last[0].text[1:-1] if scope.bracket and last[0].kind == "string" else ""
+            name = field if field.isidentifier() and len(last) == 1 else ""
+            kept = self._item(item, scope._replace(name=name, assigned=False, is_value=False))
+            record = scope.bracket and len(items) == 2 and last[0].text.isdecimal()
+            if record and len(kept) == 1 == len(kept[0].rows):  # As in [7, [1, -1, 1, 1]].
+                kept[0].standing = Standing.ASIDE
         return given
 
-    def unnamed(self, tokens: Tokens, scope: Scope) -> None:
-        self.bare += runs.among(tokens, bool(scope.bracket), self.reading)
-        plain = all(token.kind in _BODIES or _PUNCTUATION.fullmatch(token.text) for token in tokens)
-        scope = scope._replace(alone=plain and not scope.bracket)
-        items, name = split(tokens, ","), ""
-        record = scope.bracket and len(items) == 2 and items[0][0].text.isdecimal()
-        for item in items:
-            kept = self._item(item, scope, name)
-            if record and len(kept) == 1 == len(kept[0].rows):
-                kept[0].standing = Standing.ASIDE  # As in [7, [1, -1, 1, 1]].
-            field = len(item) == 1 and re.fullmatch(r"""["']([^\W\d]\w*)["']""", item[0].text)
-            name = field[1] if field and scope.bracket else ""  # As in struct('a', [...]).
-
-    def withdraw(self, candidate: Candidate, reason: str) -> None:
-        for own in (self.found, self.bare):
-            own[-1:] = [last for last in own[-1:] if last is not candidate]
-        likely = is_side(candidate.name) or (has_signs(candidate) and size(candidate) >= 4)
-        self.reading.omit(candidate.line, candidate.name, reason, likely)
-
-    def _item(
-        self, tokens: Tokens, scope: Scope, name: str = "", assigned: bool = False
-    ) -> list[Candidate]:
-        """Keep the literals between two commas. Returns the one that leads, which gets the name."""
-        given, done = list[Candidate](), 0
-        if assigned and tokens[1:] and tokens[0].kind == "word" and tokens[1].text == "(":
-            tokens[1].glued = True  # A call, as in fliplr ([1 1 -1]).
+    def _item(self, tokens: Tokens, scope: Scope) -> list[Candidate]:
+        """Keep the literals between two commas. Returns those that lead."""
+        given, in_code = [], bool(scope.bracket) or any(token.tail for token in tokens)
         for at, token in enumerate(tokens):
-            if at < done or token.kind not in _BODIES:
+            if token.kind in ("word", "mark") and not token.tail:
                 continue
-            if not (literal := literals.literal_at(tokens, at, "" if done else name, scope.alone)):
-                self._look_inside(tokens, at, scope, assigned and at == 0)
+            before, after = tokens[max(0, at - 9) : at], tokens[at + 1 : at + 9]
+            if token.kind == "open" and len(chips.compact(spelt(after[:2])) or "") > 4:
+                self.reading.omit(token.line, "", "a bracket is never closed")
+            leads, bare = literals.is_dress(before), token.kind == "run"
+            own = scope if leads else scope.after(before)
+            if not (found := self._run(token, own, in_code) if bare else self._literal(token, own)):
                 continue
-            before, after = tokens[done : literal.start], tokens[literal.stop : literal.stop + 9]
-            mapped = not done and operands.map_to_signs(literal, before, after)
-            leads = mapped or (not done and operands.only_dress(before, token))
-            in_code = assigned or bool(scope.bracket)
-            operand = not mapped and operands.is_operand(
-                before, after, assigned and not done, in_code
-            )
-            computed = scope.computed or operand or is_transform(literal.callee)
-            own = name if leads else scope.holder if computed else ""
-            kept = self._keep(literal, token.line, own, scope._replace(computed=computed))
-            given, done = kept if leads else given, literal.stop
+            if spelt(before[-1:]) == "in" and all(c.size < 4 for c in found.candidates):
+                continue  # As in `x in (0, 1)`.
+            if operands.map_to_signs(found.candidates, before, after):
+                leads, own, operand = True, scope, False
+            else:
+                assigned = scope.assigned and (leads or not bare)
+                operand = operands.is_operand(before, token, after, assigned, bool(scope.bracket))
+            kept = self._keep(found.candidates, own, scope.computed or found.altered or operand)
+            given += kept if leads else []
         return given
 
-    def _look_inside(self, tokens: Tokens, at: int, scope: Scope, is_value: bool) -> None:
-        """For a group that is no literal, but may hold some."""
-        token, inside = tokens[at], tokens[at].inside
-        defined = at > 1 and tokens[at - 2].text in ("def", "function", "fn", "fun")
-        callee = "" if defined or token.text == "{" else literals.callee_of(tokens, at)[1]
-        keyed = any(own.kind == "assign" for own in inside)
-        listed = token.text == "[" and not (keyed or is_applied(tokens, at))
-        pieces = listed and operands.are_pieces(inside, is_value)
-        if pieces and all(own.text != "for" for own in inside):
-            likely = is_side(scope.holder) or re.search("-|ones.*ones", spelt(inside), re.S)
-            self.reading.omit(token.line, scope.holder, COMPUTED, bool(likely))
-        computed = scope.computed or pieces or is_transform(callee) or (joins(callee) and not keyed)
-        if inside:
-            self.read_statements(inside, Scope(token.text, callee, scope.holder, computed))
+    def _run(self, run: Token, scope: Scope, in_code: bool) -> Literal | None:
+        combined = scope.assigned and bool(re.search(r"[&|] ?(?:0x|\d+')", run.text))
+        is_value = scope.is_value and not (scope.computed or combined)
+        if candidate := runs.literal(run, scope.name, is_value, in_code):
+            return Literal([candidate], combined)
+        if fault := runs.fault(run, scope.name):
+            self.reading.omit(run.line, scope.name, *fault)
+        return None
 
-    def _keep(self, literal: Literal, line: int, name: str, scope: Scope) -> list[Candidate]:
-        if fault := literal.fault:
-            setting = bool(scope.callee) and fault.items <= literals.SETTINGS  # axis([-1 1 0 32])
-            self.reading.omit(line, name, fault.reason, fault.likely and not setting)
-        kept = []
-        for candidate in literal.candidates:
-            signs = bool(name and candidate.digits) and not any(candidate.digits)  # parse("++-+")
-            aside = (literal.callee and not signs) or (scope.callee and not name)
-            standing = Standing.ALONE if scope.alone else Standing.STATED
-            candidate.standing = Standing.ASIDE if aside else standing
-            candidate.name, candidate.holder = name, "" if name else scope.holder
-            kept += screened(candidate, scope.computed, self.reading)
+    def _literal(self, token: Token, scope: Scope) -> Literal | None:
+        """Brackets that are no part of a literal may be nearly one, or hold some."""
+        found, parts = literals.literal(token, scope.name, scope.alone), token.parts
+        for at in range(0 if not found else 2 if found.altered else len(parts), len(parts)):
+            if parts[at].inside:
+                called = at > 0 and parts[at].text != "{"
+                self._look_inside(parts[at], parts[at - 1].text if called else "", scope)
+        return found
+
+    def _look_inside(self, group: Token, callee: str, scope: Scope) -> None:
+        inside, holder = group.inside, scope.holders[-1]
+        if (not callee or verbs.constructs(callee)) and (fault := literals.fault(inside)):
+            setting = scope.callee and len(spelt(inside[:99]).split()) <= literals.SETTINGS
+            self.reading.omit(group.line, holder, fault.reason, fault.likely and not setting)
+            return
+        keyed = any(own.kind == "assign" for own in inside)
+        name = scope.name if scope.assigned else ""
+        pieces = not (keyed or callee) and operands.are_pieces(group, name)
+        if pieces and all(own.text != "for" for own in inside):
+            likely = is_side(holder) or re.search("-|ones.*ones", spelt(inside), re.S)
+            self.reading.omit(group.line, holder, COMPUTED, bool(likely))
+        computes = verbs.transforms(callee) or verbs.repeats(callee) or verbs.joins(callee)
+        computed = scope.computed or pieces or bool(computes and not keyed)
+        self.read_statements(inside, Scope(group.text, callee, scope.holders, computed))
+
+    def _keep(self, found: list[Candidate], scope: Scope, computed: bool) -> list[Candidate]:
+        for candidate in found:
+            candidate.name = scope.name or (scope.holders[-1] if computed else "")
+            candidate.holders = scope.holders
+            if scope.callee and not scope.name:
+                candidate.standing = Standing.ASIDE
+            elif scope.name and candidate.layout == "rows" and not is_digits(candidate.rows[0]):
+                candidate.standing = Standing.STATED  # As in a = parse("++-+").
+            elif candidate.bare or not scope.alone:
+                candidate.standing = min(candidate.standing, Standing.STATED)
+        kept = [own for own in found if screening.passes(own, computed, self.reading)]
         self.found += kept
         return kept

@@ -1,0 +1,64 @@
+"""Statements that change a name without an assignment sign."""
+
+import re
+from collections.abc import Iterator
+
+from obzcp._formats.reading.text import verbs
+from obzcp._formats.reading.text.clauses import target_of
+from obzcp._formats.reading.text.tokens import Tokens, flat, names_in, spelt, split
+
+Path = list[str]  # A name, after those of what holds it.
+
+
+def by_operators(tokens: Tokens, unused: bool) -> Iterator[Path]:
+    """As in `b[0]++`, `--b[0]`, `b << 1`, `del b[0]`, `&mut b`, `with f as b` or R's `x -> b`."""
+    texts = ["", *(token.text for token in tokens), "", ""]
+    for at, token in enumerate(tokens):
+        before, text, after, later = texts[at : at + 4]
+        stepped = text in ("++", "--") and (token.glued or not after)
+        if at and (stepped or (at == 1 and text + after == "<<")):
+            yield target_of(tokens[at - 1].parts).names
+        prefix = before + text in ("++", "--", "&mut")
+        command = text in ("del", "delete", "unset", "ref") and before in ("", ":", ",")
+        binds = text in ("as", "import") and texts[1] in ("with", "import", "from", "except")
+        arrow = text in ("->", "->>") and unused
+        if prefix or ((command or binds or arrow) and later in ("", ",", ":")):
+            yield target_of(flat(tokens[at + 1 : at + 2])).names
+
+
+def by_calls(tokens: Tokens, unused: bool, in_list: bool) -> Iterator[Path]:
+    """As in `x = b.pop()`; and if the result is `unused`, `shuffle(b)` and `b.anything()`."""
+    is_command = len(tokens) <= 5 and sum(token.kind == "word" for token in tokens) <= 3
+    for at, token in enumerate(tokens):
+        parts = [*token.parts, *tokens[at + 1 : at + 3]] if token.kind == "word" else []
+        alone = unused and not (at or in_list) and sum(part.text == "(" for part in token.tail) < 2
+        for i, part in enumerate(parts[: len(token.tail) + 1]):
+            following = "".join(own.text for own in parts[i + 1 : i + 2])
+            called = following in ("(", "[", "{", "!")
+            if part.kind != "word" or not (called or not at):
+                continue
+            *holders, verb = target_of(parts[: i + 1]).names or [""]
+            must_change = following == "!" or (following == "(" and not verbs.only_reads(verb))
+            if verbs.mutates(verb) or (alone and must_change):
+                yield holders
+            if unused and verbs.mutates_argument(part.text):
+                bare = parts[1:] if is_command and verb.islower() else ()  # push @b, 1
+                arguments = split(parts[i + 1].inside if called and following != "!" else bare, ",")
+                for argument in arguments if verbs.mutates_any(verb) else arguments[:1]:
+                    yield from ([name] for name in names_in(argument))
+
+
+def loop(tokens: Tokens) -> tuple[list[str], list[str], bool]:
+    """A loop's variables; the names that they are copies of; and whether they are references."""
+    if tokens[0].text not in ("for", "foreach"):
+        return [], [], False
+    head = [*tokens[0].tail, *tokens[1:]]
+    typed = bool(head) and head[0].text == "(" and spelt(head[1:2]) != "in"  # for (int &x : b)
+    head = list(head[0].inside) if typed else head
+    at = next((i for i, own in enumerate(head) if own.text in ("in", "of", ":")), 0)
+    variables, over = spelt(head[:at]), head[at + 1 : at + 2]
+    if re.search(r"[;=]" if typed else r"\w \w", variables):  # As in C, or in a sentence.
+        return [], [], False
+    references = "&" in variables and "const" not in variables
+    shared = references or spelt(over).startswith(("(", "["))
+    return names_in(head[:at]), names_in(over) if shared else [], references
