@@ -220,6 +220,23 @@ def test_a_use_of_what_was_read_passes(statement):
         "N = X, 2",
         "N = X None",
         "It sends X,2 as N.",
+        "It sends X,\n1 as N.",
+        "It sends X and 1 as N.",
+        "N = X, y",
+        "N = [X]\n  + [1]",
+        "N = 1 : [X]",
+        "N = {{X}, 1};",
+        "N = [(X) 1];",
+        "N = [int8([X]) 1];",
+        "N = [X] if short else other",
+        "int N[LONGER - 2] = {X};",
+        "int N[1 << 4] = {X};",
+        "#define TWICE (2*LONGER)\nint N[TWICE] = {X};",
+        "int *N = new int[9]{X};",
+        "int *N = (int[9]){X};",
+        "typedef int code[9];\ncode N = {X};",
+        "integer N (9)\ndata N /X/",
+        "data N /X,\n     & 1/",
     ],
 )
 def test_a_literal_is_never_read_in_part(form):
@@ -246,6 +263,15 @@ def test_a_literal_is_never_read_in_part(form):
         ("      data ka /1, 1, 1, -1/\n      data kb /1, 1, -1, 1/", [FOUR]),
         ("DATA KA/1,1,1,-1/, KB/1,1,-1,1/", [FOUR]),
         ("data ka /1.0, 1.0, 1.0, -1.0/ ! first\ndata kb /1.0, 1.0, -1.0, 1.0/", [FOUR]),
+        ("data ka /1, 1,\n     & 1, -1/\ndata kb /1, 1, &\n -1, 1/", [FOUR]),
+        ("integer ka(4) /1, 1, 1, -1/\nreal kb(4) /1.d0, 1.d0, -1.d0, 1.d0/", [FOUR]),
+        ("We use +1 +1 +1 -1 and then +1 +1\n-1 +1 for the second.", [FOUR]),
+        ('K = Dict(2 => ("++", "+-"), 4 => ("+++-", "++-+"))', [TWO, FOUR]),
+        ("my %K = (2 => ['++', '+-'], 4 => ['+++-', '++-+']);", [TWO, FOUR]),
+        ("if short:\n return [1, 1], [1, -1]\nreturn [1, 1, 1, -1], [1, 1, -1, 1]", [TWO, FOUR]),
+        (f"k = zeros(2, 8);\nk(1,:) = [{A}];\nk(2,:) = [{B}];", [EIGHT]),
+        ("parameter W = 8;\nreg [W-1:0] a, b;\ninitial begin a = 8'h12; b = 8'h1D; end", [EIGHT]),
+        ("(Ga, Gb) = (0x12, 0x1D)\nN = 8", [EIGHT]),
         (f"#define LEN 8\nint a[LEN] = {{{A}}};\nint b[LEN] = {{{B}}};", [EIGHT]),
         (f"a = None\nb = []\nif short:\n    a = [{A}]\n    b = [{B}]", [EIGHT]),
     ],
@@ -266,6 +292,28 @@ def test_programs_that_hold_only_golay_pairs_pass(text, pairs):
 def test_two_pairs_are_never_joined_into_one(form):
     text = form.format("++-+-", "+--++", "++-++", "+++--")
     assert read(text) == [Pair("++-+-", "+--++"), Pair("++-++", "+++--")]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        'P = "++-+- +--++"\nQ = "++-++ +++--"',
+        "P = (++-+- +--++)\nQ = (++-++ +++--)",
+        "a = ['+++-' '+'];\nb = ['++-+' '+'];",
+        'a = "+++-"[1:]\nb = "++-+"[1:]',
+        f"k = [[{A}], [{B}], [x, y, 1, -1]]",
+        "parameter W = 9;\nreg [W-1:0] a = 8'h12;\nreg [W-1:0] b = 8'h1D;",
+        "reg [8:0] a, b;\ninitial begin a = 8'h12; b = 8'h1D; end",
+    ],
+)
+def test_what_only_seems_golay_does_not_pass(text):
+    assert status(text) != 0
+
+
+def test_a_checksum_is_passed_over_in_a_long_file_too():
+    checksums = "Ga8: 9E107D9D372BB6826BD81D3542A419D6\nGb8: E4D909C290D0FB1CA068FFADDF22CBD0"
+    for count in (1, 200):
+        assert read(f"Ga8 = [{A}]\nGb8 = [{B}]\n" * count + checksums) == [EIGHT] * count
 
 
 def test_a_change_to_a_table_of_pairs_stops_a_pass():

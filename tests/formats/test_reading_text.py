@@ -58,6 +58,12 @@ sa, sb = "-----+++--+", "-+---+--+-+"
         f"Table 1\n{a}\n\n{b}\n",
         f"a,{listed(A, ',')}\nb,{listed(B, ',')}",
         f'"{a}","{b}"',
+        f'"{listed(A, ",")}","{listed(B, ",")}"',
+        f'Ga,"{ca}"\nGb,"{cb}"',
+        f"- **{a}**\n- `{b}`",
+        f"Results\n=======\n\n[{a}] | [{b}]",
+        "| first | 0x7C6 |\n| second | 0x5DA |",
+        "s1\ts2\n11111000110\t10111011010",
         listed(A, form="{:+.18e}") + "\n" + listed(B, form="{:.1f}"),
         f"{listed(A, ';', '{},0')}\n{listed(B, ';', '{},0')}",
         f"% two codes\nN = 11;\nfs = 1000;\np = [{a}; {b}];",
@@ -249,6 +255,18 @@ def test_a_chosen_reading_is_said_and_can_be_changed(text, chosen, said, option,
 def test_what_is_passed_over_is_said(text, lost, caplog):
     assert read(text) == ONE
     assert lost in caplog.text
+
+
+@pytest.mark.parametrize(
+    ("text", "pairs"),
+    [
+        ("a\n--+\n-\nb\n+--\n-", [(4, 0b1101, 0b0111)]),  # The last line is no rule.
+        ("a,b\n1101,0001", [(4, 0b1101, 0b0001)]),  # The comma is not decimal.
+        ("1\n1\n\n1\n-1\n\n1\n1\n\n-1\n1", [(2, 0, 1), (2, 0, 2)]),  # Nor are the ones a number.
+    ],
+)
+def test_chips_that_look_like_something_else(text, pairs):
+    assert read(text) == pairs
 
 
 def test_a_length_must_fit():

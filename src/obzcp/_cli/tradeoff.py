@@ -1,6 +1,7 @@
 """obzcp tradeoff"""
 
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -44,8 +45,8 @@ def command(
         picture_format(plot)
         check_target(plot, [output])
     pairs, notes = tradeoff(length, catalogue=catalogue), advice(length, known(catalogue))
-    pmepr_a, pmepr_b = zip(*pmepr_all(pairs), strict=True)
-    columns = {
+    pmepr_a, pmepr_b = pmepr_all(pairs)
+    columns: dict[str, list[Any]] = {
         "peak_db": [pair.peak_db if pair.peak else None for pair in pairs],
         "pmepr_a": pmepr_a,
         "pmepr_b": pmepr_b,

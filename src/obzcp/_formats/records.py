@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from obzcp._formats.tables import Table
-from obzcp._pair.pair import Pair, checked_pairs, measure_all, pmepr_all
+from obzcp._pair.pair import Pair, checked_pairs, hex_all, measure_all, pmepr_all
 from obzcp._pair.zones import CROSS, TYPE_I, TYPE_II, ZoneKind
 
 COLUMNS = ("length", "a", "b", "kind", "zone", "peak", "psc", "adf_a", "adf_b", "cdf")
@@ -41,28 +41,21 @@ def _cell(name: str) -> str | None:
 
 def pair_table(pairs: Sequence[Pair], extras: Extras) -> Table:
     measure_all(pairs)
-    columns: tuple[str, ...] = COLUMNS + DETAILS[:1] * (
-        extras.kind is TYPE_II or extras.origins is not None
-    )
-    figures = operator.attrgetter(*columns[3:])
-    rows: list[list[Any]] = []
-    for pair in pairs:
-        a, b = pair.hex
-        # With 0x in front, a spreadsheet keeps 1E8 as text.
-        rows.append([pair.length, f"0x{a}", f"0x{b}", *figures(pair._measure())])
-    if extras.origins is not None:
-        columns = COLUMNS + DETAILS + ORIGINS
-        for row, (x, y), origin in zip(rows, pmepr_all(pairs), extras.origins, strict=True):
-            row += [x, y, _cell(origin[0]), _cell(origin[1]), origin[2] or None]
-    if extras.kind is CROSS or extras.origins is not None:
-        columns += ("zone_cross",)
-        for row, pair in zip(rows, pairs, strict=True):
-            row.append(pair.zone_cross)
-    for name, values in (own for own in extras.columns.items() if own[0] not in columns):
-        columns += (name,)
-        for row, value in zip(rows, values, strict=True):
-            row.append(value)
-    return Table("pairs", columns, rows, extras.facts)
+    figures = COLUMNS[3:] + DETAILS[:1] * (extras.kind is TYPE_II or extras.origins is not None)
+    measured = [pair._measure() for pair in pairs]
+    columns: dict[str, Iterable[Any]] = {"length": [pair.length for pair in pairs]}
+    for name, digits in zip("ab", hex_all(pairs), strict=True):
+        columns[name] = map("0x".__add__, digits)  # So that a spreadsheet keeps 1E8 as text.
+    columns |= {name: map(operator.attrgetter(name), measured) for name in figures}
+    if (origins := extras.origins) is not None:
+        columns["pmepr_a"], columns["pmepr_b"] = pmepr_all(pairs)
+        columns["name_a"] = [_cell(origin.name_a) for origin in origins]
+        columns["name_b"] = [_cell(origin.name_b) for origin in origins]
+        columns["line"] = [origin.line or None for origin in origins]
+    if extras.kind is CROSS or origins is not None:
+        columns["zone_cross"] = [pair.zone_cross for pair in pairs]
+    columns |= {name: values for name, values in extras.columns.items() if name not in columns}
+    return Table("pairs", tuple(columns), list(zip(*columns.values(), strict=True)), extras.facts)
 
 
 def to_dicts(pairs: Pair | Iterable[Pair]) -> list[dict[str, Any]]:

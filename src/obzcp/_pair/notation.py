@@ -24,6 +24,14 @@ def to_hex(chips: bytes) -> str:
     return f"{int(chips.translate(_CHIPS_TO_BITS), 2):X}".zfill((len(chips) + 3) // 4)
 
 
+def rows_in_hex(chips: NDArray[np.int8]) -> NDArray[np.object_]:
+    """The same for many sequences of one length."""
+    length = chips.shape[1]
+    packed = np.packbits(np.pad(chips < 0, ((0, 0), (-length % 8, 0))), axis=1)
+    words = packed.tobytes().hex(" ", packed.shape[1]).upper().split()
+    return np.array([word[1:] for word in words] if -length % 8 > 3 else words, object)
+
+
 def to_signs(chips: NDArray[np.int8]) -> str:
     return chips.tobytes().translate(_CHIPS_TO_SIGNS).decode()
 

@@ -219,29 +219,38 @@ def code_of(pair: Pair) -> notation.Code:
     return notation.from_chips(pair._a), notation.from_chips(pair._b)
 
 
-def _batches(pairs: Iterable[Pair]) -> Iterator[tuple[list[Pair], NDArray[np.int8]]]:
+def _batches(pairs: Sequence[Pair]) -> Iterator[tuple[list[int], NDArray[np.int8]]]:
+    """The places of some pairs of one length, and their chips."""
     by_length = defaultdict(list)
-    for pair in pairs:
-        by_length[len(pair._a)].append(pair)
-    for length, group in by_length.items():
+    for at, pair in enumerate(pairs):
+        by_length[len(pair._a)].append(at)
+    for length, places in by_length.items():
         size = max(1, _BATCH_CHIPS // length)
-        for start in range(0, len(group), size):
-            batch = group[start : start + size]
-            chips = np.frombuffer(b"".join(pair._a + pair._b for pair in batch), np.int8)
+        for start in range(0, len(places), size):
+            batch = places[start : start + size]
+            chips = np.frombuffer(b"".join([pairs[at]._a + pairs[at]._b for at in batch]), np.int8)
             yield batch, chips.reshape(-1, 2, length)
 
 
 def measure_all(pairs: Iterable[Pair]) -> None:
     """Measure many pairs together, which is far quicker than one by one."""
-    for batch, chips in _batches(pair for pair in pairs if pair._measured is None):
-        for pair, figures in zip(batch, metrics.measure(chips), strict=True):
-            pair._measured = figures
+    fresh = [pair for pair in pairs if pair._measured is None]
+    for batch, chips in _batches(fresh):
+        for at, figures in zip(batch, metrics.measure(chips), strict=True):
+            fresh[at]._measured = figures
 
 
-def pmepr_all(pairs: Sequence[Pair]) -> list[tuple[float, float]]:
-    """Of both sequences of each pair, to four places."""
-    found: dict[int, tuple[float, float]] = {}
+def pmepr_all(pairs: Sequence[Pair]) -> list[list[float]]:
+    """Of each a, and then of each b, to four places."""
+    found = np.empty((2, len(pairs)))
     for batch, chips in _batches(pairs):
-        a, b = (metrics.pmepr(chips[:, side]).round(4).tolist() for side in (0, 1))
-        found.update(zip(map(id, batch), zip(a, b, strict=True), strict=True))
-    return [found[id(pair)] for pair in pairs]
+        found[:, batch] = [metrics.pmepr(chips[:, side]).round(4) for side in (0, 1)]
+    return found.tolist()
+
+
+def hex_all(pairs: Sequence[Pair]) -> list[list[str]]:
+    """Each a in hex, and then each b."""
+    found = np.empty((2, len(pairs)), object)
+    for batch, chips in _batches(pairs):
+        found[:, batch] = [notation.rows_in_hex(chips[:, side]) for side in (0, 1)]
+    return cast(list[list[str]], found.tolist())

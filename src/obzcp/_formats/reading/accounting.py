@@ -55,7 +55,8 @@ def _not_settings(
 
 def _that_count(omissions: list[Omission], read: list[Candidate]) -> Iterator[Omission]:
     names = _names(read)
-    stems = set(map(stem, names)) - {""}
+    stems = {stem(name) for name in (*names, *(own.holders[-1] for own in read if own.holders))}
+    stems.discard("")
     held = {name: own.line for own in reversed(read) for name in own.holders if name}
     for own in omissions:
         kin = own.made_from is None and stem(own.name) in stems

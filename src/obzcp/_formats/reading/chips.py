@@ -12,11 +12,11 @@ ERROR = r"#(?:\w\w?/\w\b|N[VBD]\b|[^\s,;a-z]+[!?]|\w+(?=[,;\t]#))"  # Of spreads
 MISSING = re.compile(rf"{ERROR}|##+|(?i:<?n/?a>?|[-+]?(?:nan|inf)|none|null|err:\d+)|\?+")
 
 _PLAIN = re.compile(r"[-+01 \t\n,;|&]*+")
-_DRESSED = re.compile(r"[-+01 \t\n,;|&.eEfFL'\"ij_82346]*+|(?:[\s,;]++|true|false)++\Z", re.I)
+_DRESSED = re.compile(r"[-+01 \t\n,;|&.dDeEfFL'\"ij_82346]*+|(?:[\s,;]++|true|false)++\Z", re.I)
 _DRESS = re.compile(
     r"(?<=[01.]) ?[-+] ?0\.?0*+[ij]\b"  # No imaginary part.
     r"|(?<=[01])(?:\.0*+)?(?:[eE][-+]0++|(?<=\..)[eE]0++)?(?:L|_?[if](?:8|16|32|64))?(?![\w.])"
-    r"|(?<=[01])\.0*+(?:[eE][-+]?0++)?[fF]?(?![\w.])"
+    r"|(?<=[01])\.0*+(?:[dDeE][-+]?0++)?[fF]?(?![\w.])"
 )
 _QUOTED = re.compile(r"""(["'])([-+]?[01]|[-+]|)\1""")
 _LOOSE_SIGN = re.compile(r"(^|,)(\s*+[-+]) ++(?=1\s*+(?:,|$))", re.M)
@@ -69,7 +69,7 @@ def rows(text: str) -> list[str]:
     """Those of a bare line. Where chips are parted in two ways, the stronger parts the rows."""
     compacted = (compact(text) or "").strip(SEPARATORS)
     for strong in ";|&\t,":
-        if strong in compacted[2:] and compacted[1] != strong:
+        if strong in compacted and compacted[1] != strong:
             parts = split(compacted, strong)
             if parts and min(map(len, parts)) > 1:
                 return parts

@@ -21,9 +21,9 @@ _AS_SIGNS = bytes.maketrans(b"+-im", b"\x01\xff\x01\xff")
 _AS_BITS = bytes.maketrans(b"oi01", b"\x01\xff\x01\xff")
 
 
-def cancel(x: str, y: str) -> bool:
+def cancel(x: str, y: str, least: int = 4) -> bool:
     """Whether these are rows of chips with a zone of over half their length: no accident."""
-    if not 4 <= len(x) == len(y) <= MAX_LENGTH or is_digits(x) or is_digits(y):
+    if not least <= len(x) == len(y) <= MAX_LENGTH or is_digits(x) or is_digits(y):
         return False
     table = _AS_BITS if "o" in x + y else _AS_SIGNS
     pair = from_bytes(x.encode().translate(table), y.encode().translate(table))
@@ -97,7 +97,9 @@ def _most_digits(a: Written, b: Written) -> int:
 
 def _base(a: Written, b: Written, length: int | None, longest_hex: int, reading: Reading) -> int:
     """2 or 16, for the strings of digits in one pair. Sized literals are always hex."""
-    if reading.notation == "hex" or (a.row[:2] == "0x" and not reading.notation):
+    if reading.notation == "hex" or (
+        a.row.strip("01b+-iom") and "/" not in a.row and not reading.notation
+    ):
         return 16
     rows = [row for row in (a.row, b.row) if is_digits(row) and "/" not in row]
     if rows and all(re.fullmatch(r"0b[01]+", row) for row in rows):

@@ -42,7 +42,7 @@ def orient(both: list[Candidate], reading: Reading) -> None:
         return
     columns = ["".join(c.rows)[at::width] for at in (0, 1) for c in both]
     settled = reading.layout or reading.length or any(c.layout or c.length for c in both)
-    for candidate in both if not settled and cancel(*columns[:2]) else ():
+    for candidate in both if not settled and cancel(columns[0], columns[1]) else ():
         candidate.layout, candidate.guess = "columns", _READ_BY.format("columns")
 
 

@@ -35,7 +35,9 @@ def _is_sure(entry: Entry) -> bool:
         two = mated or len(first.rows) == 2
         return first.pasted or (_is_named_so(first) and two and first.size >= 4)
     thin = min(len(first.rows), len(first.rows[0])) <= 2  # Not a matrix such as Hadamard's.
-    return mated or (first.size >= 4 and (thin or _is_named_so(first) or cancel(*first.rows[:2])))
+    return mated or (
+        first.size >= 4 and (thin or _is_named_so(first) or cancel(first.rows[0], first.rows[1]))
+    )
 
 
 def sure_ones(entries: list[Entry]) -> list[Entry]:
@@ -48,7 +50,8 @@ def sure_ones(entries: list[Entry]) -> list[Entry]:
         if len(both) == 1 == len(both[0].rows) and sure[i : i + 2] == [False, False]:
             both, last = both + entries[i + 1] * may_pair(both[0], entries[i + 1][0]), i + 1
         rows = [row for candidate in both for row in candidate.rows]
-        if len(rows) == 2 and (_stem(both[0]) in stems - {""} or cancel(*rows)):
+        least = 2 if not _stem(both[0]) and both[0].size == 2 and "" in stems else 4
+        if len(rows) == 2 and (_stem(both[0]) in stems - {""} or cancel(rows[0], rows[1], least)):
             sure[i] = sure[last] = True
     return _without_namesakes(list(itertools.compress(entries, sure)))
 

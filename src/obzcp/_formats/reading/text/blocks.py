@@ -34,11 +34,10 @@ class Block:
         listed = self.above == ":" and not (self.rows and self.rows[-1][1:])
         prefix = _R_INDEX.match(text) or (_YAML_ITEM.match(text) if listed else None)
         text = self._without_row_number(text[prefix.end() :] if prefix else text, line)
-        rows = _short_rows(text) if len(text) < 80 else chips.rows(text)
-        if not rows or (
-            chips.has_sign_word(text) and words.split(text)[1:] and not is_side(self.name)
-        ):
-            return False  # Each word of signs is a sequence.
+        rows = _short_rows(text) if len(text) < 60 else chips.rows(text)
+        in_words = "1" not in text and chips.has_sign_word(text) and words.split(text)[1:]
+        if not rows or (in_words and not is_side(self.name)):  # Then each word is a sequence.
+            return False
         self.add(rows, line)
         return True
 

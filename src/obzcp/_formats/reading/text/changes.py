@@ -52,7 +52,8 @@ class Changes:
 
     def _replace(self, names: Sequence[str], sources: Iterable[str], line: int) -> None:
         """The last name is given another value, which leaves what it was a copy of alone."""
-        sources, self.copies[names[-1]] = self.meant_by(sources), []
+        sources = [own for name in sources for own in (name, *self.copies.get(name, [])[-3:])]
+        self.copies[names[-1]] = []
         self.change(names, line)
         self.copies[names[-1]] = sources
 

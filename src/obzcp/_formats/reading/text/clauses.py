@@ -96,7 +96,8 @@ def _with_signs(tokens: Tokens) -> Tokens:
     equals, first = Token("assign", "=", tokens[0].line), tokens[0].text.lower()
     if first in ("#define", "`define"):
         return [*tokens[:2], equals, *tokens[2:]]
-    if first == "data" and spelt(tokens[2:3]) == "/":
+    slashes = sum(token.text == "/" for token in tokens)
+    if first in ("data", "integer", "real") and slashes and not (slashes % 2 or signs):
         marks = itertools.cycle([equals, Token("mark", ",", equals.line)])
         return [next(marks) if token.text == "/" else token for token in tokens]
     *head, last = tokens

@@ -1,5 +1,6 @@
 """What a value that is no literal is made of: a copy of one name, or a new sequence."""
 
+import itertools
 import re
 from collections.abc import Iterator
 
@@ -53,8 +54,9 @@ def _used(value: Tokens, name: str, listed: bool) -> Iterator[str]:
     `listed` says that the value is a part of a list.
     """
     several = sum(token.kind == "word" for token in value) > 1
+    looped = {later.text for own, later in itertools.pairwise(value) if own.text == "for"}
     for token, following in zip(value, [*value[1:], None], strict=False):
-        if following and following.kind == "assign":  # A keyword.
+        if token.text in looped or (following and following.kind == "assign"):  # Or a keyword.
             continue
         calls = [part.text for part in token.parts if part.kind == "word"]
         called = token.tail or "." in token.text
@@ -69,8 +71,11 @@ def _used(value: Tokens, name: str, listed: bool) -> Iterator[str]:
         elif token.kind == "word":
             index = tight(token.tail[:1])
             whole = re.match(r"""\.?'?$|.*:-1[:\]]|\[["']""", index)  # Or reversed, or by its key.
-            part = listed and "for" not in names_in(own for own in value if own.kind == "word")
-            if whole or part or (several and ":" in index and _may_be_side(name)):
+            if (
+                whole
+                or (listed and not looped)
+                or (several and ":" in index and _may_be_side(name))
+            ):
                 yield token.text.removesuffix(".T").rpartition(".")[2]
                 yield from re.findall(r"""^\[["'](\w+)["']\]""", index)
 

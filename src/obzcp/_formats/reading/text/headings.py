@@ -64,7 +64,7 @@ def _side(name: str) -> str:
 def cells(line: str, delimiter: str | None) -> list[str]:
     if '"' not in line:
         parts = line.split(delimiter)
-        return [cell.strip() for cell in parts] if " " in line or "\t" in line else parts
+        return list(map(str.strip, parts)) if delimiter and (" " in line or "\t" in line) else parts
     # Not the csv module: its limit on a field is global, and below our longest hex.
     between = rf'(?:^|[{delimiter}])((?:"[^"]*+"|[^{delimiter}])*+)'
     parts = re.findall(between if delimiter else r'"[^"]*+"|\S++', f" {line}")

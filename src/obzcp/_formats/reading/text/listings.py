@@ -9,9 +9,11 @@ from obzcp._formats.reading.text.tokens import Lexer
 _LONG = 1 << 16
 _LETTERS = str.maketrans("1", "i", "{}[], \t\n")
 _HEX = r"(?:0x)?[0-9A-F]{6,}+"
-_COUPLES = re.compile(
-    rf"(?:(?:[-+]{{9,}}+[ ,\t][-+]{{9,}}+|(?=[\d ,\t]*+[A-Fx]){_HEX}[ ,\t]{_HEX})\n){{1,{_LONG}}}+"
+_COUPLE = (
+    rf"[-+]{{9,}}+[ ,\t][-+]{{9,}}+"
+    rf"|(?=[\d( ,\t]*+[A-Fx])(?:{_HEX}[ ,\t]{_HEX}|\({_HEX}, ?{_HEX}\))"
 )
+_COUPLES = re.compile(rf"(?:(?:{_COUPLE})\n){{1,{_LONG}}}+")
 _DECLARATION = re.compile(
     r"(?:\w++ (?!=))*+(?:\[(\d++):0\] )?([^\W\d]\w*+)(?:\[(\d{1,7})\])? = "
     r"(?:(\{[-1,\s]++\}|\[[-1, ]++\])|(\d{1,7})'h([0-9a-fA-F]++));?\n++(?![ \t])"
@@ -22,7 +24,7 @@ def take(lexer: Lexer) -> list[Candidate]:
     """Pairs of words, or plain declarations such as our own in C, for as long as they go on."""
     found: list[Candidate] = []
     if len(lexer.text) > _LONG and (match := _COUPLES.match(lexer.text, lexer.at)):
-        rows = match[0].replace(",", " ").split()
+        rows = re.findall(r"[-+\w]+", match[0])
         lines = [lexer.number + i // 2 for i in range(len(rows))]
         lexer.at, lexer.number = match.end(), lines[-1] + 1
         return [Candidate(rows, lines[0], layout="rows", lines=lines)]

@@ -106,7 +106,7 @@ def _of_chips(text: str, line: int, lines_are_rows: bool) -> Candidate | None:
 
 def _of_words(group: Token, text: str, name: str, alone: bool) -> Candidate | None:
     """Bare words count only if one of them is evidently hex, or if nothing else is on the line."""
-    if group.text == "(" and "," not in text:
+    if (group.text == "(" or (is_side(name) and "\n" not in text)) and "," not in text:
         text = re.sub(r"""["']\s+["']""", "", text)  # One string, in pieces.
     if "|" in text or "&" in text or not (found := phrases.phrase(text, group.line, name)):
         return None

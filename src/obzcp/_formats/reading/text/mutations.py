@@ -32,7 +32,7 @@ def by_calls(tokens: Tokens, unused: bool, in_list: bool) -> Iterator[Path]:
     for at, token in enumerate(tokens):
         parts = [*token.parts, *tokens[at + 1 : at + 3]] if token.kind == "word" else []
         alone = unused and not (at or in_list) and sum(part.text == "(" for part in token.tail) < 2
-        for i, part in enumerate(parts[: len(token.tail) + 1]):
+        for i, part in enumerate(parts[: len(token.tail[:50]) + 1]):
             following = "".join(own.text for own in parts[i + 1 : i + 2])
             called = following in ("(", "[", "{", "!")
             if part.kind != "word" or not (called or not at):
@@ -61,4 +61,5 @@ def loop(tokens: Tokens) -> tuple[list[str], list[str], bool]:
         return [], [], False
     references = "&" in variables and "const" not in variables
     shared = references or spelt(over).startswith(("(", "["))
-    return names_in(head[:at]), names_in(over) if shared else [], references
+    names = names_in(head[max(0, at - 1) if typed else 0 : at])
+    return names, names_in(over) if shared else [], references

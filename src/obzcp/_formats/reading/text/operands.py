@@ -4,7 +4,7 @@ import re
 
 from obzcp._formats.reading.model import Candidate
 from obzcp._formats.reading.names import is_side
-from obzcp._formats.reading.text.literals import is_dress
+from obzcp._formats.reading.text.literals import is_dress, literal
 from obzcp._formats.reading.text.tokens import Token, Tokens, spelt, tight
 
 # In code, any mark next to a literal makes it an operand, but for these. In prose, only arithmetic.
@@ -33,8 +33,10 @@ def is_operand(before: Tokens, token: Token, after: Tokens, assigned: bool, nest
     if kind == "string" or (text in _JOINING and more):
         return assigned
     if kind == "word" and token.kind == "run":  # Unless a sentence goes on.
-        resumes = text != "and" and more and more[0].kind == "run" and " " in more[0].text
-        return after[0].glued or (assigned and bool(resumes or text in _CHOOSING or not text[1:]))
+        rest = more[0].text if more and more[0].kind == "run" else ""
+        if after[0].glued or (text == "and" and rest in ("1", "-1", "+1")):
+            return True
+        return assigned and (text in _CHOOSING or not text[1:] or (text != "and" and " " in rest))
     return _is_operator(after[0], in_code and bool(more))
 
 
@@ -65,13 +67,15 @@ def map_to_signs(found: list[Candidate], before: Tokens, after: Tokens) -> bool:
 def are_pieces(group: Token, name: str) -> bool:
     """Whether the brackets join what is in them into one sequence, as in [ones(1, 5) -1 1]."""
     texts = [token.text for token in group.inside if token.kind in ("word", "chips", "number")]
-    lists = sum(token.text in ("[", group.text) for token in group.inside)
-    if lists == 1 and (group.text == "[" or is_side(name)) and {"1", "-1", "0"} & {*texts}:
-        return True
+    if "for" in texts:  # A string may be mapped to chips, but a list could become anything.
+        strings = [token for token in group.inside if token.kind == "string" and token.text[3:]]
+        return group.text == "[" and not strings
+    joining = group.text == "[" or (name and group.text == "(") or is_side(name)
+    if joining and {"1", "-1", "0"} & {*texts} and sum(map(bool, map(literal, group.inside))) == 1:
+        return True  # A list and a chip.
     if group.text != "[":
         return False
-    if "for" in texts:  # A string may be mapped to chips, but a list could become anything.
-        return not any(token.kind == "string" and len(token.text) > 3 for token in group.inside)
+    lists = sum(token.text == "[" for token in group.inside)
     side_by_side = lists > 1 and not any(token.text in ",;\n" for token in group.inside)
     signed = "ones" in texts or re.search(r"[-+]1\b", " ".join(texts))
     return bool(signed or (name and lists and (texts or side_by_side)))

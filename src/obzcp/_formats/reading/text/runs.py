@@ -17,6 +17,8 @@ def gathered(tokens: Tokens, is_value: bool) -> Tokens:
     bare = [own.kind in ("chips", "number") or _is_bare_word(own, is_value) for own in tokens]
     if not any(bare):
         return tokens
+    if len(tokens) > 2 and tokens[-2].text == "," and len(spelt(tokens[-1:])) == 1:
+        bare[-1] |= bare[-3]
     for at in range(1, len(tokens) - 1):  # A comma or a stray letter does not end it.
         token = tokens[at]
         stray = token.kind == "word" and len(token.text) == 1 and not token.tail

@@ -18,7 +18,7 @@ def passes(candidate: Candidate, computed: bool, reading: Reading) -> bool:
         reading.omit(line, name, "it is complex: real and imaginary parts", likely)
         return False
     binary = [row for row in rows if "o" not in row] if ternary and not computed else []
-    if binary[1:] and cancel(*binary[:2]):
+    if binary[1:] and cancel(binary[0], binary[1]):
         reading.omit(line, f"{ROW} of {name}" if name else ROW, TERNARY)
         reading.omit(line, name, TERNARY, False)  # For --names.
         candidate.rows, candidate.lines = binary, ()

@@ -61,8 +61,10 @@ class Statements:
         _, (target,), sign, value = clause
         first, second = [*(token.text for token in value[:2]), "", ""][:2]
         self._label = first if target.name == "name" else self._label
-        if number := first.isdecimal() and len(first) < 10 and second not in (*"+-*/^%",):
-            self.widths.numbers[target.name] = int(first)
+        self.widths.constants[target.name] = (
+            value[:-1] if value and value[-1].text == "," else value
+        )
+        number = first.isdecimal() and len(first) < 10 and second not in (*"+-*/^%",)
         if target.subscripts and sign.text not in KEYS:
             return False
         if number and is_length(target.name):
@@ -88,11 +90,13 @@ class Statements:
             is_value=not (value and self.changes.is_set(value[0].text)),  # Even if it spells hex.
         )
         given = self.values.read(value, inner)
-        for own in given:
-            if not self.widths.fit(own, clause):
-                self.values.found[known:] = [c for c in self.values.found[known:] if c is not own]
-                likely = is_side(name) or (own.has_minus and own.size >= 4)
-                self.reading.omit(own.line, name, _OTHER_WIDTH, likely)
+        if given and (misfits := self.widths.misfits(given, clause)):
+            wrong = set(map(id, misfits))
+            self.values.found[known:] = [c for c in self.values.found[known:] if id(c) not in wrong]
+            likely = is_side(name) or any(own.has_minus and own.size >= 4 for own in misfits)
+            self.reading.omit(misfits[0].line, name, _OTHER_WIDTH, likely)
+        if given and spelt(value[-2:-1]) == "else" and value[-1].kind == "word":
+            self.changes.change(target.names * (value[-1].text != "None"), sign.line)
         if name == "out" and scope.callee:
             self.changes.change_each(names_in(value), sign.line)
         elif value and clause.assigns(scope.bracket) and all(map(is_doubtful, given)):

@@ -8,48 +8,54 @@ from obzcp._formats.limits import check_depth
 from obzcp._formats.reading.chips import ERROR
 from obzcp._formats.reading.words import SIZED
 
-_DASHES = r"--[ \t]+(?!\w+\[\w+\];).{0,40}?[a-zA-Z]{2}"
-_HASH_CELL = r"(?<! #)[,;\t][^=(\[\n]*+(?:\n|\Z)|#+[,;\t\n]"  # As in the heading #,a,b.
-_CHIP = r"""(?:[-+]?[01](?:\.0*+)?+(?![\w.'#"])|[-+]++(?![\w(\[=>]))"""
 _NAME = r"[^\W\d]\w*+"
 _DOT = r"(?:\.|::|->|\$|[ \t]+\.[ \t]+(?=\w+\())"
-# The kinds of token, in the order in which they are tried. A "chips" token is a whole run of them,
-# with its spaces and commas, and a "word" is a whole name such as np.array or std::vector<int>.
+_CHIP = r"""(?:[-+]?[01](?:\.0*+)?+(?![\w.'#"])|[-+]++(?![\w(\[=>]))"""
+_DASHES = r"--[ \t]+(?!\w+\[\w+\];).{0,40}?[a-zA-Z]{2}"  # Words follow them, and not chips.
+_HASH_CELL = r"(?<! #)[,;\t][^=(\[\n]*+(?:\n|\Z)|#+[,;\t\n]"  # As in the heading #,a,b.
+# The kinds of token, each with its spellings, in the order in which they are tried.
 _KINDS = {
-    "comment": (
-        r"/\*(?s:.*?)(?:\*/|\Z)|<!--(?s:.*?)(?:-->|\Z)|%\{[ \t]*\n(?s:.*?)(?:%\}|\Z)"
-        r"""|(?<!\S)(?<!=[ \t])(?P<quotes>\"\"\"|''')(?s:.*?)(?P=quotes)"""
-        rf"|(?:(?://|(?<!\\)%)(?![*x>]%|<>%|=[ \t]+\w)|(?<!\S)![ \t]|(?<![^\s;,]){_DASHES}"
-        rf"|(?!{ERROR})(?<!#)#(?!define\b|\d+ +[\w\[\]]+ ?<?=.*;|\(|{_HASH_CELL})).*"
-    ),
-    # A line goes on: after ... or \, before .method(), and where R numbers its output.
-    "continued": (
-        r"(?:\.\.\.[ \t]*(?:%.*)?|\\)\n|\n[ \t]*+(?=\.[a-z]\w*\(|= ?[-\w{\[])"
-        r"|\n[ \t]*\[(?!1\])\d+\](?=[ \t]+[-+\"01TF])"
-    ),
-    "end": r"\n|\Z",
-    "word": (
-        rf"""{SIZED}|{ERROR}|[#`]define\b|(?![bur]['"])(?:(?<=[\])}}"'])(?:\.|->)|\.(?=\w+\())?"""
-        rf"{_NAME}(?:{_DOT}{_NAME}|(?:::)?<[\w:, \t]*>)*+(?:[!'](?=[(\[]))?"
-    ),
-    "chips": rf"{_CHIP}(?:(?!(?<=\d) +{_DASHES})[ \t,]*+{_CHIP})*+",
-    "number": r"\d(?:\w|'(?=\w))*+(?:\.(?=\w)\w*+)?(?:(?<=[eE])[-+]\d+)?",
-    "open": r"[(\[{]",
-    "close": r"[)\]}]",
-    # A quote after a name or a bracket transposes, and that of SystemVerilog's '{...} is a mark.
-    "string": (
-        r'"{3}[^"\n]++"{3}|`[-+01][-+01 \t,;.]*+`|'
-        r"""[bur]?(?:"[^"\n]*+"|(?<![)\]}.'])(?<!\w\w)(?<![^\Wbur])'(?!\{\s*-?\d+')[^'\n]*+')"""
-    ),
-    "assign": r"<?<-|%<>%|:=|<=|=>|(?:\.?[-+*/^|&@]|\.|\?\?|<<|>>|\*\*|//|%)?=(?!=)|:(?!:)",
-    "mark": r"[=!~<>]=+|\.\.\.|\.[*/^']|::|->>?|%[*x>]%|.",
+    "comment": [
+        r"/\*(?s:.*?)(?:\*/|\Z)|<!--(?s:.*?)(?:-->|\Z)|%\{[ \t]*\n(?s:.*?)(?:%\}|\Z)",
+        r"""(?<!\S)(?<!=[ \t])(?P<quotes>\"\"\"|''')(?s:.*?)(?P=quotes)""",  # A docstring.
+        r"(?://|(?<!\\)(?<!my )%)(?![*x>]%|<>%|=[ \t]+\w).*",  # But for operators such as %=.
+        rf"(?<!\S)![ \t].*|(?<![^\s;,]){_DASHES}.*",  # Fortran, VHDL and Lua.
+        rf"(?!{ERROR})(?<!#)#(?!define\b|\(|\d+ +[\w\[\]]+ ?<?=.*;|{_HASH_CELL}).*",
+    ],
+    "continued": [
+        r"(?:\.\.\.[ \t]*(?:%.*)?|\\)\n",
+        r"\n[ \t]*+(?=\.[a-z]\w*\(|= ?[-\w{\[])",  # Before a method or an equals sign.
+        r"(?<=[, ])&[ \t]*\n[ \t]*+&|(?<=, )&[ \t]*\n|\n {5}[&$]",  # Fortran.
+        r"\n[ \t]*\[(?!1\])\d+\](?=[ \t]+[-+\"01TF])",  # R numbers its output.
+    ],
+    "end": [r"\n|\Z"],
+    "word": [
+        rf"{SIZED}|{ERROR}|[#`]define\b",
+        r"""(?![bur]['"])(?:(?<=[\])}"'])(?:\.|->)|\.(?=\w+\())?"""  # A method keeps its dot.
+        rf"{_NAME}(?:{_DOT}{_NAME}|(?:::)?<[\w:, \t]*>)*+(?:[!'](?=[(\[]))?",  # std::vector<int>
+    ],
+    "chips": [rf"{_CHIP}(?:(?!(?<=\d) +{_DASHES})[ \t,]*+{_CHIP})*+"],  # With spaces and commas.
+    "number": [r"\d(?:\w|'(?=\w))*+(?:\.(?=\w)\w*+)?(?:(?<=[eE])[-+]\d+)?"],
+    "open": [r"[(\[{]"],
+    "close": [r"[)\]}]"],
+    "string": [
+        r'"{3}[^"\n]++"{3}|[bur]?"[^"\n]*+"|`[-+01][-+01 \t,;.]*+`',
+        # A quote after a name or a bracket transposes, and that of SystemVerilog's '{ is a mark.
+        r"[bur]?(?<![)\]}.'])(?<!\w\w)(?<![^\Wbur])'(?!\{\s*-?\d+')[^'\n]*+'",
+    ],
+    "assign": [r"<?<-|%<>%|:=|<=|=>|(?:\.?[-+*/^|&@]|\.|\?\?|<<|>>|\*\*|//|%)?=(?!=)|:(?!:)"],
+    "mark": [r"[=!~<>]=+|\.\.\.|\.[*/^']|::|->>?|%[*x>]%|."],
 }
-_TOKEN = re.compile(r"[ \t\f]*+(?:" + "|".join(f"(?P<{k}>{v})" for k, v in _KINDS.items()) + ")")
+_SPELLINGS = "|".join(f"(?P<{kind}>{'|'.join(ways)})" for kind, ways in _KINDS.items())
+_TOKEN = re.compile(rf"[ \t\f]*+(?:{_SPELLINGS})")
 # What shows that the next line holds the value of a sign at the end of this one.
 _VALUE_AHEAD = re.compile(
     rf"""\s*(?:(?:new )?[\w.:]*!?[\[({{](?![,\w]*[\])])|["']|(?<!:\n)(?:0x|{SIZED}))"""
     r"|[ \t]*-?[a-z_][\w.()\[\]]*;"
 )
+_SENTENCE_AHEAD = re.compile(
+    r"[ \t]*[-+]?[01]\b[-+01, \t]*+(?:[a-z]{2}|\.(?!\d))"
+)  # With more chips.
 _OPERATOR_AHEAD = re.compile(r"[ \t]+(?:\+\+?|<>|\|>|\.\*|@) ?[\[(a-z]")
 # What shows %, // or Lua's # to be an operator: a whole expression, and then more code.
 _OPERATION = re.compile(
@@ -160,6 +166,9 @@ def _goes_on(tokens: Tokens, text: str, at: int) -> bool:
     """Whether the statement goes on after the line that ends here."""
     if tokens and tokens[-1].kind == "assign":
         return bool(_VALUE_AHEAD.match(text, at))
+    run = tokens[-1 - (tokens[-1].text == ",")] if len(tokens) > 2 else None
+    if run and run.kind == "chips" and run.text[2:] and tokens[0].kind == tokens[1].kind == "word":
+        return bool(_SENTENCE_AHEAD.match(text, at))
     return len(tokens) > 2 and tokens[-2].text == "=" and bool(_OPERATOR_AHEAD.match(text, at))
 
 

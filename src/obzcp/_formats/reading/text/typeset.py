@@ -91,6 +91,8 @@ def _without_latex(text: str) -> str:
 
 def _expanded(pattern: re.Pattern[str], text: str) -> str:
     total = 0
+    if not re.search(r"_\d", text) and "^" not in text:
+        return text
     for match in pattern.finditer(text):
         check_length(int(match[2]), match[0])
         check_chips(total := total + int(match[2]))

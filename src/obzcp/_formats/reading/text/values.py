@@ -108,6 +108,7 @@ class Values:
             self.reading.omit(group.line, holder, COMPUTED, bool(likely))
         computes = verbs.transforms(callee) or verbs.repeats(callee) or verbs.joins(callee)
         computed = scope.computed or pieces or bool(computes and not keyed)
+        callee = "" if keyed and verbs.constructs(callee) else callee  # As in Dict(4 => ...).
         self.read_statements(inside, Scope(group.text, callee, scope.holders, computed))
 
     def _keep(self, found: list[Candidate], scope: Scope, computed: bool) -> list[Candidate]:

@@ -8,7 +8,7 @@ _ALTER = r"revers|sort|shift|append|neg|rotate|shuffle|insert|resize"  # In plac
 constructs = re.compile(
     r"(?:.*[.:])?(?:\w*(?:array|tensor|list|listof|arrayof)|of|tuple|vec(?:tor)?!?|matrix|c|r_|new"
     r"|u?int\d*|float\d*|double|single|logical|complex|bytes|pair|from_?hex|series|constant|from"
-    r"|std_logic_vector'?|transpose)(?:<.*>)?",
+    r"|dict|rbind|std_logic_vector'?|transpose)(?:<.*>)?",
     re.I,
 ).fullmatch
 # It runs its arguments together.
@@ -54,5 +54,5 @@ keep_chips = re.compile(
     r"|\.(?:T|freeze|values|to(?!Rev|Sort)\w+)\b(?!\()|\w+)*+"
 ).fullmatch
 cut_a_string = re.compile(
-    rf"""^\[|\.(?:{_ALTER}|rev|concat|slice|subs|pad|zfill|repeat|replace\(.[-+01]..["'][-+01]["'])"""
+    rf"""^\[|\.(?:{_ALTER}|rev|concat|join|slice|subs|pad|zfill|repeat|replace\(.[-+01]..["'][-+01]["'])"""
 ).search
