@@ -55,8 +55,8 @@ def _named(
             raise InputError(unreadable(omission))
         if is_it(omission.name) or omission.name == ROW:
             unread.append(replace(omission, likely=True))
-    if not own:
-        raise InputError(f"no sequence is named {name}{names_seen(candidates, reading)}")
     unwrap(own, range(len(own) * one_side), reading)
     found = (s for c in own for s in sequences(c, reading, one_side and not c.labels))
-    return [s for s in found if is_it(s.name) or is_it(s.origin.name)]
+    if not (named := [s for s in found if is_it(s.name) or is_it(s.origin.name)]):
+        raise InputError(f"no sequence is named {name}{names_seen(candidates, reading)}")
+    return named

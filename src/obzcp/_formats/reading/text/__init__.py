@@ -1,7 +1,10 @@
 """Candidates in any text, which is never evaluated.
 
-`typeset` undoes print, and `tokens` makes the one pass. `lines` gives each line to `tables`, to a
-block of rows, or to `statements`, which reads it by the grammar in `literals`.
+`typeset` undoes print, `tokens` makes the one pass, and `lines` gives each line to one reader:
+
+- `blocks` takes bare rows of chips, `phrases` rows of words, and `tables` those under a heading.
+- `statements` takes code and prose. It cuts them into `clauses`, and `values` finds the `literals`
+  and `runs` in each, and keeps those that are no `operands`. `changes` lists what the rest does.
 """
 
 from obzcp._formats.reading.data.json_values import json_candidates

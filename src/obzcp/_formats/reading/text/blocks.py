@@ -15,7 +15,7 @@ from obzcp._formats.reading.text import slips
 _short_rows = functools.lru_cache(maxsize=64)(chips.rows)  # Columns repeat a few lines.
 _R_INDEX = re.compile(r"\s*\[\d+,?\](?=\s+[-+\"01TF])")
 _YAML_ITEM = re.compile(r"\s*-\s+(?=[-+]?[01](?:\.0)?\s*$)")
-_ROW_NUMBER = re.compile(r"""[ \t|]*+"?(\d{1,9}+)"?(?=[,;|\t ])""")
+_ROW_NUMBER = re.compile(r"""[ \t|]*+"?(\d{1,9}+)(?:\.0++)?"?(?=[,;|\t ])""")
 
 
 @dataclass

@@ -11,7 +11,7 @@ from obzcp._formats.reading.words import SIZED
 _NAME = r"[^\W\d]\w*+"
 _DOT = r"(?:\.|::|->|\$|[ \t]+\.[ \t]+(?=\w+\())"
 _CHIP = r"""(?:[-+]?[01](?:\.0*+)?+(?![\w.'#"])|[-+]++(?![\w(\[=>]))"""
-_DASHES = r"--[ \t]+(?!\w+\[\w+\];).{0,40}?[a-zA-Z]{2}"  # Words follow them, and not chips.
+_DASHES = r"--[ \t]++(?!\w+\[[^\]\n]*\];).{0,40}?[a-zA-Z]{2}"  # Words follow them, and not chips.
 _HASH_CELL = r"(?<! #)[,;\t][^=(\[\n]*+(?:\n|\Z)|#+[,;\t\n]"  # As in the heading #,a,b.
 # The kinds of token, each with its spellings, in the order in which they are tried.
 _KINDS = {
@@ -20,11 +20,11 @@ _KINDS = {
         r"""(?<!\S)(?<!=[ \t])(?P<quotes>\"\"\"|''')(?s:.*?)(?P=quotes)""",  # A docstring.
         r"(?://|(?<!\\)(?<!my )%)(?![*x>]%|<>%|=[ \t]+\w).*",  # But for operators such as %=.
         rf"(?<!\S)![ \t].*|(?<![^\s;,]){_DASHES}.*",  # Fortran, VHDL and Lua.
-        rf"(?!{ERROR})(?<!#)#(?!define\b|\(|\d+ +[\w\[\]]+ ?<?=.*;|{_HASH_CELL}).*",
+        rf"(?!{ERROR})(?<!#)#(?!define\b|\(|\d+[ \t]+[\w\[\]]+[ \t]*<?=.*;|{_HASH_CELL}).*",
     ],
     "continued": [
-        r"(?:\.\.\.[ \t]*(?:%.*)?|\\)\n",
-        r"\n[ \t]*+(?=\.[a-z]\w*\(|= ?[-\w{\[])",  # Before a method or an equals sign.
+        r"(?:\.\.\.[ \t]*(?:%.*)?|\\[ \t]*)\n",
+        r"\n[ \t]*+(?=\.[a-z]\w*\(|=[ \t]*[-\w{\[])",  # Before a method or an equals sign.
         r"(?<=[, ])&[ \t]*\n[ \t]*+&|(?<=, )&[ \t]*\n|\n {5}[&$]",  # Fortran.
         r"\n[ \t]*\[(?!1\])\d+\](?=[ \t]+[-+\"01TF])",  # R numbers its output.
     ],
@@ -56,7 +56,7 @@ _VALUE_AHEAD = re.compile(
 _SENTENCE_AHEAD = re.compile(
     r"[ \t]*[-+]?[01]\b[-+01, \t]*+(?:[a-z]{2}|\.(?!\d))"
 )  # With more chips.
-_OPERATOR_AHEAD = re.compile(r"[ \t]+(?:\+\+?|<>|\|>|\.\*|@) ?[\[(a-z]")
+_OPERATOR_AHEAD = re.compile(r"[ \t]+(?:\+\+?|<>|\|>|\.\*)[ \t]*[\[(a-z]")
 # What shows %, // or Lua's # to be an operator: a whole expression, and then more code.
 _OPERATION = re.compile(
     r"(?:(?:%|//) ?|#)[\w.()]+(?: ?[-+*=!<>]+ ?\w+)* ?(?:[;:{]|then |do |and |or ).*[=(]"
@@ -159,7 +159,7 @@ def _is_operator(comment: str, before: Tokens, in_brackets: bool) -> bool:
         return sum(map(comment.count, "([{")) < sum(map(comment.count, ")]}"))
     in_code = any(token.text in ("=", "if", "elif", "while") for token in before[-9:])
     ended = not before or before[-1].kind in ("end", "group") or before[-1].text in (";", ":")
-    return in_code and not ended and bool(_OPERATION.match(comment))
+    return in_code and not ended and bool(_OPERATION.match(" ".join(comment.split())))
 
 
 def _goes_on(tokens: Tokens, text: str, at: int) -> bool:
