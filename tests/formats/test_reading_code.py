@@ -153,6 +153,7 @@ def test_long_files_take_short_cuts_to_the_same_result(suffix):
         "P:\n1 1 1 -1\n1 1 -1 1\nQ:\n1 1 1 -1\n-1 -1 1 -1",
         "p = 0001 0010\nq = 0001 1101",
         "a = (1_3, -1, 1_2, -1, 1)\nb = (1_3, -1_3, 1, -1)",
+        "a:\n[00010010]\nb:\n[0,0,0,1,1,1,0,1]",
         'A := X"12";\nB := b"0001_1101";',
     ],
 )
@@ -197,8 +198,11 @@ def test_an_assignment_pattern_is_no_string():
     assert read("localparam bit [7:0] CODES [2] = '{8'h12, 8'h1D};") == read(GOLAY)
 
 
-def test_bytes_from_hex_keep_their_leading_zeros():
-    text = 'a = bytes.fromhex("121D")\nb = bytes.fromhex("12 E2")'
+@pytest.mark.parametrize(
+    "text",
+    ['a = bytes.fromhex("121D")\nb = bytes.fromhex("12 E2")', 'a = "12 1D"\nb = "0x12, 0xE2"'],
+)
+def test_bytes_from_hex_keep_their_leading_zeros(text):
     assert read(text) == [Pair.from_hex("121D", "12E2", 16)]
 
 

@@ -392,7 +392,9 @@ def test_a_crash_in_the_reader_reaches_the_test(monkeypatch):
         status(GOLAY)
 
 
-@pytest.mark.parametrize("statement", ["", "b[3] = 1", "b = a", "c = [a b];", "  .reverse()"])
+@pytest.mark.parametrize(
+    "statement", ["", "b[3] = 1", "b = a", "b = None", "c = [a b];", "  .reverse()", ".reverse()"]
+)
 def test_a_long_file_gets_the_verdict_of_a_short_one(statement):
     assert outcome("# A remark.\n" * 6000 + GOLAY + statement) == outcome(GOLAY + statement)
 

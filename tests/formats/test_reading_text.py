@@ -62,6 +62,7 @@ sa, sb = "-----+++--+", "-+---+--+-+"
         f'Ga,"{ca}"\nGb,"{cb}"',
         f"- **{a}**\n- `{b}`",
         f"Results\n=======\n\n[{a}] | [{b}]",
+        f"1. {sa} {sb}",
         "| first | 0x7C6 |\n| second | 0x5DA |",
         "s1\ts2\n11111000110\t10111011010",
         listed(A, form="{:+.18e}") + "\n" + listed(B, form="{:.1f}"),

@@ -78,7 +78,7 @@ def rows(text: str) -> list[str]:
 
 @functools.lru_cache(maxsize=64)
 def is_chip(cell: str) -> bool:
-    return len(compact(cell) or "") == 1
+    return compact(cell) in (*"+-iom",)
 
 
 def has_sign_word(text: str) -> bool:

@@ -80,8 +80,7 @@ def _layout(candidate: Candidate, reading: Reading, one_side: bool) -> str:
     odd_and_tall = height % 2 and height > width and not one_side
     layout = candidate.layout or ("columns" if odd_and_tall else "rows")
     if (layout == "columns" or height % 2 == 0 or one_side) and not candidate.guess:
-        guess = (
-            height >= max(3, width) and not candidate.layout
-        )  # 2 by 2 is Golay both ways or none.
+        # Two by two is a Golay pair both ways or neither.
+        guess = height >= max(3, width) and not candidate.layout
         reading.note(candidate.place(), _READ_BY.format(layout), guess)
     return layout

@@ -116,11 +116,8 @@ def _unsure(
     stated, telling, size = min(sureness.rank(e) for e in entries if id(e[0]) in used)
     others = (sureness.rank(entry) for entry in entries if id(entry[0]) not in used)
     rivals = any(rank[:2] >= (stated, telling) and 2 * rank[2] > size for rank in others)
-    if (
-        rivals
-        or couples[1:]
-        or not (stated and are_alike(a.origin.name, b.origin.name) and len(a.row) > 1)
-    ):
+    alike = are_alike(a.origin.name, b.origin.name) and len(a.row) > 1
+    if rivals or couples[1:] or not (stated and alike):
         which = f"{a.name} and {b.name}" if len({a.name, b.name, ""}) == 3 else "the likeliest"
         choice = f"nothing is surely a sequence, so {which} were taken (--names picks)"
         reading.note(a.place(), choice, guess=True)

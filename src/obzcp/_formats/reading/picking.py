@@ -55,7 +55,7 @@ def _named(
             raise InputError(unreadable(omission))
         if is_it(omission.name) or omission.name == ROW:
             unread.append(replace(omission, likely=True))
-    unwrap(own, range(len(own) * one_side), reading)
+    unwrap(own, range(len(own)) if one_side else (), reading)
     found = (s for c in own for s in sequences(c, reading, one_side and not c.labels))
     if not (named := [s for s in found if is_it(s.name) or is_it(s.origin.name)]):
         raise InputError(f"no sequence is named {name}{names_seen(candidates, reading)}")

@@ -35,9 +35,8 @@ def _is_sure(entry: Entry) -> bool:
         two = mated or len(first.rows) == 2
         return first.pasted or (_is_named_so(first) and two and first.size >= 4)
     thin = min(len(first.rows), len(first.rows[0])) <= 2  # Not a matrix such as Hadamard's.
-    return mated or (
-        first.size >= 4 and (thin or _is_named_so(first) or cancel(first.rows[0], first.rows[1]))
-    )
+    plausible = thin or _is_named_so(first) or cancel(first.rows[0], first.rows[1])
+    return mated or (first.size >= 4 and plausible)
 
 
 def sure_ones(entries: list[Entry]) -> list[Entry]:
@@ -47,9 +46,11 @@ def sure_ones(entries: list[Entry]) -> list[Entry]:
     stems = {_stem(entry[0]) for entry in itertools.compress(entries, sure)} if unsure else set()
     for i in unsure if stems else ():
         both, last = entries[i], i
-        if len(both) == 1 == len(both[0].rows) and sure[i : i + 2] == [False, False]:
-            both, last = both + entries[i + 1] * may_pair(both[0], entries[i + 1][0]), i + 1
+        lone = len(both) == 1 == len(both[0].rows) and sure[i : i + 2] == [False, False]
+        if lone and may_pair(both[0], entries[i + 1][0]):
+            both, last = both + entries[i + 1], i + 1
         rows = [row for candidate in both for row in candidate.rows]
+        # Among pairs with no name, one of length 2 needs only to cancel.
         least = 2 if not _stem(both[0]) and both[0].size == 2 and "" in stems else 4
         if len(rows) == 2 and (_stem(both[0]) in stems - {""} or cancel(rows[0], rows[1], least)):
             sure[i] = sure[last] = True

@@ -66,7 +66,7 @@ class Tree:
             self.found.append(Candidate([row], self.line, name, standing, "rows", length, path))
 
     def _object(self, fields: Fields, path: str, length: int | None, depth: int) -> None:
-        rest, label = [], None
+        rest, label = [], ""
         for key, item in fields:
             if key in FIGURES:
                 if key == "format_version" and isinstance(item, int) and item > JSON_VERSION:
@@ -78,18 +78,17 @@ class Tree:
                 length = words.stated_length(str(item), f"{path}.{key}".lstrip("."))
             elif key in ("name", "label") and isinstance(item, str):
                 label = label or item
-            elif not (key.startswith(("__", "_fieldnames")) or _is_ours(key, item)):
-                rest.append(
-                    (key, [item] if isinstance(item, (int, float)) and is_side(key) else item)
-                )
+            elif not (item is None or key.startswith(("__", "_fieldnames")) or _is_ours(key, item)):
+                one_chip = isinstance(item, (int, float)) and is_side(key)
+                rest.append((key, [item] if one_chip else item))
         match rest:
             case [("a", str(a)), ("b", str(b))] if (x := words.word(a)) and (y := words.word(b)):
                 pair = Candidate([x, y], self.line, "", Standing.ALONE, "rows", length, path)
                 pair.labels, rest = ("a", "b"), []  # One candidate is quicker than two.
                 self.found.append(pair)
         for key, item in rest:
-            labelled = label and is_side(label) and not (is_side(key) or isinstance(item, str))
-            name = str(label) if labelled and isinstance(item, list | np.ndarray) else key
+            labelled = is_side(label) and not is_side(key) and isinstance(item, list | np.ndarray)
+            name = label if labelled else key
             self._visit(item, f"{path}.{key}" if path else key, name, length, depth + 1)
 
     def _array(self, array: arrays.Array, path: str, name: str, length: int | None) -> None:
@@ -99,9 +98,8 @@ class Tree:
             likely = fault.likely or (side and array.size >= _SHORT)
             self.reading.omit(self.line, name, fault.reason, likely, path)
         elif array.size:
-            self.found.append(
-                own := arrays.candidate_of(array, place, self.reading, length, self.matlab)
-            )
+            own = arrays.candidate_of(array, place, self.reading, length, self.matlab)
+            self.found.append(own)
             own.name, own.line, own.where, own.length = name, self.line, path, length
             signed = array.size >= _SHORT and (array == -1).any()
             sure = signed or side or not name or "arr_" in name

@@ -23,9 +23,8 @@ class Company(enum.IntEnum):
 def judged(found: list[Candidate], company: Company, reading: Reading) -> list[Candidate]:
     """Without the bare words that are not hex."""
     doubtful = list(filter(is_doubtful, found))
-    if not doubtful or not (
-        company or any(len(own.rows) != 2 or own.name or not own.bare for own in found)
-    ):
+    paste = not company and all(own.bare and len(own.rows) == 2 and not own.name for own in found)
+    if paste or not doubtful:
         return found
     dropped = set(map(id, doubtful))
     others = [own for own in found if id(own) not in dropped]

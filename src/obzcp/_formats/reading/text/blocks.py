@@ -35,7 +35,7 @@ class Block:
         prefix = _R_INDEX.match(text) or (_YAML_ITEM.match(text) if listed else None)
         text = self._without_row_number(text[prefix.end() :] if prefix else text, line)
         rows = _short_rows(text) if len(text) < 60 else chips.rows(text)
-        in_words = "1" not in text and chips.has_sign_word(text) and words.split(text)[1:]
+        in_words = "-1" not in text and chips.has_sign_word(text) and words.split(text)[1:]
         if not rows or (in_words and not is_side(self.name)):  # Then each word is a sequence.
             return False
         self.add(rows, line)

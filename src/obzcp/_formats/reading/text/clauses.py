@@ -10,18 +10,7 @@ from obzcp._formats.reading.text.tokens import Token, Tokens, flat, names_in, sp
 KEYS = (":", "=>")  # They name a value, and assign to nothing.
 
 _PLAIN_SIGNS = ("=", ":=", "<-", "<<-", "<=", *KEYS)
-_CONTROL_WORDS = {
-    "if",
-    "elseif",
-    "else",
-    "then",
-    "do",
-    "begin",
-    "while",
-    "unless",
-    "default",
-    "try",
-}
+_CONTROL = re.compile(r"\b(?:if|elseif|else|then|do|begin|while|unless|default|try)\b")
 _NAME = re.compile(r"[^\W\d]\w*")
 _DECLARERS = {"const", "let", "static", "var", "val", "constant", "signal", "variable", "mut"}
 _TYPE = re.compile(
@@ -55,7 +44,7 @@ class Clause(NamedTuple):
         left, sign, subscripts = self.left, self.sign.text, self.targets[0].subscripts
         keyword = bracket == "(" and (sign == "<=" or (sign == "=" and not subscripts))
         in_sentence = re.fullmatch(r"\([a-z]", subscripts) and left[1:] and left[-2].kind == "word"
-        formula = in_sentence and _CONTROL_WORDS.isdisjoint(names_in(left))
+        formula = in_sentence and not _CONTROL.search(spelt(left))
         return not (sign in KEYS or keyword or formula)
 
 
@@ -108,7 +97,7 @@ def _with_signs(tokens: Tokens) -> Tokens:
     if signs[1:] and tokens[colon := signs[0]].text == ":" and tokens[signs[1]].text[-1] == "=":
         declared = colon > 1 and tokens[colon - 2].text.lower() in _DECLARERS
         typed = _TYPE.fullmatch(spelt(tokens[colon + 1 : signs[1]]))
-        if declared or (colon == 1 and typed and first not in _CONTROL_WORDS):
+        if declared or (colon == 1 and typed and not _CONTROL.match(first)):
             return [*tokens[:colon], *tokens[signs[1] :]]
     return tokens
 
@@ -141,10 +130,9 @@ def _several(left: Tokens) -> list[Target]:
     declared = len(left) == 1 or spelt(left[-2:-1]).lower() in _DECLARERS
     if declared and left[-1].kind == "group" and not left[-1].tail:
         inside = left[-1].inside
-        parts = (
-            split(inside, ",", ";") if re.search("[,;]", spelt(inside)) else [[t] for t in inside]
-        )
-    if len(parts) < 1 + (spelt(left[-1:]) != ",") or any(map(_start_of_target, parts[1:])):
+        spaced = not re.search("[,;]", spelt(inside))  # As in MATLAB's [a b] =.
+        parts = [[token] for token in inside] if spaced else split(inside, ",", ";")
+    if not (parts[1:] or spelt(left[-1:]) == ",") or any(map(_start_of_target, parts[1:])):
         return []
     targets = [target_of(flat(part[_start_of_target(part) :])) for part in parts]
     return targets if any(target.names for target in targets) else []

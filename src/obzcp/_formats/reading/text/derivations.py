@@ -71,11 +71,8 @@ def _used(value: Tokens, name: str, listed: bool) -> Iterator[str]:
         elif token.kind == "word":
             index = tight(token.tail[:1])
             whole = re.match(r"""\.?'?$|.*:-1[:\]]|\[["']""", index)  # Or reversed, or by its key.
-            if (
-                whole
-                or (listed and not looped)
-                or (several and ":" in index and _may_be_side(name))
-            ):
+            joined_slice = several and ":" in index and _may_be_side(name)
+            if whole or joined_slice or (listed and not looped):
                 yield token.text.removesuffix(".T").rpartition(".")[2]
                 yield from re.findall(r"""^\[["'](\w+)["']\]""", index)
 

@@ -33,7 +33,8 @@ def heading_of(line: str, following: str, reading: Reading) -> Heading | None:
         names, row = cells(line, delimiter), cells(following, delimiter)
         # pandas and R write no heading over the numbers of the rows.
         if (label := _ROW_LABEL.match(following)) and len(row) == len(names) + 1:
-            names[:0] = [""] * bool(delimiter or '"' in label[0] or line[: label.end()].isspace())
+            blank = delimiter or '"' in label[0] or line[: label.end()].isspace()
+            names = ["", *names] if blank else names
         lowered = [name.lower() for name in names]
         sides = list(map(_side, lowered))
         if len(wanted) == 2 and set(wanted) <= set(lowered):

@@ -39,12 +39,14 @@ class Lines:
         lexer = self.lexer
         while lexer.at < len(lexer.text):
             line, number = lexer.peek(), lexer.number
-            if not (self.block.rows or self.block.name) and (listed := listings.take(lexer)):
+            plain = not (self.block.rows or self.block.name or self.company == Company.CODE)
+            if plain and (listed := listings.take(lexer)):
+                self.statements.changes.note_set(candidate.name for candidate in listed)
                 self._start(Block(), *listed)
             elif "[" not in line and self._chips(line, number):  # These need no tokens.
                 lexer.skip(line)
             else:
-                if self.block.rows and chips.is_chip(line[:9].strip("#%/ ")):
+                if self.block.rows and chips.is_chip(line.strip("#%/ \t")[:9]):
                     self.reading.omit(number, ROW, "it is commented out")
                 self._read(*lexer.line(), number)
         self._start(Block())

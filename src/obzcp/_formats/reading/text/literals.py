@@ -36,9 +36,10 @@ def literal(token: Token, name: str = "", alone: bool = False) -> Literal | None
     if at == len(parts) or (body := parts[at]).kind not in ("string", "group"):
         return None
     callee = token.text if at and body.text != "{" else ""
-    found = (
-        _group(body, callee, name, alone) if body.inside else _string(body.text, body.line, name)
-    )
+    if body.kind == "string":
+        found = _string(body.text, body.line, name)
+    else:
+        found = _group(body, callee, name, alone)
     if not found or (at and found[0].size < 2 and not verbs.constructs(callee)):
         return None  # A subscript.
     of_words = found[0].layout == "rows"
@@ -68,6 +69,8 @@ def _string(quoted: str, line: int, name: str) -> list[Candidate]:
         found = literal(tokens[0], name) if len(tokens) == 1 else None
         return found.candidates if found and not found.altered else []
     rows = chips.rows(inside) if "; " in inside else [words.cell(inside) or ""]
+    if rows == [""] and (in_bytes := phrases.phrase(inside, line, name)) and not in_bytes.rows[1:]:
+        rows = in_bytes.rows
     if not rows or len(rows[0]) < (4 if " " in inside else 2):
         return []
     own, sizes = Candidate(rows, line, layout="rows"), list(map(len, inside.split()))
@@ -84,12 +87,13 @@ def _group(group: Token, callee: str, name: str, alone: bool) -> list[Candidate]
         text = spelt(inside)
         if found := _of_chips(text, line, group.text == "[") or _of_words(group, text, name, alone):
             return [found]
-    items = split(inside, ",", ";", "\n" * (group.text == "["))
+    items = split(inside, ",", ";", "\n" if group.text == "[" else "")
     if verbs.joins(callee) or (group.text == "[" and name and not items[1:]):
         items = [] if items[1:] or inside[1:] else items  # They would run together.
     elif verbs.constructs(callee):  # As in array("b", [...], dtype=int).
         items = [item for item in items if not _OPTION.fullmatch(tight(item))]
-    return _of_literals([token for item in items for token in item], name * (group.text == "("))
+    tokens = [token for item in items for token in item]
+    return _of_literals(tokens, name if group.text == "(" else "")
 
 
 def _of_chips(text: str, line: int, lines_are_rows: bool) -> Candidate | None:

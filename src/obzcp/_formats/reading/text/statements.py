@@ -95,8 +95,8 @@ class Statements:
             self.values.found[known:] = [c for c in self.values.found[known:] if id(c) not in wrong]
             likely = is_side(name) or any(own.has_minus and own.size >= 4 for own in misfits)
             self.reading.omit(misfits[0].line, name, _OTHER_WIDTH, likely)
-        if given and spelt(value[-2:-1]) == "else" and value[-1].kind == "word":
-            self.changes.change(target.names * (value[-1].text != "None"), sign.line)
+        if given and re.fullmatch(r"else (?!None$)[\w.]+", spelt(value[-2:])):
+            self.changes.change(target.names, sign.line)
         if name == "out" and scope.callee:
             self.changes.change_each(names_in(value), sign.line)
         elif value and clause.assigns(scope.bracket) and all(map(is_doubtful, given)):

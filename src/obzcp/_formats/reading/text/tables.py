@@ -67,16 +67,13 @@ class Tables:
 
         while (start := lexer.at) < len(lexer.text):
             number, cells = lexer.number, split(line := self._next_row())
-            whole = (
-                cells[a]
-                and cells[b]
-                and (delimiter or words.cell(cells[a]) or words.cell(cells[b]))
-            )
+            x, y = cells[a], cells[b]
+            whole = x and y and (delimiter or words.cell(x) or words.cell(y))
             if not whole and (line == "|" or not any(cells)):
                 gap = not line.strip()
                 continue
-            stray = gap and not (whole and words.cell(cells[a]) and words.cell(cells[b]))
-            if stray or cells[a] == names[a] or (not whole and re.search(r"[=\[{]", line)):
+            stray = gap and not (whole and words.cell(x) and words.cell(y))
+            if stray or x == names[a] or (not whole and re.search(r"[=\[{]", line)):
                 lexer.at, lexer.number = start, number
                 break
             if gap := not whole:

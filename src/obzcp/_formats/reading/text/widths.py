@@ -17,6 +17,7 @@ _SIZE = re.compile(
     r"|\[(\w+)\](?:\w+=?|\)| ?)\{$"  # [8]int, (int[8]) or new int[8]
     r"|^(?i:integer|real|dimension).*\bNAME ?\((\w+)\)"
 )
+_ARITHMETIC = re.compile(r"(?:[-+*<() ]|(?:\d++|0x[\da-fA-F]++|[^\W\d]\w*+)\b){1,40}")
 _OPERATIONS = {ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul}
 
 
@@ -57,11 +58,7 @@ class Widths:
     def _value(self, text: str, depth: int = 0) -> int | None:
         """Of a size such as 2*N + 1, if all its parts are known."""
         text = re.sub(r"(?<=\d)[uUlL]+\b", "", text.strip())
-        if (
-            depth > 3
-            or not re.fullmatch(r"[-+*<() \w]{1,40}", text)
-            or re.search(r"\b\d+[^\Wx\d]", text)
-        ):
+        if depth > 3 or not _ARITHMETIC.fullmatch(text):
             return None
         try:
             return self._folded(ast.parse(text, mode="eval").body, depth)
