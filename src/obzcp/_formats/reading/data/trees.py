@@ -73,23 +73,38 @@ class Tree:
                     newer = f"format version {item} is newer than {JSON_VERSION}"
                     raise InputError(f"{newer}: upgrade obzcp")
                 continue
-            item = item.item() if isinstance(item, np.ndarray) and item.ndim == 0 else item
-            if is_length(key) and isinstance(item, (int, float, str)):
-                length = words.stated_length(str(item), f"{path}.{key}".lstrip("."))
-            elif key in ("name", "label") and isinstance(item, str):
+            if isinstance(item, str) and key in ("name", "label"):
                 label = label or item
-            elif not (item is None or key.startswith(("__", "_fieldnames")) or _is_ours(key, item)):
-                one_chip = isinstance(item, (int, float)) and is_side(key)
-                rest.append((key, [item] if one_chip else item))
-        match rest:
-            case [("a", str(a)), ("b", str(b))] if (x := words.word(a)) and (y := words.word(b)):
-                pair = Candidate([x, y], self.line, "", Standing.ALONE, "rows", length, path)
-                pair.labels, rest = ("a", "b"), []  # One candidate is quicker than two.
-                self.found.append(pair)
+            elif not is_length(key):
+                rest.append((key, item))
+            elif type(item) is int and item > 0:
+                length = item
+            elif isinstance(item := _scalar(item), int | float | str):
+                length = words.stated_length(str(item), f"{path}.{key}".lstrip("."))
+            else:
+                rest.append((key, item))
+        if len(rest) == 2 and self._two_words(rest, path, length):
+            return
         for key, item in rest:
+            if (item := _scalar(item)) is None or _is_ours(key, item):
+                continue
+            if isinstance(item, int | float) and is_side(key):
+                item = [item]
             labelled = is_side(label) and not is_side(key) and isinstance(item, list | np.ndarray)
-            name = label if labelled else key
-            self._visit(item, f"{path}.{key}" if path else key, name, length, depth + 1)
+            inner = f"{path}.{key}" if path else key
+            self._visit(item, inner, label if labelled else key, length, depth + 1)
+
+    def _two_words(self, fields: list[tuple[str, Any]], path: str, length: int | None) -> bool:
+        """Take a and b as one candidate, which in a long list is quicker than two."""
+        (first, a), (second, b) = fields
+        if first != "a" or second != "b" or not (isinstance(a, str) and isinstance(b, str)):
+            return False
+        if (x := words.word(a)) and (y := words.word(b)):
+            self.found.append(
+                Candidate([x, y], self.line, "", Standing.ALONE, "rows", length, path)
+            )
+            self.found[-1].labels = "a", "b"
+        return bool(x and y)
 
     def _array(self, array: arrays.Array, path: str, name: str, length: int | None) -> None:
         place, side = place_of(path, self.line), is_side(name)
@@ -107,8 +122,13 @@ class Tree:
 
 
 def _is_ours(key: str, item: Any) -> bool:
-    """What we write beside a pair: its sums, or the steps that build it from other pairs."""
-    return key == "sums" or (key == "steps" and isinstance(item, Fields) and "rule" in dict(item))
+    """What SciPy adds, and what we write beside a pair: its sums, or the steps that build it."""
+    steps = key == "steps" and isinstance(item, Fields) and "rule" in dict(item)
+    return steps or key == "sums" or key.startswith(("__", "_fieldnames"))
+
+
+def _scalar(item: Any) -> Any:
+    return item.item() if isinstance(item, np.ndarray) and item.ndim == 0 else item
 
 
 def _numbers(value: Any) -> arrays.Array | None:

@@ -10,7 +10,6 @@
 from obzcp._formats.reading.data.json_values import json_candidates
 from obzcp._formats.reading.model import Candidate, Reading
 from obzcp._formats.reading.text import notebooks, typeset
-from obzcp._formats.reading.text.lines import Lines
 from obzcp._formats.reading.text.oversize import refuse_oversize
 
 
@@ -20,4 +19,6 @@ def text_candidates(text: str, reading: Reading) -> list[Candidate]:
     text = typeset.plain(text)
     if (found := json_candidates(text, reading)) is not None:
         return found
+    from obzcp._formats.reading.text.lines import Lines  # Its patterns take a while to compile.
+
     return Lines(typeset.spelt_out(text), reading).candidates()

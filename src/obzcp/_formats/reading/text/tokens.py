@@ -50,8 +50,8 @@ _SPELLINGS = "|".join(f"(?P<{kind}>{'|'.join(ways)})" for kind, ways in _KINDS.i
 _TOKEN = re.compile(rf"[ \t\f]*+(?:{_SPELLINGS})")
 # What shows that the next line holds the value of a sign at the end of this one.
 _VALUE_AHEAD = re.compile(
-    rf"""\s*(?:(?:new )?[\w.:]*!?[\[({{](?!(?![01]{{4}}),?\w*,?[\])])|["']|(?<!:\n)(?:0x|{SIZED}))"""
-    r"|[ \t]*-?[a-z_][\w.()\[\]]*;"
+    rf"""\s*(?:(?:new )?[\w.:]*!?[\[({{](?!(?![01]{{4}}),?\w*,?[\])])|["'])"""
+    rf"|\s*(?<!:\n)(?:0x|{SIZED})|[ \t]*-?[a-z_][\w.()\[\]]*;"
 )
 _SENTENCE_AHEAD = re.compile(
     r"[ \t]*[-+]?[01]\b[-+01, \t]*+(?:[a-z]{2}|\.(?!\d))"
