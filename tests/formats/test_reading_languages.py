@@ -114,6 +114,7 @@ LANGUAGES = {
         "B(3) = 1\nB = A",
         "print *, a, b",
     ),
+    "pascal": ("a := [AAA];\nb := [BBB];\n...", "B[3] := 1;", "writeln(a[1]);"),
     "verilog": (
         "reg [7:0] a = 8'h12;\nreg [7:0] b = 8'h1D;\n...",
         "initial #10 b = 0;\ninitial $readmemh(name, b);",

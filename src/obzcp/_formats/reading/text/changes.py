@@ -60,6 +60,7 @@ class Changes:
     def assignment(self, clause: Clause, updates: bool, holds_literals: bool) -> None:
         left, (target,), sign, value = clause
         name, line, source = target.name, sign.line, derivations.copy(value)
+        self._caseless |= sign.text == ":=" and bool(target.subscripts)  # Pascal.
         if updates or target.subscripts or not name or spelt(left[:-1]) == "*":
             hidden = not name or (sign.text == "<-" and target.subscripts[:1] == "(")
             if updates or not holds_literals:  # Hidden: `*(b + 3) = 1`, `length(b) <- 3`.
