@@ -191,6 +191,8 @@ def test_as_spreadsheets_save(encoding, newline):
         ("1,1,,-1\n1,-1,,1", "line 1.*empty cell"),
         ("1,1\n1,-1\n-1,1\n1,\n1,", "line 4"),
         ("a,b\n1,1\n1,-1\n-1,2", "line 4.*'2'"),
+        ("1,1\n1,1\n1,1\nx,1\n1,-1\n-1,1\n1,1", "line 4.*no row of chips"),
+        ("0,1,1\n1,1,1\n2,1,1\n3,x,y", "line 4.*no row of chips"),
         ("a,b,c\n1,1,1\n1,-1,1\n-1,1,1", "no mate"),
         ("length,b\n11,5DA", "heading.*both a and b"),
         ("a,b\n(1),1\n1,(1)\n1,1", "line 2.*sign"),

@@ -107,7 +107,11 @@ class Block:
             below = block is following and (width <= 2 or self.next_number)
             half = width <= 3 and (below or width > 1) and slips.is_half_a_row(text)
             if half or (below and not slips.is_title(text, heading)):
-                reading.omit(line, ROW, f"{quoted(text)} is no row of chips")
+                reading.omit(line, ROW, reason := f"{quoted(text)} is no row of chips")
+                if below and self.next_number and _ROW_NUMBER.match(block.above):
+                    raise InputError(f"line {line}: {reason}")
+                if below and (half or self.next_number):  # It is refused if more rows follow.
+                    block.fault = reason
 
     def _without_rules(self) -> tuple[list[str], list[int]]:
         """A row of minus signs is a rule, unless others are as long or it ends a wrapped one."""
