@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 from commands import refusal, run
-from notations import NOTATIONS, UNRELATED
+from notations import NOTATIONS, UNRELATED, in_hex, signs
 
 import obzcp
 from obzcp import Pair
@@ -144,6 +144,16 @@ def test_long_files_take_short_cuts_to_the_same_result(suffix):
         assert long.pairs == listed
         assert [origin[:2] for origin in long.origins[:5]] == [o[:2] for o in short.origins]
         assert suffix == ".json" or long.origins[:5] == short.origins
+
+
+@pytest.mark.parametrize("form", ["{2} {3}", "{0} {1}", "0x{0},0x{1}", "({0}, {1})"])
+def test_a_long_paste_keeps_every_pair_and_its_line(form):
+    draw = random.Random(4)
+    pairs = [[[-1, *draw.choices([1, -1], k=31)] for _ in "ab"] for _ in range(4000)]
+    text = "".join(form.format(*map(in_hex, pair), *map(signs, pair)) + "\n" for pair in pairs)
+    found = read_sources([io.StringIO(text)], Reading())
+    assert found.pairs == [Pair(*pair) for pair in pairs]
+    assert [origin.line for origin in found.origins] == list(range(1, 4001))
 
 
 @pytest.mark.parametrize(

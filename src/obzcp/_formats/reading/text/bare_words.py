@@ -29,7 +29,8 @@ def judged(found: list[Candidate], company: Company, reading: Reading) -> list[C
     dropped = set(map(id, doubtful))
     others = [own for own in found if id(own) not in dropped]
     hexes = [own for own in others if is_digits(own.rows[0])]
-    shapes = {(bool(own.name), len(own.rows)) for own in hexes}  # By name? How many to a line?
+    # How they are set out: by name or not, and how many to a line.
+    shapes = {(bool(own.name), own.lines.count(own.line) or len(own.rows)) for own in hexes}
     pasted = any(own.rows[0][:2] not in ("0x", "0b") for own in hexes)
     titles = {(own.name, own.line - 1) for own in others}
     plain, asked = company <= Company.PROSE, {name.lower() for name in reading.asked}
