@@ -20,7 +20,7 @@ _DRESS = re.compile(
 )
 _QUOTED = re.compile(r"""(["'])([-+]?[01]|[-+]|)\1""")
 _LOOSE_SIGN = re.compile(r"(^|,)(\s*+[-+]) ++(?=1\s*+(?:,|$))", re.M)
-_LETTERS = str.maketrans("01", "oi")
+LETTERS = str.maketrans("01", "oi")
 _CLASSES = str.maketrans("iom+", "ddd-")
 _NO_SEPARATORS = str.maketrans("", "", SEPARATORS)
 _EMPTY_CELL = re.compile(r"[-+iom] *+[,;\t](?: *+[,;\t])++ *+[-+iom]")
@@ -46,7 +46,7 @@ def compact(text: str) -> str | None:
     if "," in text and ("- " in text or "+ " in text):
         text = _LOOSE_SIGN.sub(r"\1\2", text)
     text = text.replace("-1", "m").replace("+1", "1").replace("-0", "0").replace("+0", "0")
-    classes = (text := text.translate(_LETTERS)).translate(_CLASSES)
+    classes = (text := text.translate(LETTERS)).translate(_CLASSES)
     return None if "dd" in classes or "d-" in classes or "-d" in classes else text
 
 

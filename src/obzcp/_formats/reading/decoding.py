@@ -33,7 +33,7 @@ def cancel(x: str, y: str, least: int = 4) -> bool:
 def decode_pairs(couples: list[Couple], reading: Reading) -> list[Pair]:
     check_sequences(2 * len(couples))
     check_chips(2 * sum(a.origin.length or reading.length or 0 for a, _ in couples))
-    bare = (a.row for couple in couples for a in couple if a.row[0] not in "+-iom")
+    bare = (own.row for couple in couples for own in couple if is_digits(own.row))
     longest_hex = max(
         (len(r) for r in bare if r[:2] not in ("0x", "0b") and r.strip("01")), default=0
     )

@@ -67,8 +67,8 @@ def _paired(
     omitted = {omission.name.lower() for omission in reading.omissions if omission.name}
     widowed = {mate for name in omitted for mate in mate_names(name)}
     for entry in entries:
-        if len((first := entry[0]).rows) > 2:
-            layout.orient(entry, reading)
+        first = entry[0]
+        layout.orient(entry, reading)
         if len(entry) == 2:
             couples += _row_by_row(first, entry[1], reading)
         elif len(own := layout.sequences(first, reading)) % 2 == 0:

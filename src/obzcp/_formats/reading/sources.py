@@ -77,8 +77,10 @@ def _candidates(source: Source, reading: Reading) -> list[Candidate]:
         return data.from_sigmf(content_of(meta), content_of(samples), reading)
     if isinstance(content := content_of(source), str):
         return text_candidates(content, reading)
-    if (sheets := data.sheets_in(content)) is not None:
-        return _in_sheets(sheets, reading)
+    if archive := data.zip_of(content):
+        if "xl/workbook.xml" in archive.namelist():
+            return _in_sheets(data.sheets_in(archive), reading)
+        return data.from_npz(archive, reading)
     if (found := data.binary_candidates(content, reading)) is not None:
         return found
     content = decoded(content)  # And the bytes are freed.

@@ -16,11 +16,9 @@ _T = TypeVar("_T")
 
 
 def binary_candidates(data: bytes, reading: Reading) -> list[Candidate] | None:
-    """None, if this is none of the binary formats."""
+    """None, if this is none of the binary formats. For a zip file, see `zip_of`."""
     if data.startswith(b"\x93NUMPY"):
         return Tree(reading).candidates(_opened(".npy file", numpy_files.npy, data, reading))
-    if archive := _zip(data):
-        return Tree(reading).candidates(_opened(".npz file", numpy_files.npz, archive, reading))
     if re.match(rb"MATLAB \d\.\d MAT-file", data) or matlab.is_version_4(data):
         variables = _opened(".mat file", matlab.variables_in, data, reading)
         return Tree(reading, matlab=True).candidates(variables)
@@ -37,14 +35,15 @@ def from_sigmf(meta: bytes, samples: bytes, reading: Reading) -> list[Candidate]
     return recordings.candidates(_opened("SigMF recording", sigmf.parse, meta, samples), reading)
 
 
-def sheets_in(data: bytes) -> dict[str, str] | None:
-    """The text of each sheet, if this is a workbook."""
-    if (archive := _zip(data)) and "xl/workbook.xml" in archive.namelist():
-        return _opened("workbook", workbooks.sheets, archive)
-    return None
+def from_npz(archive: zipfile.ZipFile, reading: Reading) -> list[Candidate]:
+    return Tree(reading).candidates(_opened(".npz file", numpy_files.npz, archive, reading))
 
 
-def _zip(data: bytes) -> zipfile.ZipFile | None:
+def sheets_in(workbook: zipfile.ZipFile) -> dict[str, str]:
+    return _opened("workbook", workbooks.sheets, workbook)
+
+
+def zip_of(data: bytes) -> zipfile.ZipFile | None:
     if not data.startswith(b"PK\x03\x04"):
         return None
     archive = _opened("zip file", zipfile.ZipFile, io.BytesIO(data))

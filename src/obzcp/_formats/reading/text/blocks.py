@@ -18,6 +18,10 @@ _YAML_ITEM = re.compile(r"\s*-\s+(?=[-+]?[01](?:\.0)?\s*$)")
 _ROW_NUMBER = re.compile(r"""[ \t|]*+"?(\d{1,9}+)(?:\.0++)?"?(?=[,;|\t ])""")
 
 
+def _rows_of(text: str) -> list[str]:
+    return _short_rows(text) if len(text) < 60 else chips.rows(text)
+
+
 @dataclass
 class Block:
     name: str = ""
@@ -34,7 +38,7 @@ class Block:
         listed = self.above == ":" and not (self.rows and self.rows[-1][1:])
         prefix = _R_INDEX.match(text) or (_YAML_ITEM.match(text) if listed else None)
         text = self._without_row_number(text[prefix.end() :] if prefix else text, line)
-        rows = _short_rows(text) if len(text) < 60 else chips.rows(text)
+        rows = _rows_of(text)
         in_words = "-1" not in text and chips.has_sign_word(text) and words.split(text)[1:]
         if not rows or (in_words and not is_side(self.name)):  # Then each word is a sequence.
             return False
@@ -54,7 +58,7 @@ class Block:
     def _without_row_number(self, text: str, line: int) -> str:
         """Rows 0 and 1 pass for chips, so it is row 2 that shows them to be numbered."""
         match = _ROW_NUMBER.match(text) if self.next_number or len(self.rows) < 3 else None
-        if not match or not _short_rows(rest := text[match.end() :]):
+        if not match or not _rows_of(rest := text[match.end() :]):
             return text
         if not self.next_number:
             if match[1] != "2" or [row[0] for row in self.rows] not in (["o", "i"], ["i"]):

@@ -23,7 +23,7 @@ class Changes:
         self.copies: dict[str, list[str]] = {}  # Each name that is set, and what it is a copy of.
         self._caseless = False
 
-    def meant_by(self, names: Iterable[str]) -> list[str]:
+    def _meant_by(self, names: Iterable[str]) -> list[str]:
         """In Python, a change to a copy of a name changes both. Some languages ignore case."""
         cases = (str, str.lower, str.upper, str.title) if self._caseless else (str,)
         spellings = {case(name) for name in names for case in cases}
@@ -31,8 +31,8 @@ class Changes:
 
     def change(self, names: Sequence[str], line: int) -> None:
         """To the last of these names, which is a field or a key of the others."""
-        last = self.meant_by(names[-1:])
-        for name in self.meant_by(names):
+        last = self._meant_by(names[-1:])
+        for name in self._meant_by(names):
             omission = Omission(line, name, _CHANGED, made_from=(), replaces=name in last)
             self.omissions.append(omission)
 
@@ -45,10 +45,10 @@ class Changes:
             self.copies.setdefault(name, [])
 
     def is_set(self, name: str) -> bool:
-        return any(own in self.copies for own in self.meant_by([name]))
+        return any(own in self.copies for own in self._meant_by([name]))
 
     def _build(self, name: str, used: Iterable[str], line: int) -> None:
-        self.omissions.append(Omission(line, name, COMPUTED, made_from=self.meant_by(used)))
+        self.omissions.append(Omission(line, name, COMPUTED, made_from=self._meant_by(used)))
 
     def _replace(self, names: Sequence[str], sources: Iterable[str], line: int) -> None:
         """The last name is given another value, which leaves what it was a copy of alone."""

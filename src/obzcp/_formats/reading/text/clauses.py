@@ -5,13 +5,22 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from obzcp._formats.reading.text.tokens import Token, Tokens, flat, names_in, spelt, split, tight
+from obzcp._formats.reading.text.tokens import (
+    NAME,
+    Token,
+    Tokens,
+    flat,
+    names_in,
+    spelt,
+    split,
+    tight,
+)
 
 KEYS = (":", "=>")  # They name a value, and assign to nothing.
 
 _PLAIN_SIGNS = ("=", ":=", "<-", "<<-", "<=", *KEYS)
 _CONTROL = re.compile(r"\b(?:if|elseif|else|then|do|begin|while|unless|default|try)\b")
-_NAME = re.compile(r"[^\W\d]\w*")
+_NAME = re.compile(NAME)
 _DECLARERS = {"const", "let", "static", "var", "val", "constant", "signal", "variable", "mut"}
 _TYPE = re.compile(
     r"&?\[.*|[\w.]*(?:array|list|tuple|sequence|int\d*|number|str|bytes|final|constant)\b.*", re.I

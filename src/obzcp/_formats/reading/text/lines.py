@@ -8,7 +8,7 @@ import re
 
 from obzcp._formats import limits
 from obzcp._formats.reading import chips, words
-from obzcp._formats.reading.model import ROW, Candidate, Omission, Reading, Standing
+from obzcp._formats.reading.model import ROW, Candidate, Omission, Reading, Standing, is_digits
 from obzcp._formats.reading.names import is_side, names_one
 from obzcp._formats.reading.text import bare_words, headings, listings, phrases, slips, titles
 from obzcp._formats.reading.text.bare_words import Company
@@ -110,7 +110,7 @@ class Lines:
     def _phrase(self, phrase: Candidate, line: str) -> None:
         first, single = phrase.rows[0], len(phrase.rows) == 1
         if is_side(self.block.name) and single and not first.strip("01io+-"):  # It may be wrapped.
-            self.block.add([first.replace("0", "o").replace("1", "i")], phrase.line)
+            self.block.add([first.translate(chips.LETTERS)], phrase.line)
             return
         phrase.name, phrase.bare = "" if self.block.rows else phrase.name, True
         name = line if is_side(line) else ""  # A1 is a name if chips follow.
@@ -150,7 +150,7 @@ class Lines:
 
 def _may_go_on(value: Candidate) -> bool:
     """Whether it is one row of chips, which the next line may add to."""
-    return not (value.rows[1:] or value.guess or value.rows[0].strip("+-iom"))
+    return not (value.rows[1:] or value.guess or is_digits(value.rows[0]))
 
 
 def _is_code(token: Token) -> bool:

@@ -4,7 +4,7 @@ import re
 
 from obzcp._formats.reading.model import Candidate
 from obzcp._formats.reading.names import is_side
-from obzcp._formats.reading.text.literals import is_dress, literal
+from obzcp._formats.reading.text.literals import literal
 from obzcp._formats.reading.text.tokens import Token, Tokens, spelt, tight
 
 # In code, any mark next to a literal makes it an operand, but for these. In prose, only arithmetic.
@@ -17,10 +17,13 @@ _TO_SIGNS = {("1-2*", ""): "im", ("-1+2*", ""): "mi", ("2*", "-1"): "mi", ("", "
 
 
 def is_operand(before: Tokens, token: Token, after: Tokens, assigned: bool, nested: bool) -> bool:
-    """`assigned` says that they follow an equals sign; `nested`, that brackets hold them."""
+    """`assigned` says that they follow an equals sign; `nested`, that brackets hold them.
+
+    Nothing is `before` a token that only its dress precedes.
+    """
     in_code = assigned or nested
     bullet = not in_code and spelt(before) in ("-", "+", "*")
-    if not (bullet or is_dress(before)):
+    if before and not bullet:
         applied = assigned and before[0].kind == "word"  # As in Haskell's reverse [1, 1, -1].
         chosen = token.kind == "run" and before[-1].text in "?&|"
         if applied or chosen or before[-1].text == "::" or _is_operator(before[-1], in_code):

@@ -12,7 +12,6 @@ JOINED = "groups were read as one sequence (write a = and b = to be sure)"
 QUOTED_LIST = re.compile(r"""(?<![-+\w])["'`][-+\w.]+[ \t,;]+[-+\w]""")
 _CAPITAL_HEX = re.compile(r"(?=.*[A-F])[0-9A-F\s,;]++", re.S)
 _GROUP_SIZES = (4, 5, 8)
-_AS_CHIPS = str.maketrans("01", "oi")
 
 
 def data(text: str, line: int, name: str) -> Candidate | None:
@@ -69,7 +68,7 @@ def _join_groups(found: Candidate, source: str) -> bool:
     halves = not (is_side(found.name) or several or sizes[0] % 4 == 0)  # As well a pair.
     if (halves or not found.name) and even and len(sizes) % 2 == 0:
         found.guess = JOINED
-    found.rows, found.layout = [joined.translate(_AS_CHIPS)], None
+    found.rows, found.layout = [joined.translate(chips.LETTERS)], None
     return True
 
 
@@ -82,9 +81,9 @@ def _join_numbers(found: Candidate) -> bool:
     if all(map(width_of, rows)):
         joins = side or len(rows) > 2
         parts = [f"{int(own, 16):0{width_of(row)}b}" for own, row in zip(parts, rows, strict=True)]
-        joined = "".join(parts).translate(_AS_CHIPS)
+        joined = "".join(parts).translate(chips.LETTERS)
     elif prefixes == {"0b"}:
-        joins, joined = side and len(parts[-1]) % 4 == 0, "".join(parts).translate(_AS_CHIPS)
+        joins, joined = side and len(parts[-1]) % 4 == 0, "".join(parts).translate(chips.LETTERS)
     else:
         joined = "0x" + "".join(own.zfill(widest) for own in parts) + f"/{4 * widest * len(rows)}"
         joins = side and set(map(len, parts)) == {widest} and widest in (2, 4, 8, 16)

@@ -37,7 +37,9 @@ class Statements:
             for clause in clauses:
                 if clause.targets[1:]:
                     self._unpack(clause, scope)
-                elif not self._is_figure(clause, scope):
+                    continue
+                self.widths.note_value(clause)
+                if not self._is_figure(clause, scope):
                     self._assign(clause, scope)
 
     def _unpack(self, clause: Clause, scope: Scope) -> None:
@@ -61,9 +63,6 @@ class Statements:
         _, (target,), sign, value = clause
         first, second = [*(token.text for token in value[:2]), "", ""][:2]
         self._label = first if target.name == "name" else self._label
-        self.widths.constants[target.name] = (
-            value[:-1] if value and value[-1].text == "," else value
-        )
         number = first.isdecimal() and len(first) < 10 and second not in (*"+-*/^%",)
         if target.subscripts and sign.text not in KEYS:
             return False

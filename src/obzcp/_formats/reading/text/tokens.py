@@ -8,7 +8,7 @@ from obzcp._formats.limits import check_depth
 from obzcp._formats.reading.chips import ERROR
 from obzcp._formats.reading.words import SIZED
 
-_NAME = r"[^\W\d]\w*+"
+NAME = r"[^\W\d]\w*+"
 _DOT = r"(?:\.|::|->|\$|[ \t]+\.[ \t]+(?=\w+\())"
 _CHIP = r"""(?:[-+]?[01](?:\.0*+)?+(?![\w.'#"])|[-+]++(?![\w(\[=>]))"""
 _DASHES = r"--[ \t]++(?!\w+\[[^\]\n]*\];).{0,40}?[a-zA-Z]{2}"  # Words follow them, and not chips.
@@ -32,7 +32,7 @@ _KINDS = {
     "word": [
         rf"{SIZED}|{ERROR}|[#`]define\b",
         r"""(?![bur]['"])(?:(?<=[\])}"'])(?:\.|->)|\.(?=\w+\())?"""  # A method keeps its dot.
-        rf"{_NAME}(?:{_DOT}{_NAME}|(?:::)?<[\w:, \t]*>)*+(?:[!'](?=[(\[]))?",  # std::vector<int>
+        rf"{NAME}(?:{_DOT}{NAME}|(?:::)?<[\w:, \t]*>)*+(?:[!'](?=[(\[]))?",  # std::vector<int>
     ],
     "chips": [rf"{_CHIP}(?:(?!(?<=\d) +{_DASHES})[ \t,]*+{_CHIP})*+"],  # With spaces and commas.
     "number": [r"\d(?:\w|'(?=\w))*+(?:\.(?=\w)\w*+)?(?:(?<=[eE])[-+]\d+)?"],
@@ -193,7 +193,7 @@ def tight(tokens: Iterable[Token]) -> str:
 
 
 def names_in(tokens: Iterable[Token]) -> list[str]:
-    return re.findall(rf"(?<!\w){_NAME}", spelt(tokens))
+    return re.findall(rf"(?<!\w){NAME}", spelt(tokens))
 
 
 def split(tokens: Tokens, *separators: str) -> list[Tokens]:

@@ -71,6 +71,7 @@ class Values:
                 leads, own, operand = True, scope, False
             else:
                 assigned = scope.assigned and (leads or not bare)
+                before = () if leads else before
                 operand = operands.is_operand(before, token, after, assigned, bool(scope.bracket))
             kept = self._keep(found.candidates, own, scope.computed or found.altered or operand)
             given += kept if leads else []

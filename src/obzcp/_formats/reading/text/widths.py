@@ -23,13 +23,17 @@ _OPERATIONS = {ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.
 
 class Widths:
     def __init__(self) -> None:
-        self.constants: dict[str, Tokens] = {}  # The last value of each name.
+        self._constants: dict[str, Tokens] = {}  # The last value of each name.
         self._earlier: dict[str, str] = {}  # The declaration of each name or type that had none.
 
     def declare(self, statement: Tokens) -> None:
         if statement and _DECLARES.fullmatch(statement[0].text):
             names = names_in(statement[-1:] if statement[0].text == "typedef" else statement)
             self._earlier |= dict.fromkeys(map(str.lower, names), spelt(statement[:99]))
+
+    def note_value(self, clause: Clause) -> None:
+        value = clause.value[:-1] if clause.value and clause.value[-1].text == "," else clause.value
+        self._constants[clause.targets[0].name] = value[:20]
 
     def misfits(self, given: list[Candidate], clause: Clause) -> list[Candidate]:
         parts = [*flat(clause.value[:3])][:9]
@@ -69,8 +73,8 @@ class Widths:
         match node:
             case ast.Constant(int(number)):
                 return number
-            case ast.Name(name) if name in self.constants:
-                return self._value(spelt(self.constants[name][:20]), depth + 1)
+            case ast.Name(name) if name in self._constants:
+                return self._value(spelt(self._constants[name]), depth + 1)
             case ast.BinOp(left, sign, right):
                 x, y = self._folded(left, depth), self._folded(right, depth)
                 if x is not None and y is not None and type(sign) in _OPERATIONS:
