@@ -101,8 +101,7 @@ def _cause(error: Exception) -> str:
 
 def main() -> NoReturn:
     fill_closed_descriptors()
-    # Large inputs make millions of objects, and no cycles. Only Numba's compiler makes those.
-    gc.set_threshold(0 if sys.argv[1:2] in (["verify"], ["convert"]) else 200_000)
+    gc.set_threshold(200_000)  # We make many objects, but only Numba's compiler makes cycles.
     logger = logging.getLogger("obzcp")
     logger.addHandler(_ToStderr())
     logger.setLevel(logging.INFO)
