@@ -55,6 +55,13 @@ def test_the_axis_of_a_stack_can_be_set_and_is_never_guessed_for_a_verdict():
     assert [pair.length for pair in obzcp.read("p.npy", length=3)] == [3] * 13
 
 
+def test_a_malformed_header_is_named_without_an_address():
+    header = b"{'descr': f(), 'fortran_order': False, 'shape': (2, 4)}\n"
+    Path("p.npy").write_bytes(b"\x93NUMPY\x01\x00" + bytes([len(header), 0]) + header)
+    with pytest.raises(obzcp.InputError, match=r"can be read: malformed [^<]*$"):
+        obzcp.read("p.npy")
+
+
 def test_several_arrays_in_one_npy():
     with Path("p.npy").open("wb") as file:
         for pair in STACK:

@@ -58,5 +58,6 @@ def _opened(kind: str, library: Callable[..., _T], *arguments: Any) -> _T:
     except InputError:
         raise
     except Exception as error:  # These libraries raise a dozen types.
-        cause = " ".join(str(error).split())[:100] or type(error).__name__
+        words = re.sub(r":? ?<[\w.]+ object at \w+>", "", str(error)).split()
+        cause = " ".join(words)[:100] or type(error).__name__
         raise InputError(f"not a {kind} that can be read: {cause}") from None
