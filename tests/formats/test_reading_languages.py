@@ -28,6 +28,8 @@ LANGUAGES = {
         ta = a + b if long else a
         ta = sum([a, b], [])
         ta = f"{a}{b}"
+        def longer(): return a + b
+        send(chips=a + b)
         pairs.append((a + b, a + neg(b))); K = {16: (a + b, a + neg(b))}
         """,
         """
@@ -46,6 +48,7 @@ LANGUAGES = {
         k = i % 2; b[k] = 1;
         -- b[3];
         int *p = &b[3]; *p = 1;
+        flip(&b);
         qsort(b, 8, 4, order);
         scanf("%d", &b[3]);
         for (int &x : b) x = 1;
@@ -68,6 +71,7 @@ LANGUAGES = {
         """,
         """
         check(&a, &b);
+        let both = array![a, b];
         a.iter().zip(&b).map(|(x, y)| x * y).sum()
         """,
     ),
@@ -115,6 +119,11 @@ LANGUAGES = {
         "print *, a, b",
     ),
     "pascal": ("a := [AAA];\nb := [BBB];\n...", "B[3] := 1;", "writeln(a[1]);"),
+    "basic": (
+        "Dim a() As Integer = {AAA}\nDim b() As Integer = {BBB}\n...",
+        "ReDim b(3)",
+        "Print a",
+    ),
     "verilog": (
         "reg [7:0] a = 8'h12;\nreg [7:0] b = 8'h1D;\n...",
         "initial #10 b = 0;\ninitial $readmemh(name, b);",
@@ -123,7 +132,7 @@ LANGUAGES = {
     "haskell": ("a = [AAA]\nb = [BBB]\n...", "ta = map negate a\nc = reverse a", "main = print a"),
     "lisp": (
         "(defvar a '(AAA))\n(defvar b '(BBB))\n...",
-        "(setq b a)\n(setf (nth 3 b) 1)\n(nreverse b)",
+        "(setq b a)\n(setf (nth 3 b) 1)\n(nreverse b)\n(vector-set! b 3 1)",
         "(print a)",
     ),
     "tcl": ("set a {AAA}\nset b {BBB}\n...", "lset b 3 1\nset b $a\nlappend b 1", "puts $a"),

@@ -58,10 +58,12 @@ def _that_count(omissions: list[Omission], read: list[Candidate]) -> Iterator[Om
     stems = {stem(name) for name in (*names, *(own.holders[-1] for own in read if own.holders))}
     stems.discard("")
     held = {name: own.line for own in reversed(read) for name in own.holders if name}
+    sources = names | {own.holders[-1] for own in read if own.holders}
     for own in omissions:
+        built = not sources.isdisjoint(own.made_from or ())
         kin = own.made_from is None and stem(own.name) in stems
         replaces = own.replaces and own.line > held.get(own.name, own.line)
-        if own.likely or kin or replaces or names & {own.name, *(own.made_from or ())}:
+        if own.likely or kin or replaces or built or own.name in names:
             yield own
 
 
@@ -76,7 +78,8 @@ def _is_setting(candidate: Candidate, paired: bool, sizes_read: set[int]) -> boo
         return False
     if is_digits(candidate.rows[0]):
         paired = paired or (candidate.pasted and bool(candidate.name))
-        return not paired or chips < 4 or (chips <= 8 and chips not in sizes_read)
+        mask = chips <= 8 and chips not in sizes_read and bool(candidate.rows[0].strip("01"))
+        return not paired or chips < 4 or mask
     if candidate.standing == Standing.ASIDE:
         telling = paired or (signs and (chips >= 8 or bool(candidate.name)))
         return chips < 4 or candidate.is_constant or not telling

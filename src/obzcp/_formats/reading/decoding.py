@@ -32,7 +32,8 @@ def cancel(x: str, y: str, least: int = 4) -> bool:
 
 def decode_pairs(couples: list[Couple], reading: Reading) -> list[Pair]:
     check_sequences(2 * len(couples))
-    check_chips(2 * sum(a.origin.length or reading.length or 0 for a, _ in couples))
+    stated = (a.origin.length or reading.length or _width(a) or 0 for a, _ in couples)
+    check_chips(2 * sum(stated))
     bare = (own.row for couple in couples for own in couple if is_digits(own.row))
     longest_hex = max(
         (len(r) for r in bare if r[:2] not in ("0x", "0b") and r.strip("01")), default=0
@@ -83,12 +84,16 @@ def _meaning(x: str, y: str, at: Written, reading: Reading) -> bytes:
 
 def _declared_length(a: Written, b: Written) -> int | None:
     """From the width of a sized literal, or else from an N nearby."""
-    x, y = (width_of(row) if "/" in row else None for row in (a.row, b.row))
+    x, y = _width(a), _width(b)
     if x and y and x != y:
         raise InputError(f"{a.place()}: the sequences have lengths {x} and {y}")
     if x or y or not (hint := a.origin.hint):
         return x or y
     return hint if _most_digits(a, b) in (hint, (hint + 3) // 4) else None
+
+
+def _width(written: Written) -> int | None:
+    return width_of(written.row) if "/" in written.row else None
 
 
 def _most_digits(a: Written, b: Written) -> int:

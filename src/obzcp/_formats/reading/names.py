@@ -30,6 +30,10 @@ def names_one(name: str) -> bool:
     return is_side(name) or bool(_SINGLE.fullmatch(name))
 
 
+def names_several(name: str) -> bool:
+    return bool(re.search(r"pair|codes|seqs|sequences|[gz]cp$", name, re.I)) and not is_side(name)
+
+
 def stem(name: str) -> str:
     """What k2 and k4 have in common."""
     return re.sub(r"[\d_]+", "", name.lower())
@@ -45,6 +49,21 @@ def are_alike(first: str, second: str) -> bool:
     """Whether they differ in one character at most, as p and q do, or u and u2."""
     near = len(first) == len(second) and sum(map(str.__ne__, first, second)) <= 1
     return near or (second[:-1] == first != "" and second[-1].isdecimal())
+
+
+def are_mates(first: str, second: str) -> bool:
+    """Whether one character of the first is stepped on by one: p and q, Ga and Gb, s1 and s2."""
+    steps = [ord(y) - ord(x) for x, y in zip(first, second, strict=False) if x != y]
+    return len(first) == len(second) and steps == [1]
+
+
+def are_kin(first: str, second: str) -> bool:
+    """Whether they are two of a series: Gb and Gc, or Ga8 and Ga16."""
+    return (
+        len(first) > 1
+        and first != second
+        and (first[:-1] == second[:-1] or stem(first) == stem(second))
+    )
 
 
 def mate_names(name: str) -> list[str]:

@@ -6,7 +6,7 @@ import numpy as np
 
 from obzcp._errors import InputError
 from obzcp._formats import limits
-from obzcp._formats.reading import words
+from obzcp._formats.reading import chips, words
 from obzcp._formats.reading.data import arrays
 from obzcp._formats.reading.model import Candidate, Reading, Standing, place_of, quoted
 from obzcp._formats.reading.names import FIGURES, is_length, is_side
@@ -46,6 +46,9 @@ class Tree:
                 value = value.ravel(order="C" if value.shape[-1:] == (2,) else "F")
             limits.check_sequences(len(value))
             known = len(self.found)
+            cells = (str(own)[:9] or "''" for own in value[:99] if _is_flat(own))
+            if fault := chips.fault(" ".join(cells)):
+                self.reading.omit(self.line, name, *fault, path)
             for i, item in enumerate(value):
                 self._visit(item, f"{path}[{i}]", name if is_side(name) else "", length, depth + 1)
             for candidate in self.found[known:] if depth < 2 else ():
@@ -68,7 +71,7 @@ class Tree:
     def _object(self, fields: Fields, path: str, length: int | None, depth: int) -> None:
         rest, label = [], ""
         for key, item in fields:
-            if key in FIGURES:
+            if key in FIGURES and not isinstance(item, list):
                 if key == "format_version" and isinstance(item, int) and item > JSON_VERSION:
                     newer = f"format version {item} is newer than {JSON_VERSION}"
                     raise InputError(f"{newer}: upgrade obzcp")
@@ -122,9 +125,13 @@ class Tree:
 
 
 def _is_ours(key: str, item: Any) -> bool:
-    """What SciPy adds, and what we write beside a pair: its sums, or the steps that build it."""
+    """What SciPy adds, and the steps that build a pair, which we write beside it."""
     steps = key == "steps" and isinstance(item, Fields) and "rule" in dict(item)
-    return steps or key == "sums" or key.startswith(("__", "_fieldnames"))
+    return steps or key == "_fieldnames" or key[:2] == key[-2:] == "__"
+
+
+def _is_flat(item: Any) -> bool:
+    return item is None or isinstance(item, int | float | str)
 
 
 def _scalar(item: Any) -> Any:

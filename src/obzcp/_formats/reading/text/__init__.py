@@ -1,10 +1,13 @@
 """Candidates in any text, which is never evaluated.
 
-`typeset` undoes print, `tokens` makes the one pass, and `lines` gives each line to one reader:
+`typeset` undoes print, the `lexer` makes `tokens`, and `lines` gives each line to one reader:
 
 - `blocks` takes bare rows of chips, `phrases` rows of words, and `tables` those under a heading.
-- `statements` takes code and prose. It cuts them into `clauses`, and `values` finds the `literals`
-  and `runs` in each, and keeps those that are no `operands`. `changes` lists what the rest does.
+- `statements` takes code and prose, and cuts them into `clauses` of the form `name = value`.
+  - `values` finds the `literals` and `runs` in each, and keeps those that are no `operands`.
+    `widths` checks them against their `declarations`.
+  - `changes` lists what the rest does to each name: `mutations` change it in place, `derivations`
+    build from it, and `links` know which other names stand for it.
 """
 
 from obzcp._formats.reading.data.json_values import json_candidates

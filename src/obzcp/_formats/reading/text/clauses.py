@@ -5,27 +5,13 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from obzcp._formats.reading.text.tokens import (
-    NAME,
-    Token,
-    Tokens,
-    flat,
-    names_in,
-    spelt,
-    split,
-    tight,
-)
+from obzcp._formats.reading.text.declarations import CONTROL, DECLARERS, as_assignment
+from obzcp._formats.reading.text.tokens import Token, Tokens, flat, names_in, spelt, split, tight
 
 KEYS = (":", "=>")  # They name a value, and assign to nothing.
 
 _PLAIN_SIGNS = ("=", ":=", "<-", "<<-", "<=", *KEYS)
-_CONTROL = re.compile(r"\b(?:if|elseif|else|then|do|begin|while|unless|default|try)\b")
-_NAME = re.compile(NAME)
-_DECLARERS = {"const", "let", "static", "var", "val", "constant", "signal", "variable", "mut"}
-_TYPE = re.compile(
-    r"&?\[.*|[\w.]*(?:array|list|tuple|sequence|int\d*|number|str|bytes|final|constant)\b.*", re.I
-)
-_CHIPS_AHEAD = re.compile(r"[\s{]*[-+]?[01.]+\s*,")
+_NAME = re.compile(r"[^\W\d]\w*")
 
 
 class Target(NamedTuple):
@@ -52,8 +38,9 @@ class Clause(NamedTuple):
         """A key does not, nor a keyword argument, nor a formula as in "so that A(z) = ..."."""
         left, sign, subscripts = self.left, self.sign.text, self.targets[0].subscripts
         keyword = bracket == "(" and (sign == "<=" or (sign == "=" and not subscripts))
-        in_sentence = re.fullmatch(r"\([a-z]", subscripts) and left[1:] and left[-2].kind == "word"
-        formula = in_sentence and not _CONTROL.search(spelt(left))
+        before = left[: _start_of_target(left)]
+        in_sentence = re.fullmatch(r"\([a-z]", subscripts) and before and before[-1].kind == "word"
+        formula = in_sentence and not CONTROL.search(spelt(left))
         return not (sign in KEYS or keyword or formula)
 
 
@@ -72,8 +59,8 @@ def statements_of(tokens: Tokens, bracket: str) -> list[Tokens]:
 
 def clauses_of(tokens: Tokens, bracket: str) -> tuple[Tokens, list[Clause]]:
     """What stands before the first target, and then each sign with the value up to the next."""
-    tokens = _with_signs(tokens) if tokens[1:] else tokens
-    signs = [at for at, token in enumerate(tokens) if token.kind == "assign"]
+    tokens = as_assignment(tokens) if tokens[1:] else tokens
+    signs = _signs(tokens)
     found, stop = list[Clause](), len(tokens)
     for last, at in reversed(list(itertools.pairwise([-1, *signs]))):
         left, sign = tokens[last + 1 : at], tokens[at]
@@ -88,27 +75,16 @@ def clauses_of(tokens: Tokens, bracket: str) -> tuple[Tokens, list[Clause]]:
     return tokens[:stop], found[::-1]
 
 
-def _with_signs(tokens: Tokens) -> Tokens:
-    """`#define a`, `data a /.../` and `int a{...}` get a sign, and `a: int =` loses its type."""
-    signs = [at for at, token in enumerate(tokens) if token.kind == "assign"]
-    equals, first = Token("assign", "=", tokens[0].line), tokens[0].text.lower()
-    if first in ("#define", "`define"):
-        return [*tokens[:2], equals, *tokens[2:]]
-    slashes = sum(token.text == "/" for token in tokens)
-    if first in ("data", "integer", "real") and slashes and not (slashes % 2 or signs):
-        marks = itertools.cycle([equals, Token("mark", ",", equals.line)])
-        return [next(marks) if token.text == "/" else token for token in tokens]
-    *head, last = tokens
-    if not signs and tokens[0].kind == tokens[1].kind == "word" and head[-1].text != "(":
-        body = last.parts[-1]
-        if body.text == "{" and _CHIPS_AHEAD.match(spelt(body.inside[:3])):
-            return [*head, *last.parts[:-1], equals, body]
-    if signs[1:] and tokens[colon := signs[0]].text == ":" and tokens[signs[1]].text[-1] == "=":
-        declared = colon > 1 and tokens[colon - 2].text.lower() in _DECLARERS
-        typed = _TYPE.fullmatch(spelt(tokens[colon + 1 : signs[1]]))
-        if declared or (colon == 1 and typed and not _CONTROL.match(first)):
-            return [*tokens[:colon], *tokens[signs[1] :]]
-    return tokens
+def _signs(tokens: Tokens) -> list[int]:
+    """Their places. The colon of `x = c ? a : b` is none."""
+    signs, choices = list[int](), 0
+    for at, token in enumerate(tokens):
+        if token.text == ":" and choices:
+            choices -= 1
+        elif token.kind == "assign":
+            signs.append(at)
+        choices += token.text == "?" and bool(signs) and tokens[signs[0]].text != ":"
+    return signs
 
 
 def _start_of_target(left: Tokens) -> int:
@@ -136,7 +112,7 @@ def target_of(parts: Iterable[Token]) -> Target:
 def _several(left: Tokens) -> list[Target]:
     """The targets of `a, b =` or `[a, b] =`. There are none if there is only one."""
     parts = split(left, ",")
-    declared = len(left) == 1 or spelt(left[-2:-1]).lower() in _DECLARERS
+    declared = len(left) == 1 or spelt(left[-2:-1]).lower() in DECLARERS
     if declared and left[-1].kind == "group" and not left[-1].tail:
         inside = left[-1].inside
         spaced = not re.search("[,;]", spelt(inside))  # As in MATLAB's [a b] =.

@@ -13,9 +13,10 @@ from obzcp._formats.reading.names import is_side, names_one
 from obzcp._formats.reading.text import bare_words, headings, listings, phrases, slips, titles
 from obzcp._formats.reading.text.bare_words import Company
 from obzcp._formats.reading.text.blocks import Block
+from obzcp._formats.reading.text.lexer import Lexer
 from obzcp._formats.reading.text.statements import Statements
 from obzcp._formats.reading.text.tables import RULE, Tables
-from obzcp._formats.reading.text.tokens import Lexer, Token, Tokens, flat
+from obzcp._formats.reading.text.tokens import Token, Tokens, flat
 from obzcp._formats.reading.text.values import Scope
 
 _PAGE = re.compile(r"\s*Columns?\s+\d+(?:\s+(?:through|and)\s+\d+)?:?\s*")
@@ -41,7 +42,7 @@ class Lines:
             line, number = lexer.peek(), lexer.number
             plain = not (self.block.rows or self.block.name or self.company == Company.CODE)
             if plain and (listed := listings.take(lexer)):
-                self.statements.changes.note_set(candidate.name for candidate in listed)
+                self.statements.changes.links.note_set(candidate.name for candidate in listed)
                 self._start(Block(), *listed)
             elif "[" not in line and self._chips(line, number):  # These need no tokens.
                 lexer.skip(line)

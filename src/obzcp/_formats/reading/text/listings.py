@@ -4,10 +4,10 @@ import re
 
 from obzcp._formats.reading.model import Candidate, Standing
 from obzcp._formats.reading.names import FIGURES
-from obzcp._formats.reading.text.tokens import Lexer
+from obzcp._formats.reading.text.lexer import Lexer
 
 _LONG = 1 << 16
-_NO_SEQUENCES = {*FIGURES, "sums", "value"}
+_NO_SEQUENCES = {*FIGURES, "value"}
 _LETTERS = str.maketrans("1", "i", "{}[], \t\n")
 _HEX = r"(?:0x)?[0-9A-F]{6,}+"
 _COUPLE = (

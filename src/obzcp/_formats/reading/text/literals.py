@@ -6,16 +6,19 @@ group   = brackets around chips, or around words, or around literals
 """
 
 import re
+from collections import Counter
 from typing import NamedTuple
 
 from obzcp._formats.reading import chips, words
 from obzcp._formats.reading.model import Candidate, Standing, Wrap, is_digits
-from obzcp._formats.reading.names import is_side
+from obzcp._formats.reading.names import is_side, names_several
 from obzcp._formats.reading.text import phrases, verbs
-from obzcp._formats.reading.text.tokens import Lexer, Token, Tokens, flat, spelt, split, tight
+from obzcp._formats.reading.text.lexer import Lexer
+from obzcp._formats.reading.text.tokens import Token, Tokens, flat, spelt, split, tight
 
 SETTINGS = 7  # Up to this many numbers in a call may be its settings, such as a shape.
 
+_TWO_LEVELS = "its two levels are not written as plain +1 and -1"
 _DRESS = re.compile(r"(?:new[\w.<>\[\]]*(?:\(\))?|\([\w*]*\[\w*\]\)|[&@'`$#])*+")
 _TWO_SIGN_WORDS = re.compile(
     r"""[\s"']*[-+]{2,}+(?:[\s"']*[,;][\s"']*[-+]{2}|[ \t]+[-+]{5,}\s*$)"""
@@ -62,8 +65,22 @@ def is_dress(before: Tokens) -> bool:
     return bool(_DRESS.fullmatch(text) or verbs.constructs(text.removesuffix("[]")))
 
 
+def strings_side_by_side(value: Tokens, name: str) -> list[Tokens]:
+    """C and Python make one string of `"++" "+-"`, but a name such as `pair` says they are two."""
+    if not value[1:] or any(token.kind != "string" or token.tail for token in value):
+        return [value]
+    if names_several(name):
+        return [[token] for token in value]
+    joined = "".join(_unquoted(token.text) for token in value)
+    return [[Token("string", f'"{joined}"', value[0].line)]]
+
+
+def _unquoted(string: str) -> str:
+    return string.lstrip("bfru").strip(string[-1])
+
+
 def _string(quoted: str, line: int, name: str) -> list[Candidate]:
-    inside = quoted.lstrip("bur").strip(quoted[-1])
+    inside = _unquoted(quoted)
     if inside.startswith(("[", "(", "{")):
         tokens, _ = Lexer(inside, line).line()
         found = literal(tokens[0], name) if len(tokens) == 1 else None
@@ -131,16 +148,22 @@ def _of_literals(tokens: Tokens, name: str) -> list[Candidate]:
         if tokens[0].kind == "word" and set(map(len, rows)) == {1}:  # np.int8(1), ...
             rows, lines = ["".join(rows)], []
         found[0].rows, found[0].lines = rows, lines
+        if len(rows[0]) >= 16 and not found[0].layout:  # Brackets show where its groups end.
+            found[0].guess = ""
         return found[:1]
     return found
 
 
-def fault(inside: Tokens) -> chips.Fault | None:
+def fault(inside: Tokens, name: str) -> chips.Fault | None:
     """Why a list that is nearly one of chips is none."""
+    levels = Counter(re.findall(r"[^\s,]+", spelt(inside[:999]))) if is_side(name) else Counter()
+    numbers = all(level.isdecimal() and level not in "01" for level in levels)
+    if len(levels) == 2 and levels.total() >= 4 and not numbers:  # As in P, M or 0, 180.
+        return chips.Fault(_TWO_LEVELS)
     items = [own for own in inside[:999] if own.kind in ("word", "number", "group")]
     if len(items) >= 8 and len({re.sub("[-+]", "", tight([item])[:99]) for item in items}) == 1:
         minuses = spelt(inside[:999]).count("-")  # As in 0.7, -0.7 or f(1), f(-1).
         if 0 < minuses < len(items):
-            return chips.Fault("its two levels are not written as plain +1 and -1")
+            return chips.Fault(_TWO_LEVELS)
     nested = any(own.kind in ("group", "assign") for own in flat(inside))
     return None if nested else chips.fault(spelt(inside))

@@ -16,19 +16,21 @@ def by_operators(tokens: Tokens, unused: bool) -> Iterator[Path]:
     for at, token in enumerate(tokens):
         before, text, after, later = texts[at : at + 4]
         stepped = text in ("++", "--") and (token.glued or not after)
-        if at and (stepped or (at == 1 and text + after == "<<")):
+        if at and (stepped or (at == 1 and text == "<<")):
             yield target_of(tokens[at - 1].parts).names
         prefix = before + text in ("++", "--", "&mut")
         command = text in ("del", "delete", "unset", "ref") and before in ("", ":", ",")
         binds = text in ("as", "import") and texts[1] in ("with", "import", "from", "except")
         arrow = text in ("->", "->>") and unused
-        if prefix or ((command or binds or arrow) and later in ("", ",", ":")):
+        reads = text == ">>" and unused and at > 0  # As in cin >> b[3].
+        if prefix or reads or ((command or binds or arrow) and later in ("", ",", ":")):
             yield target_of(flat(tokens[at + 1 : at + 2])).names
 
 
 def by_calls(tokens: Tokens, unused: bool, in_list: bool) -> Iterator[Path]:
     """As in `x = b.pop()`; and if the result is `unused`, `shuffle(b)` and `b.anything()`."""
-    is_command = len(tokens) <= 5 and sum(token.kind == "word" for token in tokens) <= 3
+    words = sum(token.kind == "word" for token in tokens)
+    is_command = words <= 3 and (in_list or len(tokens) <= 5)
     for at, token in enumerate(tokens):
         parts = [*token.parts, *tokens[at + 1 : at + 3]] if token.kind == "word" else []
         alone = unused and not (at or in_list) and sum(part.text == "(" for part in token.tail) < 2
@@ -38,13 +40,15 @@ def by_calls(tokens: Tokens, unused: bool, in_list: bool) -> Iterator[Path]:
             if part.kind != "word" or not (called or not at):
                 continue
             *holders, verb = target_of(parts[: i + 1]).names or [""]
-            must_change = following == "!" or (following == "(" and not verbs.only_reads(verb))
+            harmless = verbs.measures(verb) or verbs.only_reads(verb)
+            must_change = following == "!" or (following == "(" and not harmless)
             if verbs.mutates(verb) or (alone and must_change):
                 yield holders
-            if unused and verbs.mutates_argument(part.text):
-                bare = parts[1:] if is_command and verb.islower() else ()  # push @b, 1
+            in_place = unused or (part.text[-1] == "!" and verbs.mutates(verb))  # As in Julia.
+            if in_place and verbs.mutates_argument(part.text) and not verbs.measures(part.text):
+                bare = parts[1:] if is_command and not verb.istitle() else ()  # push @b, 1
                 arguments = split(parts[i + 1].inside if called and following != "!" else bare, ",")
-                for argument in arguments if verbs.mutates_any(verb) else arguments[:1]:
+                for argument in [*arguments, bare] if verbs.mutates_any(verb) else arguments[:1]:
                     yield from ([name] for name in names_in(argument))
 
 

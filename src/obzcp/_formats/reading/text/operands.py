@@ -10,7 +10,7 @@ from obzcp._formats.reading.text.tokens import Token, Tokens, spelt, tight
 # In code, any mark next to a literal makes it an operand, but for these. In prose, only arithmetic.
 _PUNCTUATION = {*"#,;&|.'\"`$", "...", "--"}
 _ARITHMETIC = {*"*/^~%@\\\u00d7\u2297\u2299\u00b7", ".*", "./", ".^", "%*%", "==", "!="}
-_JOINING = {"xor", "xnor", "sll", "srl", "&", "|", "."}  # After a value, if more follows.
+_JOINING = {"xor", "xnor", "sll", "srl", "&", "|", ".", "x"}  # After a value, if more follows.
 _CHOOSING = {"or", "if", "when"}  # After a bare value, these are code and no sentence.
 # What stands before and after bits to turn them into signs, and the signs of 0 and 1.
 _TO_SIGNS = {("1-2*", ""): "im", ("-1+2*", ""): "mi", ("2*", "-1"): "mi", ("", "*2-1"): "mi"}
@@ -26,7 +26,9 @@ def is_operand(before: Tokens, token: Token, after: Tokens, assigned: bool, nest
     if before and not bullet:
         applied = assigned and before[0].kind == "word"  # As in Haskell's reverse [1, 1, -1].
         chosen = token.kind == "run" and before[-1].text in "?&|"
-        if applied or chosen or before[-1].text == "::" or _is_operator(before[-1], in_code):
+        repeated = token.glued and token.text == "{" and before[-1].kind == "run"  # {2{8'h12}}
+        joined = before[-1].text == "::" or _is_operator(before[-1], in_code)
+        if applied or chosen or repeated or joined:
             return True
     if not after or after[0].text == "::" or (after[0].text == "." and after[0].glued):
         return False  # A type, or a full stop.

@@ -8,7 +8,9 @@ from obzcp._formats.reading.names import is_side
 from obzcp._formats.reading.text import phrases
 from obzcp._formats.reading.text.tokens import Token, Tokens, spelt
 
-_BARE_WORD = re.compile(rf"{words.SIZED}|[0-9A-F]{{2,}}|\.\.\.|(?!\?){chips.MISSING.pattern}")
+_BARE_WORD = re.compile(
+    rf"{words.SIZED}|[0-9A-F]{{2,}}|(?i:true|false)|\.\.\.|(?!\?){chips.MISSING.pattern}"
+)
 _SUM = re.compile(r"-?[01]( [-+] [01])*")
 
 

@@ -27,7 +27,7 @@ def passes(candidate: Candidate, computed: bool, reading: Reading) -> bool:
         return True
     if (candidate.size > 1 or candidate.has_minus) and is_evident(candidate):
         telling = side or (candidate.has_minus and 2 * zeros < sum(map(len, rows)))
-        least = 4 if side or (name and computed) else 8
+        least = 4 if side or (computed and (name or rows[1:])) else 8
         likely = telling and candidate.size >= least and not re.fullmatch("0x..?", rows[0])
         reading.omit(line, name, TERNARY if ternary else COMPUTED, likely)
     return False

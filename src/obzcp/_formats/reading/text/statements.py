@@ -2,7 +2,7 @@
 
 import re
 
-from obzcp._formats.reading.model import Reading
+from obzcp._formats.reading.model import Reading, is_digits
 from obzcp._formats.reading.names import FIGURES, is_length, is_side
 from obzcp._formats.reading.text.changes import Changes
 from obzcp._formats.reading.text.clauses import KEYS, Clause, clauses_of, statements_of
@@ -26,10 +26,12 @@ class Statements:
     def read(self, tokens: Tokens, scope: Scope) -> None:
         for statement in statements_of(tokens, scope.bracket):
             lead, clauses = clauses_of(statement, scope.bracket)
-            unused = not scope.callee and all(own.sign.text in KEYS for own in clauses)
+            returns = any(token.text == "return" for token in statement[:99])
+            unused = not (scope.callee or returns) and all(own.sign.text in KEYS for own in clauses)
             self.changes.statement(statement, unused, scope.bracket in ("(", "["))
-            if not clauses:
-                self.widths.declare(lead)
+            if returns and not scope.holders[-1]:
+                scope = scope._replace(holders=(*scope.holders, self.changes.function.name))
+            self.widths.declare(statement)
             plain = all(
                 t.kind in ("group", "string") or _PUNCTUATION.fullmatch(t.text) for t in lead
             )
@@ -56,7 +58,7 @@ class Statements:
         if len(given) == 1 and len(given[0].rows) == len(names):
             given[0].labels = names
         else:
-            self.changes.change_each(names[bool(given) :], clause.sign.line)
+            self.changes.unpacking(names[bool(given) :], value, clause.sign.line)
 
     def _is_figure(self, clause: Clause, scope: Scope) -> bool:
         """Pass over a length, or a figure such as we write beside a pair, and read what follows."""
@@ -68,7 +70,7 @@ class Statements:
             return False
         if number and is_length(target.name):
             self.lengths.append((value[0].line, int(first)))
-        elif target.name.lower() not in (*FIGURES, "sums") or first == "{":
+        elif target.name.lower() not in FIGURES or (value and (value[0].inside or value[0].tail)):
             return False
         if sign.text not in KEYS:
             self.changes.change(target.names, sign.line)
@@ -76,24 +78,23 @@ class Statements:
         return True
 
     def _assign(self, clause: Clause, scope: Scope) -> None:
-        left, (target,), sign, value = clause
+        _, (target,), sign, value = clause
         name = (self._label or target.name) if target.name == "value" else target.name
-        # In `var a []int =` and `a[] PROGMEM =`, the name is not the last word.
-        others = [token.text for token in left[-3:-1] if token.kind == "word"]
         known, updates = len(self.values.found), clause.updates(scope.bracket)
+        links = self.changes.links
         inner = scope._replace(
-            holders=(*others, *scope.holders, *target.names, name or scope.holders[-1]),
+            holders=(*scope.holders, *target.names, name or scope.holders[-1]),
             computed=scope.computed or updates,
             name=name,
             assigned=sign.text != ":",
-            is_value=not (value and self.changes.is_set(value[0].text)),  # Even if it spells hex.
+            is_value=not (value and links.is_set(value[0].text)),  # Even if it spells hex.
         )
         given = self.values.read(value, inner)
-        if given and (misfits := self.widths.misfits(given, clause)):
-            wrong = set(map(id, misfits))
-            self.values.found[known:] = [c for c in self.values.found[known:] if id(c) not in wrong]
-            likely = is_side(name) or any(own.has_minus and own.size >= 4 for own in misfits)
-            self.reading.omit(misfits[0].line, name, _OTHER_WIDTH, likely)
+        if given and self.widths.misfit(given, clause):
+            likely = is_side(name) or any(own.has_minus and own.size >= 4 for own in given)
+            self.reading.omit(given[0].line, name, _OTHER_WIDTH, likely)
+            if is_digits(given[0].rows[0]):  # Padding would come first, and move every chip.
+                del self.values.found[known:]
         if given and re.fullmatch(r"else (?!None$)[\w.]+", spelt(value[-2:])):
             self.changes.change(target.names, sign.line)
         if name == "out" and scope.callee:
@@ -103,4 +104,4 @@ class Statements:
             self.changes.assignment(clause, updates, len(self.values.found) > known + len(given))
             for own in given:
                 own.otherwise, omissions[listed:] = omissions[listed:], []
-        self.changes.note_set([name, *target.names])
+        links.note_set([name, *target.names])

@@ -9,8 +9,9 @@ from obzcp._errors import InputError
 from obzcp._formats import limits
 from obzcp._formats.reading import chips, words
 from obzcp._formats.reading.model import ROW, Candidate, Reading, quoted
+from obzcp._formats.reading.names import is_side
 from obzcp._formats.reading.text import headings
-from obzcp._formats.reading.text.tokens import Lexer
+from obzcp._formats.reading.text.lexer import Lexer
 
 RULE = re.compile(r"\s*(?=.*--)(?:[ :|]*\|[ :]*-[- :|]*|\+[-=+]*(?:---|===)[-=+]*\+)\s*")
 
@@ -121,7 +122,7 @@ class Tables:
         _, names, a, b, length, others = heading
         limits.check_sequences(2 * len(rows))
         for i in others if not self.reading.names else ():
-            if any(_may_be_sequence(row[i]) for row in rows[:100]):
+            if is_side(names[i]) or any(_may_be_sequence(row[i]) for row in rows[:100]):
                 self.reading.omit(lines[0], f"the column {quoted(names[i])}", "it is not a or b")
         found, last = list[Candidate](), None
         for row, line in zip(rows, lines, strict=True):

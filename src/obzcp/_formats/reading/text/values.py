@@ -41,6 +41,8 @@ class Values:
     def read(self, tokens: Tokens, scope: Scope) -> list[Candidate]:
         """Returns the literal that leads the tokens, which gets the scope's name."""
         items = split(runs.gathered(tokens, scope.is_value and len(tokens) < 3), ",")
+        if scope.assigned and len(items) == 1:
+            items = literals.strings_side_by_side(items[0], scope.name)
         given = self._item(items[0], scope) if items else []
         for last, item in itertools.pairwise(items):
             # A string may name what follows, as in struct('a', [...]).
@@ -97,7 +99,9 @@ class Values:
 
     def _look_inside(self, group: Token, callee: str, scope: Scope) -> None:
         inside, holder = group.inside, scope.holders[-1]
-        if (not callee or verbs.constructs(callee)) and (fault := literals.fault(inside)):
+        if (not callee or verbs.constructs(callee)) and (
+            fault := literals.fault(inside, scope.name)
+        ):
             setting = scope.callee and len(spelt(inside[:99]).split()) <= literals.SETTINGS
             self.reading.omit(group.line, holder, fault.reason, fault.likely and not setting)
             return
