@@ -95,7 +95,7 @@ LANGUAGES = {
     "javascript": (
         "let a = [AAA];\nlet b = [BBB];\n...",
         "Object.assign(b, a);\nfor (b of list) {}\ndelete b[3];\nconst o = {ta: [...a, ...b]};",
-        "a.forEach(x => console.log(x));\nmodule.exports = {a, b};",
+        "a.forEach(x => console.log(x));\nmodule.exports = {a, b};\ntimes.sort((a, b) => a - b);",
     ),
     "ruby": (
         "a = [AAA]\nb = [BBB]\n...",

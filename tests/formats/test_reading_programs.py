@@ -195,6 +195,7 @@ return [a, b]
 both = np.vstack((a, b))
 both = np.array([a, b])
 codes = [a, b]
+line = b' '.join(words)
 gain = merit(a, b)
 chosen = late ? a : b;
 def twice(a): return a + a
@@ -214,6 +215,12 @@ def test_a_change_to_what_was_read_stops_a_pass_even_with_names(statement):
 def test_a_new_sequence_stops_a_pass_unless_names_are_given(statement):
     text = GOLAY + statement
     assert (status(text), status(text, "--names", "a,b")) == (2, 0)
+
+
+@pytest.mark.parametrize("statement", [own for own in CHANGES + BUILDS if " = " in own])
+def test_nor_does_a_new_line_at_the_sign_hide_either(statement):
+    for sign in (" =\n", "\n= ", " =\n    "):
+        assert status(GOLAY + statement.replace(" = ", sign, 1)) == 2, sign
 
 
 @pytest.mark.parametrize("statement", USES)
@@ -255,6 +262,11 @@ def test_a_use_of_what_was_read_passes(statement):
         "It sends X and 1 as N.",
         "N = X, y",
         "N = [X]\n  + [1]",
+        "N = [X]\n+ [1]",
+        "N = [X]\n* w;",
+        "N = head +\n[X]",
+        "N = [1] +\n  [X]",
+        "int other[2] = {3, 4},\n  N[9] = {X};",
         "N = 1 : [X]",
         "N = {{X}, 1};",
         "N = [(X) 1];",
@@ -305,6 +317,15 @@ def test_a_literal_is_never_read_in_part(form):
         ("integer ka(4) /1, 1, 1, -1/\nreal kb(4) /1.d0, 1.d0, -1.d0, 1.d0/", [FOUR]),
         ('char *p = "+++-" "++-+";\nchar *q = "+++-" "--+-";', [EIGHT]),
         ('pair = "+++-" "++-+"', [FOUR]),
+        (
+            "switch n\ncase 2, a = [1 1]; b = [1 -1];\notherwise, a = [1 1 1 -1]; b = [1 1 -1 1];",
+            [TWO, FOUR],
+        ),
+        (f"let a = [{A}]\nlet b = [{B}]\n++count", [EIGHT]),
+        ("if n == 4, a = [1 1 1 -1]; b = [1 1 -1 1]; end", [FOUR]),
+        ("for k = 1:3, a = [1 1 1 -1]; b = [1 1 -1 1]; end", [FOUR]),
+        (f"+ a = [{A}];\n+ b = [{B}];\n+ both are short", [EIGHT]),
+        (f"* a = [{A}];\n* b = [{B}];", [EIGHT]),
         ("DATA KA, KB /1,1,1,-1, 1,1,-1,1/", [FOUR]),
         ("data ka /3*1, -1/\ndata kb /2*1, -1, 1/", [FOUR]),
         (f"const int8_t a[8] PROGMEM = {{{A}}};\nconst int8_t b[8] PROGMEM = {{{B}}};", [EIGHT]),

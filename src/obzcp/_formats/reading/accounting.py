@@ -94,8 +94,9 @@ def nothing_read(lone: list[Written], reading: Reading) -> str:
     telling = [o for o in omissions if o.likely or not names.isdisjoint(o.made_from or ())]
     if telling := telling or [o for o in omissions if o.made_from is None and len(lone) < 2]:
         return unreadable(telling[0])
-    if len(lone) == 2 and not (is_digits(a := lone[0].row) or is_digits(b := lone[1].row)):
-        return f"{lone[0].place()}: the sequences have lengths {len(a)} and {len(b)}"
+    lengths = [len(sequence.row) for sequence in lone if not is_digits(sequence.row)]
+    if len(lone) == len({*lengths}) == 2:
+        return f"{lone[0].place()}: the sequences have lengths {lengths[0]} and {lengths[1]}"
     return no_mate(lone[0]) if lone else "no sequences were found"
 
 

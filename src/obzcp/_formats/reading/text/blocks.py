@@ -4,6 +4,7 @@ import bisect
 import functools
 import itertools
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from obzcp._errors import InputError
@@ -31,6 +32,7 @@ class Block:
     lines: list[int] = field(default_factory=list)
     pages: list[int] = field(default_factory=list)  # The rows that follow "Columns 7 through 12".
     fault: str = ""  # Why the text over it is no row of chips, though nearly one.
+    awaits_value: Sequence[str] = ()  # The names in `k.b =`, if the text over it ends so.
     next_number: int | None = None  # If the rows are numbered.
 
     def take(self, text: str, line: int) -> bool:

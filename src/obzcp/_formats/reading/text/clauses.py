@@ -47,14 +47,27 @@ class Clause(NamedTuple):
 def statements_of(tokens: Tokens, bracket: str) -> list[Tokens]:
     """They end at semicolons, but for that of `p = 1 1; 1 -1`, and inside braces at line ends."""
     found: list[list[Token]] = [[]]
+    matlab = not (bracket or any(token.text in (":=", "then", "do", "in") for token in tokens))
     for at, token in enumerate(tokens):
-        if token.kind == "end":
-            found += [[]] if bracket == "{" else []
-        elif token.text == ";" and [t.kind for t in tokens[at - 1 : at + 2 : 2]] != ["chips"] * 2:
-            found.append([])
+        if token.text == ";":
+            ends = [own.kind for own in tokens[at - 1 : at + 2 : 2]] != ["chips"] * 2
+        elif token.kind == "end":
+            ends = bracket == "{" and not (at and tokens[at - 1].text.endswith("="))
         else:
+            ends = token.text == "," and matlab and _is_a_head(found[-1])
+        if ends:
+            found.append([])
+        elif token.kind != "end":
             found[-1].append(token)
     return [statement for statement in found if statement]
+
+
+def _is_a_head(tokens: Tokens) -> bool:
+    """MATLAB's `if n == 2`, `case 2` and `for k = 1:3` end at a comma. `case 2: a, b =` goes on."""
+    first, signs = spelt(tokens[:1]), [own.text for own in tokens[:99] if own.kind == "assign"]
+    if first == "for":
+        return signs[:2] == ["=", ":"]
+    return first in ("if", "elseif", "while", "case", "otherwise") and ":" not in signs
 
 
 def clauses_of(tokens: Tokens, bracket: str) -> tuple[Tokens, list[Clause]]:

@@ -47,7 +47,8 @@ class Derivation:
         if _is_comprehension(value):
             return self._comprehension(value)
         parts = [own for part in split(value, ",", ";") for own in _choices(part)]
-        uses = [use for part in parts for use in self._expression(part)]
+        hidden = _parameters(value)
+        uses = [use for part in parts for use in self._expression(part) if use[1] not in hidden]
         return _stacked(uses) if parts[1:] else uses
 
     def _expression(self, tokens: Tokens) -> Uses:
@@ -164,6 +165,11 @@ def built_in(call: Token) -> list[str]:
 
 def _is_comprehension(tokens: Tokens) -> bool:
     return any(token.text == "for" for token in tokens[1:])
+
+
+def _parameters(value: Tokens) -> list[str]:
+    """Those of `(a, b) => a - b`, which are other things than the a and b outside."""
+    return names_in(value[:1]) if value[1:] and value[1].text == "=>" else []
 
 
 def _choices(part: Tokens) -> list[Tokens]:

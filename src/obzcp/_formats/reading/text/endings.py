@@ -2,10 +2,11 @@
 
 import re
 
-from obzcp._formats.reading.text.tokens import Tokens
+from obzcp._formats.reading.text.tokens import Token, Tokens
 from obzcp._formats.reading.words import SIZED
 
 _CONDITIONS = {"if", "elif", "elseif", "while", "for"}
+_OPERANDS = ("word", "group", "string")
 # After % or // as an operator, no two words stand side by side, and then more code follows.
 _OPERATION = re.compile(r"(?:%|//)(?:(?!\w \w)[^;])+?(?:[;:{]| then | do | and | or ).*[=(]")
 _IN_A_SENTENCE = re.compile(r"\d% |.# ?\d")  # From the character before the mark.
@@ -14,10 +15,16 @@ _IN_A_SENTENCE = re.compile(r"\d% |.# ?\d")  # From the character before the mar
 _VALUE = re.compile(
     rf"""\s*(?:(?:new )?[\w.:]*!?[\[({{](?!(?![01]{{4}}),?\w*,?[\])])|["'])"""
     rf"|\s*(?<!:\n)(?:0x|{SIZED})|[ \t]*-?[a-z_][\w.()\[\]]*;"
+    # Or any expression after an equals sign, but no row of chips, and no heading of two words.
+    r"|(?<!:\n)[ \t]*+(?!(?i:[01]++|true|false|t|f)\b|\w++[ \t,;]++\w)(?:\w|[-!~][ \t]*+[a-zA-Z])"
 )
 _MORE_CHIPS = re.compile(r"[ \t]*[-+]?[01]\b[-+01, \t]*+(?:[a-z]{2}|\.(?!\d))")  # In a sentence.
 _MORE_STRINGS = re.compile(r'(?:\s*+"[^"\n]*+")++\s*+;')  # C joins them.
-_OPERATOR = re.compile(r"[ \t]+(?:\+\+?|<>|\|>|\.\*)[ \t]*[\[(a-z]")
+_OPERAND = re.compile(r"""[ \t]*+[\[({"'a-zA-Z](?!\w* \w|.*=)""")  # No sentence, and no statement.
+_OPERATOR = re.compile(
+    rf"[ \t]*+(?:\+\+?(?<!\+\+(?=\w))|<>|\|>|\.\*|[-*^&|](?=.*;)){_OPERAND.pattern}"
+)
+_DECLARATOR = re.compile(r"[ \t]*+\w++[ \t]*+\[[^=\n]*+=")  # After `int a[8] = {...},`.
 _SUBSCRIPT = re.compile(r"\s*+\[[^\]\n]*+\]\s*+[-+*]?=(?!=)")
 
 
@@ -53,5 +60,15 @@ def goes_on(tokens: Tokens, text: str, at: int) -> bool:
     run = tokens[-1 - (tokens[-1].text == ",")]
     if run.kind == "chips" and run.text[2:] and tokens[0].kind == tokens[1].kind == "word":
         return bool(_MORE_CHIPS.match(text, at))
-    joined = tokens[-1].kind == "string" and _MORE_STRINGS.match(text, at)
-    return tokens[-2].text == "=" and bool(joined or _OPERATOR.match(text, at))
+    assigns = any(token.text in ("=", "<-", ":=") for token in tokens[-9:])
+    return assigns and _value_goes_on(tokens[-2], tokens[-1], text, at)
+
+
+def _value_goes_on(before: Token, last: Token, text: str, at: int) -> bool:
+    """At an operator that ends this line or starts the next, or as C's strings and lists do."""
+    if last.text in ("+", "++", "-", "*", ".*", "^", "@"):
+        return before.kind in _OPERANDS and bool(_OPERAND.match(text, at))
+    if last.text == ",":
+        return before.text == "{" and bool(_DECLARATOR.match(text, at))
+    joined = last.kind == "string" and _MORE_STRINGS.match(text, at)
+    return last.kind in _OPERANDS and bool(joined or _OPERATOR.match(text, at))

@@ -15,7 +15,7 @@ _METHOD = r"""(?:(?<=[\])}"'])(?:\.|->)|\.(?=\w+\())"""  # It keeps its dot.
 _TYPES = r"(?:::)?<(?:[\w:, \t]|<[\w:, \t]*+>)*+>"  # As in std::vector<int>.
 _CHIP = r"""(?:[-+]?[01](?:\.0*+)?+(?![\w.'#"])|[-+]++(?![\w(\[=>]))"""
 _DASHES = r"--[ \t]++(?!\w+\[[^\]\n]*\];).{0,40}?[a-zA-Z]{2}"  # Words follow them, and not chips.
-_QUOTE = r"'(?![\s;,)\]*.])"  # After a prefix such as b, it opens a string and does not transpose.
+_QUOTE = r"'(?![\s;,)\]*.][^'])"  # After a prefix such as b, it opens a string. Else it transposes.
 _HASH_CELL = r"(?<! #)[,;\t][^=(\[\n]*+(?:\n|\Z)|#+[,;\t\n]"  # As in the heading #,a,b.
 # The kinds of token, each with its spellings, in the order in which they are tried.
 _KINDS = {
@@ -30,7 +30,7 @@ _KINDS = {
     ],
     "continued": [
         r"(?:\.\.\.[ \t]*(?:%.*)?|\\[ \t]*)\n",
-        r"\n[ \t]*+(?=\.[a-z]\w*\(|=[ \t]*[-\w{\[])",  # Before a method or an equals sign.
+        r"\n[ \t]*+(?=\.[a-z]\w*\(|[-+*/^|&:]?=[ \t]*[-\w{\[(])",  # Before a method or a sign.
         r"(?<=[, ])&[ \t]*\n[ \t]*+&|(?<=, )&[ \t]*\n|\n {5}[&$]",  # Fortran.
         r"\n[ \t]*\[(?!1\])\d+\](?=[ \t]+[-+\"01TF])",  # R numbers its output.
     ],

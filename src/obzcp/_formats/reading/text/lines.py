@@ -16,7 +16,7 @@ from obzcp._formats.reading.text.blocks import Block
 from obzcp._formats.reading.text.lexer import Lexer
 from obzcp._formats.reading.text.statements import Statements
 from obzcp._formats.reading.text.tables import RULE, Tables
-from obzcp._formats.reading.text.tokens import Token, Tokens, flat
+from obzcp._formats.reading.text.tokens import Token, Tokens, flat, names_in, split
 from obzcp._formats.reading.text.values import Scope
 
 _PAGE = re.compile(r"\s*Columns?\s+\d+(?:\s+(?:through|and)\s+\d+)?:?\s*")
@@ -68,7 +68,10 @@ class Lines:
 
     def _start(self, block: Block, *found: Candidate) -> None:
         """End the last block, at the text over this one."""
-        self.found += [*self.block.candidates(block, self.reading), *found]
+        last, new = self.block, [*self.block.candidates(block, self.reading), *found]
+        if last.awaits_value and not (last.name and any(own.name == last.name for own in new)):
+            self.statements.changes.change(last.awaits_value, last.line)  # It got no sequence.
+        self.found += new
         self.block = block
         limits.check_sequences(len(self.found))
 
@@ -136,6 +139,8 @@ class Lines:
         own = self.found[-1] if self.found[known:] else None
         if last.kind == "assign":
             self.block = Block(titles.before_sign(tokens, text), last.text, self.lexer.number - 1)
+            if last.text != ":":
+                self.block.awaits_value = names_in(split(tokens, ";")[-1][-4:])
         elif own is None:
             self.block.name = "" if code else titles.name_in(text)
         elif last.kind == "chips" and own.name and _may_go_on(own):
