@@ -64,10 +64,10 @@ def statements_of(tokens: Tokens, bracket: str) -> list[Tokens]:
 
 def _is_a_head(tokens: Tokens) -> bool:
     """MATLAB's `if n == 2`, `case 2` and `for k = 1:3` end at a comma. `case 2: a, b =` goes on."""
-    first, signs = spelt(tokens[:1]), [own.text for own in tokens[:99] if own.kind == "assign"]
-    if first == "for":
-        return signs[:2] == ["=", ":"]
-    return first in ("if", "elseif", "while", "case", "otherwise") and ":" not in signs
+    if not tokens or tokens[0].text not in ("if", "elseif", "while", "case", "otherwise", "for"):
+        return False
+    signs = [token.text for token in tokens[:99] if token.kind == "assign"]
+    return signs[:2] == ["=", ":"] if tokens[0].text == "for" else ":" not in signs
 
 
 def clauses_of(tokens: Tokens, bracket: str) -> tuple[Tokens, list[Clause]]:
