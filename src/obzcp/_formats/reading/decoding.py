@@ -12,7 +12,6 @@ from obzcp._formats.reading.model import (
     digits_of,
     is_digits,
     quoted,
-    width_of,
 )
 from obzcp._pair.notation import to_chips
 from obzcp._pair.pair import Pair, from_bytes
@@ -93,7 +92,8 @@ def _declared_length(a: Written, b: Written) -> int | None:
 
 
 def _width(written: Written) -> int | None:
-    return width_of(written.row) if "/" in written.row else None
+    """Of a sized literal."""
+    return int(written.row.partition("/")[2] or 0) or None
 
 
 def _most_digits(a: Written, b: Written) -> int:
