@@ -490,11 +490,23 @@ def test_a_crash_in_the_reader_reaches_the_test(monkeypatch):
         status(GOLAY)
 
 
+@pytest.mark.parametrize("pair", [GOLAY, GOLAY.replace(";", "")])
 @pytest.mark.parametrize(
-    "statement", ["", "b[3] = 1", "b = a", "b = None", "c = [a b];", "  .reverse()", ".reverse()"]
+    "statement",
+    [
+        "",
+        "b[3] = 1",
+        "b = a",
+        "b = None",
+        "c = [a b];",
+        "  .reverse()",
+        ".reverse()",
+        "+ w",
+        "* w;",
+    ],
 )
-def test_a_long_file_gets_the_verdict_of_a_short_one(statement):
-    assert outcome("# A remark.\n" * 6000 + GOLAY + statement) == outcome(GOLAY + statement)
+def test_a_long_file_gets_the_verdict_of_a_short_one(pair, statement):
+    assert outcome("# A remark.\n" * 6000 + pair + statement) == outcome(pair + statement)
 
 
 @pytest.mark.parametrize("text", ["8'h12 +++-++-+", "-" * 30 + ",1\n1,1\n1,-1\n\n" + "-" * 40])

@@ -17,7 +17,8 @@ _COUPLE = (
 _COUPLES = re.compile(rf"(?:(?:{_COUPLE})\n){{1,{_LONG}}}+")
 _DECLARATION = re.compile(
     r"(?:\w++ (?!=))*+(?:\[(\d++):0\] )?([^\W\d]\w*+)(?:\[(\d{1,7})\])? = "
-    r"(?:(\{[-1,\s]++\}|\[[-1, ]++\])|(\d{1,7})'h([0-9a-fA-F]++));?\n++(?![ \t.])"
+    r"(?:(\{[-1,\s]++\}|\[[-1, ]++\])|(\d{1,7})'h([0-9a-fA-F]++));?\n++"
+    r"(?=[\w/#]|\Z)"  # Any other line may go on with the statement.
 )
 
 
