@@ -12,7 +12,6 @@ from obzcp._cli.output import mate_option, pair_options, with_mates
 @sources.options
 @mate_option
 @pair_options
-@sources.without_cycle_collector()
 def command(arguments: tuple[str, ...], mate: bool, **choices: Any) -> None:
     """Write pairs in another format, chip for chip.
 

@@ -101,7 +101,9 @@ def _cause(error: Exception) -> str:
 
 def main() -> NoReturn:
     fill_closed_descriptors()
-    gc.set_threshold(200_000)  # We make many objects, but only Numba's compiler makes cycles.
+    # Large inputs make millions of objects, and only Numba's compiler makes much garbage. This is
+    # set for the whole process: turning the collector on again would cost a sweep through them all.
+    gc.set_threshold(0 if sys.argv[1:2] in (["verify"], ["convert"]) else 200_000)
     logger = logging.getLogger("obzcp")
     logger.addHandler(_ToStderr())
     logger.setLevel(logging.INFO)

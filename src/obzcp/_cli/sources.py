@@ -1,10 +1,8 @@
 """Where a command's pairs come from: arguments, files or stdin."""
 
-import contextlib
-import gc
 import os
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -45,17 +43,6 @@ def destination_and_reading(
     repeats = choices.pop("samples_per_chip") if sampled else None
     destination = Output(output, format_, inputs=files(arguments), samples_per_chip=repeats)
     return destination, Reading(**choices)
-
-
-@contextlib.contextmanager
-def without_cycle_collector() -> Iterator[None]:
-    """For a command that compiles nothing. A large input makes many objects, and no cycles."""
-    thresholds = gc.get_threshold()
-    gc.set_threshold(0)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*thresholds)
 
 
 def read_pairs(arguments: Sequence[str], reading: Reading) -> Read:

@@ -41,7 +41,6 @@ def _what_passed(pairs: list[Pair], origins: list[Origin], require: str) -> str:
 @sources.options
 @click.option("--require", type=click.Choice(REQUIREMENTS), help="Exit 1 unless every pair is so.")
 @pair_options
-@sources.without_cycle_collector()
 def command(arguments: tuple[str, ...], require: str | None, **choices: Any) -> None:
     """Measure and classify pairs, in nearly any notation.
 
