@@ -55,10 +55,9 @@ def _not_settings(
 
 def _that_count(omissions: list[Omission], read: list[Candidate]) -> Iterator[Omission]:
     names = _names(read)
-    stems = {stem(name) for name in (*names, *(own.holders[-1] for own in read if own.holders))}
-    stems.discard("")
-    held = {name: own.line for own in reversed(read) for name in own.holders if name}
     sources = names | {own.holders[-1] for own in read if own.holders}
+    stems = set(map(stem, sources)) - {""}
+    held = {name: own.line for own in reversed(read) for name in own.holders if name}
     for own in omissions:
         built = not sources.isdisjoint(own.made_from or ())
         kin = own.made_from is None and stem(own.name) in stems

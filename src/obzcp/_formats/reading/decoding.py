@@ -9,6 +9,7 @@ from obzcp._formats.reading.model import (
     Couple,
     Reading,
     Written,
+    declared_width,
     digits_of,
     is_digits,
     quoted,
@@ -31,7 +32,7 @@ def cancel(x: str, y: str, least: int = 4) -> bool:
 
 def decode_pairs(couples: list[Couple], reading: Reading) -> list[Pair]:
     check_sequences(2 * len(couples))
-    stated = (a.origin.length or reading.length or _width(a) or 0 for a, _ in couples)
+    stated = (a.origin.length or reading.length or declared_width(a.row) or 0 for a, _ in couples)
     check_chips(2 * sum(stated))
     bare = (own.row for couple in couples for own in couple if is_digits(own.row))
     longest_hex = max(
@@ -83,17 +84,12 @@ def _meaning(x: str, y: str, at: Written, reading: Reading) -> bytes:
 
 def _declared_length(a: Written, b: Written) -> int | None:
     """From the width of a sized literal, or else from an N nearby."""
-    x, y = _width(a), _width(b)
+    x, y = declared_width(a.row), declared_width(b.row)
     if x and y and x != y:
         raise InputError(f"{a.place()}: the sequences have lengths {x} and {y}")
     if x or y or not (hint := a.origin.hint):
         return x or y
     return hint if _most_digits(a, b) in (hint, (hint + 3) // 4) else None
-
-
-def _width(written: Written) -> int | None:
-    """Of a sized literal."""
-    return int(written.row.partition("/")[2] or 0) or None
 
 
 def _most_digits(a: Written, b: Written) -> int:

@@ -164,9 +164,14 @@ def digits_of(row: str) -> str:
     return (row[2:] if row[:2] in ("0x", "0b") else row).partition("/")[0]
 
 
+def declared_width(row: str) -> int | None:
+    """That of a sized literal."""
+    return int(row.partition("/")[2] or 0) or None
+
+
 def width_of(row: str) -> int | None:
     """Its chips, if the row itself shows how many there are."""
-    return (int(row.partition("/")[2] or 0) or None) if is_digits(row) else len(row)
+    return declared_width(row) if is_digits(row) else len(row)
 
 
 def place_of(where: str, line: int) -> str:

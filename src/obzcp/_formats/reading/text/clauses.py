@@ -6,12 +6,21 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from obzcp._formats.reading.text.declarations import CONTROL, DECLARERS, as_assignment
-from obzcp._formats.reading.text.tokens import Token, Tokens, flat, names_in, spelt, split, tight
+from obzcp._formats.reading.text.tokens import (
+    NAME,
+    Token,
+    Tokens,
+    flat,
+    names_in,
+    spelt,
+    split,
+    tight,
+)
 
 KEYS = (":", "=>")  # They name a value, and assign to nothing.
 
 _PLAIN_SIGNS = ("=", ":=", "<-", "<<-", "<=", *KEYS)
-_NAME = re.compile(r"[^\W\d]\w*")
+_NAME = re.compile(NAME)
 
 
 class Target(NamedTuple):

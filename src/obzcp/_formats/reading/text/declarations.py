@@ -81,9 +81,8 @@ def _data(tokens: Tokens) -> Tokens:
     equals, comma = Token("assign", "=", line), Token("mark", ",", line)
     for left, values in zip(parts[::2], parts[1::2], strict=False):
         names = split(left, ",") if tokens[0].text.lower() == "data" else [left]
-        items = _REPEATED.sub(lambda own: ",".join([own[2]] * int(own[1])), spelt(values)).split(
-            ","
-        )
+        written_out = _REPEATED.sub(lambda own: ",".join([own[2]] * int(own[1])), spelt(values))
+        items = written_out.split(",")
         size, spare = divmod(len(items), len(names) or 1)
         if spare or not names or not all(map(chips.is_chip, map(str.strip, items))):
             found += [*left, equals, *values, comma]

@@ -18,7 +18,6 @@ from obzcp._formats.reading.text.tokens import Token, Tokens, flat, spelt, split
 
 SETTINGS = 7  # Up to this many numbers in a call may be its settings, such as a shape.
 
-_TWO_LEVELS = "its two levels are not written as plain +1 and -1"
 _DRESS = re.compile(r"(?:new[\w.<>\[\]]*(?:\(\))?|\([\w*]*\[\w*\]\)|[&@'`$#])*+")
 _TWO_SIGN_WORDS = re.compile(
     r"""[\s"']*[-+]{2,}+(?:[\s"']*[,;][\s"']*[-+]{2}|[ \t]+[-+]{5,}\s*$)"""
@@ -156,14 +155,18 @@ def _of_literals(tokens: Tokens, name: str) -> list[Candidate]:
 
 def fault(inside: Tokens, name: str) -> chips.Fault | None:
     """Why a list that is nearly one of chips is none."""
-    levels = Counter(re.findall(r"[^\s,]+", spelt(inside[:999]))) if is_side(name) else Counter()
-    numbers = all(level.isdecimal() and level not in "01" for level in levels)
-    if len(levels) == 2 and levels.total() >= 4 and not numbers:  # As in P, M or 0, 180.
-        return chips.Fault(_TWO_LEVELS)
-    items = [own for own in inside[:999] if own.kind in ("word", "number", "group")]
-    if len(items) >= 8 and len({re.sub("[-+]", "", tight([item])[:99]) for item in items}) == 1:
-        minuses = spelt(inside[:999]).count("-")  # As in 0.7, -0.7 or f(1), f(-1).
-        if 0 < minuses < len(items):
-            return chips.Fault(_TWO_LEVELS)
+    if _has_other_levels(inside[:999], name):
+        return chips.Fault("its two levels are not written as plain +1 and -1")
     nested = any(own.kind in ("group", "assign") for own in flat(inside))
     return None if nested else chips.fault(spelt(inside))
+
+
+def _has_other_levels(inside: Tokens, name: str) -> bool:
+    levels = Counter(re.findall(r"[^\s,]+", spelt(inside)) if is_side(name) else ())
+    numbers = all(level.isdecimal() and level not in "01" for level in levels)
+    if len(levels) == 2 and levels.total() >= 4 and not numbers:  # As in P, M or 0, 180.
+        return True
+    items = [own for own in inside if own.kind in ("word", "number", "group")]
+    if len(items) < 8 or len({re.sub("[-+]", "", tight([item])[:99]) for item in items}) > 1:
+        return False
+    return 0 < spelt(inside).count("-") < len(items)  # As in 0.7, -0.7 or f(1), f(-1).

@@ -40,16 +40,22 @@ def by_calls(tokens: Tokens, unused: bool, in_list: bool) -> Iterator[Path]:
             if part.kind != "word" or not (called or not at):
                 continue
             *holders, verb = target_of(parts[: i + 1]).names or [""]
-            harmless = verbs.measures(verb) or verbs.only_reads(verb)
-            must_change = following == "!" or (following == "(" and not harmless)
-            if verbs.mutates(verb) or (alone and must_change):
+            mutates = verbs.mutates(verb)
+            if mutates or (alone and _must_change(verb, following)):
                 yield holders
-            in_place = unused or (part.text[-1] == "!" and verbs.mutates(verb))  # As in Julia.
+            in_place = unused or (mutates and part.text[-1] == "!")  # As in Julia.
             if in_place and verbs.mutates_argument(part.text) and not verbs.measures(part.text):
                 bare = parts[1:] if is_command and not verb.istitle() else ()  # push @b, 1
                 arguments = split(parts[i + 1].inside if called and following != "!" else bare, ",")
                 for argument in [*arguments, bare] if verbs.mutates_any(verb) else arguments[:1]:
                     yield from ([name] for name in names_in(argument))
+
+
+def _must_change(method: str, following: str) -> bool:
+    """Whether it has no other reason to be called, when its result is not used."""
+    if following == "(":
+        return not (verbs.measures(method) or verbs.only_reads(method))
+    return following == "!"
 
 
 def loop(tokens: Tokens) -> tuple[list[str], list[str], bool]:
