@@ -10,7 +10,6 @@ baseline is the mean of two samples, from just before and just after.
 
 import argparse
 import os
-import platform
 import subprocess
 import sys
 import tempfile
@@ -18,7 +17,7 @@ import time
 from pathlib import Path
 from typing import NamedTuple
 
-BASELINES = Path(__file__).with_name("baselines")
+from building import built
 
 
 class Case(NamedTuple):
@@ -47,17 +46,6 @@ def seconds(command: list[str], env: dict[str, str]) -> float:
     return time.perf_counter() - began
 
 
-def built(case: Case, folder: Path, cpu: str) -> list[str]:
-    """The baseline's command."""
-    flags = ["-O3", "-std=c++17", f"-march={cpu}", "-fopenmp", "-Wno-psabi"]
-    if case.program == "sieve":
-        flags += [f"-DN={case.search}"]
-        flags += ["-mprefer-vector-width=512"] * (platform.machine() == "x86_64")
-    program = folder / case.program
-    subprocess.run(["g++", *flags, BASELINES / f"{case.program}.cpp", "-o", program], check=True)
-    return [str(program), *case.arguments.split(), str(case.stride)]
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--avx2", action="store_true", help="build both sides for AVX2")
@@ -67,7 +55,9 @@ def main() -> None:
     print("| `obzcp search` | Seconds | Baseline | Ratio |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         for case in (case for case in CASES if case.search.startswith(options.only)):
-            baseline = built(case, Path(folder), "haswell" if options.avx2 else "native")
+            length, cpu = int(case.search.split()[0]), "haswell" if options.avx2 else "native"
+            program = built(case.program, length, Path(folder), cpu)
+            baseline = [program, *case.arguments.split(), str(case.stride)]
             search = [sys.executable, "-m", "obzcp", "search", *case.search.split(), "--shard"]
             # The last shard of so many is one unit. The first such run compiles.
             start_up = min(seconds([*search, f"{10**15 - 1}/{10**15}"], env) for _ in range(2))

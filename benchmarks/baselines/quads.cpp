@@ -1,5 +1,5 @@
 // The baseline for Type II and for even lengths: docs/type-ii-and-even.md, one candidate at a time.
-// It lists no pairs.
+// It prints "A B" in hex for each pair that it finds: at least one of every class.
 //
 // Arguments: N, the type, the least zone (ignored for odd N), and an odd STRIDE, which makes it try
 // only one part in that many.
@@ -62,6 +62,17 @@ static int solve(Word* row, int n, Word unknowns, Word& x, Word* basis) {
   return d;
 }
 
+static void print_pair(Word c, Word w, Word z) {
+  unsigned __int128 sequences[2] = {0, 0}, one = 1;
+  for (int p = 0; p < levels; p++) {
+    int symmetric = c >> p & 1, x = z >> p & 1, y = x ^ (w >> p & 1);
+    if (x) sequences[symmetric] |= one << p | one << (N - 1 - p);
+    sequences[!symmetric] |= one << (y ? p : N - 1 - p);
+  }
+  printf("%lX%016lX %lX%016lX\n", Word(sequences[0] >> 64), Word(sequences[0]),
+         Word(sequences[1] >> 64), Word(sequences[1]));
+}
+
 // For one candidate: solve for the signs z mod 16, and test each solution exactly.
 static void lift(Word c, Word w, Tally& tally) {
   Word near[128], across[128], row[128], z, basis[64],
@@ -91,7 +102,7 @@ static void lift(Word c, Word w, Tally& tally) {
       if (abs(count[t] - 2 * popcount(near[t] & (z ^ z >> (t & 63))) -
               popcount(across[t] & (z ^ about(reversed_z, N - 1 - t)))) > 1)
         break;
-    tally.solvable += t > last;
+    if (t > last) print_pair(c, w, z);
     if (g >> d) break;
     z ^= basis[__builtin_ctzll(g)];
   }
@@ -154,5 +165,5 @@ int main(int argc, char** argv) {
     candidates += tally.candidates;
     solvable += tally.solvable;
   }
-  printf("N=%d candidates=%lu check=%lu\n", N, candidates, solvable);
+  fprintf(stderr, "N=%d candidates=%lu solvable=%lu\n", N, candidates, solvable);
 }
