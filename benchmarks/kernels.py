@@ -14,7 +14,7 @@ from collections.abc import Callable
 import numpy as np
 
 import obzcp
-from obzcp._search.tabu import engine
+from obzcp._local_search import engine
 
 RUNS: dict[str, Callable[..., object]] = {
     "search 49": functools.partial(obzcp.search, 49),
@@ -46,11 +46,11 @@ def seconds(run: Callable[..., object], threads: int | None) -> float:
 
 def flips_per_second(n: int) -> float:
     """Of the kernel of `lowest`, which has one thread."""
-    pair, goal, steps = obzcp.widest(n), engine.Goal(True, 1, 8), 20_000
+    pair, aim, steps = obzcp.widest(n), engine.Aim(True, 1, 8), 20_000
     work = steps * engine.passes_to_a_step(n, engine.WINDOW)
-    engine.quieter(pair, np.arange(n), goal, 0, seed=1)  # Compiles it.
+    engine.quieter(pair, np.arange(n), aim, 0, seed=1)  # Compiles it.
     began = time.perf_counter()
-    engine.quieter(pair, np.arange(n), goal, work, seed=1)
+    engine.quieter(pair, np.arange(n), aim, work, seed=1)
     return steps * engine.WINDOW / (time.perf_counter() - began)
 
 

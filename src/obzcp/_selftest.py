@@ -1,5 +1,6 @@
 """Known answers, computed on this machine."""
 
+import functools
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -7,8 +8,8 @@ from obzcp._catalogue import index, store
 from obzcp._curating.rebuild import rebuild
 from obzcp._errors import SearchError
 from obzcp._pair.pair import Pair
-from obzcp._runs.search import find, search
-from obzcp._search.schemes import METHODS
+from obzcp._search.registry import SCHEMES
+from obzcp._search.task import Task
 from obzcp.constructions import by_insertion, golay_pair
 
 
@@ -19,8 +20,11 @@ class Check(NamedTuple):
     passed: bool
 
 
-def _methods_agree() -> bool:
-    return len({search(17, peak="any", method=m).pairs for m in METHODS}) == 1
+def _matches_the_catalogue(task: Task) -> bool:
+    """Like any search, this first tries the known answers of its method."""
+    named = task.kind.arguments
+    named.update(family=task.family, method=task.method)
+    return rebuild(task.length, zone=task.zone, found=task.goal == "one", **named)
 
 
 def _catalogue_is_whole() -> bool:
@@ -38,14 +42,6 @@ _CHECKS: dict[str, Callable[[], bool]] = {
     "insertion gives an optimal pair of length 521": (
         lambda: by_insertion(golay_pair(260)).kind == "optimal"
     ),
-    "lift, paper and brute agree at length 17": _methods_agree,
-    "a search of length 41 matches the catalogue": lambda: rebuild(41),
-    "the staggered family at length 57 matches it": lambda: rebuild(57, family="staggered"),
-    "so does a search for Type II at 41": lambda: rebuild(41, type=2),
-    "so does a search of length 42": lambda: rebuild(42),
-    "so does a search for cross pairs at 38": lambda: rebuild(38, cross=True),
-    "find --zone gives a zone of 36 at length 93": lambda: find(93, zone=36).zone >= 36,
-    "find gives the catalogue's pair of length 69": lambda: rebuild(69, found=True),
     "the catalogue matches its checksums": _catalogue_is_whole,
 }
 
@@ -59,4 +55,9 @@ def _run(name: str, check: Callable[[], bool]) -> Check:
 
 def selftest() -> list[Check]:
     """Run every check; each result has a `name` and whether it `passed`."""
-    return [_run(name, check) for name, check in _CHECKS.items()]
+    tasks = [Task.of_scheme(scheme, **sample) for scheme in SCHEMES for sample in scheme.samples]
+    searches = {
+        f"`{task.command}` matches the catalogue": functools.partial(_matches_the_catalogue, task)
+        for task in tasks
+    }
+    return [_run(name, check) for name, check in (searches | _CHECKS).items()]

@@ -14,6 +14,7 @@ from obzcp._auditing import stored
 from obzcp._auditing.census import census_of
 from obzcp._catalogue import index, saving, store
 from obzcp._runs import state
+from obzcp._search.task import Task
 
 
 def searched(n, **options):
@@ -24,7 +25,7 @@ def searched(n, **options):
 def with_a_block_skipped(n, block, counts):
     """It is marked done, but has no pairs. `counts` makes its counts from the true one."""
     ledger = searched(n)
-    lost = census_of(n, "honest.db").codes_by_block()[block]
+    lost = census_of(Task(n), "honest.db").codes_by_block()[block]
     kept = (*ledger.counts[:block], *counts(ledger.counts[block]), *ledger.counts[block + 1 :])
     state.save(Path("s.db"), replace(ledger, codes=ledger.codes - lost, counts=kept))
 
@@ -57,7 +58,7 @@ def test_the_chance_of_missing_bad_blocks():
 
 @pytest.mark.parametrize("n", obzcp.census())
 def test_no_honest_block_looks_low(n):
-    census = census_of(n, None)
+    census = census_of(Task(n), None)
     assert stored.low_blocks(census) == stored.faulty_pairs(census) == []
 
 
@@ -85,11 +86,11 @@ def test_a_block_that_was_never_searched_is_seen_at_no_cost():
     output = run("audit", 41, "--state", "s.db", "--time-limit", 0, status=1).stdout
     assert "Block 700 has far too few near misses: 0" in output
     faults = obzcp.audit(41, state="s.db").faults
-    assert f"Block 700 has {census_of(41, None).near_misses[700]:,} near misses" in faults[-1]
+    assert f"Block 700 has {census_of(Task(41), None).near_misses[700]:,} near misses" in faults[-1]
 
 
 def test_a_block_that_an_older_version_never_searched():
-    with_a_block_skipped(29, max(census_of(29, None).codes_by_block()), lambda _: [])
+    with_a_block_skipped(29, max(census_of(Task(29), None).codes_by_block()), lambda _: [])
     assert "not in the census" in run("audit", 29, "--state", "s.db", status=1).stdout
 
 
@@ -119,7 +120,7 @@ def test_a_pair_removed_from_a_search(alternate_too):
 def test_a_pair_removed_from_the_catalogue(monkeypatch):
     entry, (gone, *kept) = store.entries()[59], store.load(59)
     with saving.sole_writer(Path("short")):
-        saving.save(Path("short"), entry, kept, census_of(59, None).near_misses)
+        saving.save(Path("short"), entry, kept, census_of(Task(59), None).near_misses)
     monkeypatch.setattr(store, "FOLDER", Path("short"))
     monkeypatch.setattr(store, "entries", lambda *_: {59: index.read_index(Path("short"))[0]})
     (fault,) = obzcp.audit(59).faults
@@ -134,7 +135,7 @@ def test_rebuild_compares_the_counts_too(monkeypatch):
 @pytest.mark.parametrize(
     ("arguments", "status", "cause"),
     [
-        ([58], 2, "odd lengths only"),
+        ([58], 2, "counts no near misses for pairs of even length"),
         ([1], 2, "too small"),
         ([71], 1, "it ends at"),
         ([29, "--state", "absent.db"], 2, "does not exist"),

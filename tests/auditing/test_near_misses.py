@@ -17,11 +17,11 @@ from hypothesis import strategies as st
 from places import DATA
 
 import obzcp
-from obzcp._auditing import checker
 from obzcp._auditing.census import census_of
 from obzcp._runs import state
-from obzcp._search import tally
+from obzcp._search import near_misses
 from obzcp._search.halt import Halt
+from obzcp._search.methods.z_optimal import checker
 from obzcp._search.task import Task
 from obzcp._search.units import label
 from obzcp._search.worker import Job, run_job
@@ -33,7 +33,7 @@ def by_kernel(n, unit):
 
 
 def evidence(n, path=None):
-    return census_of(n, path).near_misses
+    return census_of(Task(n), path).near_misses
 
 
 @pytest.mark.parametrize("n", range(3, 17, 2))
@@ -94,12 +94,12 @@ def test_the_checker_notices_a_measure_that_is_not_affine(name, monkeypatch):
 @given(st.lists(st.tuples(st.integers(0, 70), st.integers(0, 70)), max_size=6))
 def test_overlapping_ranges_count_each_unit_once(ranges):
     def counts_of(start, stop):
-        parts = tally.aligned_ranges(start, stop, 16)
-        return [tally.Count(a, b, sum(1 << unit for unit in range(a, b))) for a, b in parts]
+        parts = near_misses.aligned_ranges(start, stop, 16)
+        return [near_misses.Count(a, b, sum(1 << unit for unit in range(a, b))) for a, b in parts]
 
     joined = ()
     for span in ranges:
-        joined = tally.joined([*joined, *counts_of(*span)], 16 * 1024)
+        joined = near_misses.joined([*joined, *counts_of(*span)], 16 * 1024)
     units = {unit for span in ranges for unit in range(*span)}
     assert sum(count.near_misses for count in joined) == sum(1 << unit for unit in units)
     for start in range(0, 64, 16):

@@ -16,7 +16,7 @@ from places import DATA
 import obzcp
 from obzcp._catalogue import lowest as stored_peaks
 from obzcp._catalogue import store
-from obzcp._search.tabu.engine import Goal, quieter
+from obzcp._local_search.engine import Aim, quieter
 from obzcp.constructions import build
 
 FLOOR = {int(n): row for n, *row in np.loadtxt(DATA / "lowest-floor.txt")}
@@ -141,7 +141,7 @@ def test_a_step_of_the_walk_takes_the_best_flip(n, allowance):
     def flipped(side, place):
         return chips * np.where(np.arange(2 * n).reshape(2, n) == side * n + place, -1, 1)
 
-    after = quieter(obzcp.Pair(*chips), free, Goal(False, 1, allowance), work=0, seed=0)
+    after = quieter(obzcp.Pair(*chips), free, Aim(False, 1, allowance), work=0, seed=0)
     assert (np.asarray(after) != chips).sum() == 1
     assert cost(np.asarray(after)) == min(cost(flipped(s, i)) for s in (0, 1) for i in free)
 

@@ -74,12 +74,12 @@ def has_the_catalogues_counts(length, path):
     return run(*evidence, "--state", path).stdout == run(*evidence).stdout
 
 
-def halted_midway(kernel, tally):
-    """Call a kernel with a halt flag, which is raised once `tally` shows it to be at work."""
+def halted_midway(kernel, report):
+    """Call a kernel with a halt flag, which is raised once `report` shows it to be at work."""
     halt = Halt()
     thread = threading.Thread(target=kernel, args=[halt.word], daemon=True)
     thread.start()
-    wait_until(lambda: tally[1:].any())
+    wait_until(lambda: report[1:].any())
     assert thread.is_alive()
     halt.set()
     thread.join(120)

@@ -9,13 +9,13 @@ from obzcp._jit.loading import Kernel
 from obzcp._jit.vectors import WORDS, words
 from obzcp._jit.views import VECTOR, WORD, View, array, nested
 from obzcp._jit.words import mirror
+from obzcp._search.gf2.queue import Queue
 from obzcp._search.lifting.candidates import cutting, equations, solving
 from obzcp._search.lifting.setup import packing
 from obzcp._search.lifting.setup.group import PIECES, Group
 from obzcp._search.lifting.sieve import batches, steering, survivors
 from obzcp._search.lifting.sieve.elimination import Matrix, eliminate
 from obzcp._search.lifting.sieve.substitution import substitute
-from obzcp._search.sliced.queue import Queue
 
 
 def dtype_of(layout):

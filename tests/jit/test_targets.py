@@ -12,7 +12,7 @@ from commands import plain_output, run
 
 from obzcp._jit import cache, target
 from obzcp._search.halt import Halt
-from obzcp._search.lifting import engine
+from obzcp._search.lifting import calls
 from obzcp._search.task import Task
 
 SEARCHES = [
@@ -115,4 +115,4 @@ def test_code_under_another_name_is_not_used():
 @pytest.mark.parametrize("labels", [np.zeros(4, np.int32), np.zeros(8, np.int64)[::2]])
 def test_a_kernel_refuses_an_array_that_it_would_misread(labels):
     with pytest.raises(TypeError):
-        engine.run_kernel(Task(21), labels, Halt(), engine.FINISH)
+        calls.run_kernel(Task(21), labels, Halt(), calls.FINISH)

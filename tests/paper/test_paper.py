@@ -7,10 +7,10 @@ from commands import run
 import obzcp
 from obzcp._jit.words import address
 from obzcp._paper.reproduce import compare, paper_tables
-from obzcp._search.algorithm1 import mapping
-from obzcp._search.algorithm1.engine import MULTIPLIERS
-from obzcp._search.algorithm1.groups import gray_walk, member
-from obzcp._search.algorithm1.weights import admissible_weights
+from obzcp._search.methods.z_optimal_by_paper import mapping
+from obzcp._search.methods.z_optimal_by_paper.engine import MULTIPLIERS
+from obzcp._search.methods.z_optimal_by_paper.groups import gray_walk, member
+from obzcp._search.methods.z_optimal_by_paper.weights import admissible_weights
 
 
 @numba.njit

@@ -7,8 +7,8 @@ from lifting_model import label_of
 import obzcp
 from obzcp._runs import backend
 from obzcp._search.halt import Halt
+from obzcp._search.methods.one_pair import engine, order
 from obzcp._search.task import Task
-from obzcp._search.witness import engine, order
 from obzcp._search.worker import Job, run_job
 
 

@@ -11,12 +11,12 @@ import reference
 
 import obzcp
 from obzcp._jit.vectors import WORDS
+from obzcp._search import reporting
+from obzcp._search.gf2.queue import LANES, Queue
 from obzcp._search.halt import Halt
-from obzcp._search.lifting import engine
+from obzcp._search.lifting import calls
 from obzcp._search.lifting.parameters import HIGH, PARAMETERS, STEER, TWIN
 from obzcp._search.lifting.setup.group import PIECES
-from obzcp._search.sliced import report
-from obzcp._search.sliced.queue import LANES, Queue
 
 # Unknowns, shared rows, rows and top. Few rows are not shared, so that many systems are solvable.
 SHAPES = [(3, 6, 9, TWIN), (8, 9, 12, TWIN + 1), (13, 13, 18, TWIN), (14, 15, 20, TWIN + 2)]
@@ -187,7 +187,7 @@ def test_steering_skips_only_what_fails_at_the_last_shift(shape):
     memory, work = random_piece(*shape)
     points = range(1, 2 << shape[-1], 2)
     found = np.zeros(2 + len(points), np.int64)
-    probes.whole_piece(probes.collect.address, memory, found, report.blank(0))
+    probes.whole_piece(probes.collect.address, memory, found, reporting.blank(0))
     queued = found[2 : 2 + found[1]].tolist()
     systems = {x ^ 1: rows_at(work["forms"], x) for x in points}
     assert len(set(queued)) == len(queued) < len(points) / 3
@@ -195,20 +195,20 @@ def test_steering_skips_only_what_fails_at_the_last_shift(shape):
     assert not any(systems[x][-1] for x in queued)
 
 
-@pytest.mark.parametrize("finish", [engine.FINISH, engine.SLICED_FINISH])
+@pytest.mark.parametrize("finish", [calls.FINISH, calls.SLICED_FINISH])
 @pytest.mark.parametrize("n", [17, 27, 33, 35])
 def test_the_finish_gives_the_models_pairs(n, finish):
     half, pair = n // 2, obzcp.best(n)
     label = model.label_of(pair.a, pair.b)
-    unit, tally = list(model.general_unit(half, label)), report.blank(100)
+    unit, report = list(model.general_unit(half, label)), reporting.blank(100)
     for first in range(0, len(unit), LANES):
         memory, queue = probes.blank(Queue)
         for item, (_, w, even, ends, _) in enumerate(unit[first : first + LANES]):
             queue["c"][item], queue["w"][item] = label << 2 | even, word_of(half, w, ends)
             queue["size"] += 1
-        finish(half, memory, Halt().word, tally)
+        finish(half, memory, Halt().word, report)
     counts, classes = model.search(half, unit)
-    assert tally[[report.SOLVABLE, report.SOLUTIONS]].tolist() == counts[1:]
-    found = [[reference.chips(v, n) for v in code] for code in engine.pairs_in(tally, n)]
+    assert report[[reporting.SOLVABLE, reporting.SOLUTIONS]].tolist() == counts[1:]
+    found = [[reference.chips(v, n) for v in code] for code in calls.pairs_in(report, n)]
     assert {reference.canonical(*pair) for pair in found} == classes
     assert reference.canonical(pair.a, pair.b) in classes

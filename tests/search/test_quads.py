@@ -13,11 +13,10 @@ from reference import GOLAY_PAIRS, WIDEST, codes
 
 import obzcp
 from obzcp import constructions as make
-from obzcp._search import questions, worker
+from obzcp._search import questions, reporting, worker
 from obzcp._search.halt import Halt
-from obzcp._search.harvest import Harvest
-from obzcp._search.quads import engine
-from obzcp._search.sliced import report
+from obzcp._search.harvest import Harvest, Merit
+from obzcp._search.methods.type_ii_and_even import engine
 from obzcp._search.task import Task
 from obzcp._search.units import label_step
 
@@ -102,13 +101,13 @@ def test_no_result_depends_on_how_many_equations_are_solved(spare, monkeypatch):
 
 def test_a_unit_crowded_with_narrow_zones_is_not_listed():
     """With c = 0 there are 2^47 pairs of zone 50, and the wider ones are all in other units."""
-    assert worker.run_job(worker.Job(Task.asked(98, type=2), 0, 1), Halt()).merit > 50
+    assert worker.run_job(worker.Job(Task.asked(98, type=2), 0, 1), Halt()).merit.zone > 50
 
 
 def test_halt_stops_a_running_kernel():
-    tally, goal = report.blank(10), (99, 1, 98, 53, 51)
-    halted_midway(lambda halt: engine.SEARCH(*goal, 1, 2**47 // 3 | 1, 2**47, halt, tally), tally)
-    assert tally[report.CANDIDATES]
+    report, goal = reporting.blank(10), (99, 1, 98, 53, 51)
+    halted_midway(lambda halt: engine.SEARCH(*goal, 1, 2**47 // 3 | 1, 2**47, halt, report), report)
+    assert report[reporting.CANDIDATES]
 
 
 @pytest.mark.parametrize("method", ["lift", "brute"])
@@ -129,7 +128,9 @@ def test_a_pair_that_does_not_answer_is_never_shown(n, search, monkeypatch):
     nearly = (
         obzcp.search(12, zone=8).pairs[-1] if n == 12 else make.z_optimal_type_ii([1] * 4, [1] * 5)
     )
-    monkeypatch.setattr(engine, "find", lambda *_: Harvest(codes([nearly]), 10 * (not search)))
+    monkeypatch.setattr(
+        engine, "find", lambda *_: Harvest(codes([nearly]), Merit(10 * (not search)))
+    )
     with pytest.raises(obzcp.SearchError, match="not one of the canonical"):
         obzcp.search(n, **search)
 

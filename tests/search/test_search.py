@@ -1,5 +1,5 @@
 import ctypes
-import importlib
+import random
 import types
 
 import numpy as np
@@ -10,10 +10,9 @@ from reference import CENSUS, chips, codes
 import obzcp
 from obzcp._runs import backend
 from obzcp._search import worker
-from obzcp._search.harvest import Harvest
-from obzcp._search.lifting import engine
-from obzcp._search.schemes import SCHEMES
-from obzcp._search.task import Task
+from obzcp._search.harvest import Harvest, Merit
+from obzcp._search.lifting import calls
+from obzcp._search.methods.z_optimal import engine
 
 
 @pytest.mark.parametrize("n", range(3, 17, 2))
@@ -87,7 +86,9 @@ def test_a_kernel_that_misses_pairs_is_not_used(monkeypatch):
     monkeypatch.setattr(engine, "find", lambda *_: Harvest([]))
     with pytest.raises(obzcp.SearchError, match="known answer"):
         obzcp.search(35)
-    assert sum(not check.passed for check in obzcp.selftest()) == 3
+    assert [check.name.split("`")[1] for check in obzcp.selftest() if not check.passed] == [
+        "obzcp search 41 --peak any"
+    ]
 
 
 DOES_NOTHING = ctypes.CFUNCTYPE(ctypes.c_int32)(lambda: 0)
@@ -96,33 +97,33 @@ DOES_NOTHING = ctypes.CFUNCTYPE(ctypes.c_int32)(lambda: 0)
 def test_code_for_long_searches_has_its_own_known_answer(monkeypatch):
     worker.check_answers_up_to.cache_clear()
     idle = types.SimpleNamespace(address=ctypes.cast(DOES_NOTHING, ctypes.c_void_p).value)
-    monkeypatch.setattr(engine, "SLICED_FINISH", idle)
+    monkeypatch.setattr(calls, "SLICED_FINISH", idle)
     assert obzcp.search(15).pairs
     with pytest.raises(obzcp.SearchError, match="known answer"):
         obzcp.search(57, shard=(0, 10**6))
 
 
-@pytest.mark.parametrize("scheme", SCHEMES, ids=lambda scheme: scheme.name)
-def test_every_scheme_has_a_known_answer_for_each_question(scheme, monkeypatch):
-    named = {"method": scheme.method, "family": scheme.family, "goal": scheme.goal}
-    tasks = [Task.asked(**known.search, **named) for known in scheme.known]
-    assert {type(task.question) for task in tasks} == set(scheme.answers)
-    worker.check_known_answers.cache_clear()
-    monkeypatch.setattr(
-        importlib.import_module(f"obzcp._search.{scheme.engine}"), "find", lambda *_: Harvest([])
-    )
-    with pytest.raises(obzcp.SearchError, match="known answer"):
-        worker.check_known_answers(scheme.name)
-
-
 def test_estimate_finds_the_cost_of_a_search_whose_cost_is_known(monkeypatch):
     def a_millisecond_each(job, _halt):
-        return worker.Found(frozenset(), 0, (job.stop - job.start) / 1000)
+        return worker.Found(frozenset(), Merit(), (job.stop - job.start) / 1000)
 
     monkeypatch.setattr(backend, "run_job_here", a_millisecond_each)
     found = obzcp.estimate(71, seconds=0.3, threads=2)
     assert 0 < found.sampled_units < found.units == 2**33
     assert (found.core_hours, found.seconds) == pytest.approx((2386.09, 4294967), rel=1e-5)
+    assert found.core_seconds_range == pytest.approx((2**33 / 1000,) * 2)
+
+
+def test_the_range_of_an_estimate_is_wide_where_units_vary(monkeypatch):
+    def one_in_a_hundred_is_dear(job, _halt):
+        dear = sum(random.Random(unit).random() < 0.01 for unit in range(job.start, job.stop))
+        return worker.Found(frozenset(), Merit(), (job.stop - job.start + 900 * dear) / 1000)
+
+    monkeypatch.setattr(backend, "run_job_here", one_in_a_hundred_is_dear)
+    found = obzcp.estimate(71, seconds=0.3, threads=1)
+    low, high = found.core_seconds_range
+    assert low < 0.99 * found.core_seconds and 1.01 * found.core_seconds < high
+    assert abs(found.core_seconds - 2**33 / 100) < 3 * (high - low)
 
 
 @pytest.mark.parametrize(

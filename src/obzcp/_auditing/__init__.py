@@ -1,1 +1,1 @@
-"""Evidence that a census of odd length missed nothing. docs/audit.md has the method."""
+"""Evidence that a census missed nothing. docs/audit.md has the method."""

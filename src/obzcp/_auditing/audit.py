@@ -15,6 +15,7 @@ from obzcp._errors import as_seconds, checked_callback, whole_number
 from obzcp._runs.backend import Threads, thread_count
 from obzcp._runs.driver import Progress
 from obzcp._search.halt import Halt
+from obzcp._search.task import Task
 from obzcp._search.worker import Job, run_job
 from obzcp._version import __version__
 
@@ -29,8 +30,11 @@ def audit(
     seed: int | None = None,
     threads: int | None = None,
     progress: Callable[[Progress], None] | None = None,
+    type: int = 1,
+    cross: bool = False,
+    zone: int | None = None,
 ) -> AuditResult:
-    """Look for evidence that the census of an odd length, Type I, missed a pair.
+    """Look for evidence that a census missed a pair.
 
     It checks the stored pairs and counts of near misses, searches random blocks again, and compares
     random work units with a separate checker. A mismatch is no error: see `AuditResult.passed`.
@@ -41,11 +45,13 @@ def audit(
         seed: fixes the order in which blocks and units are taken. By default it is random.
         threads: the checker takes one, and the blocks get the others, or at least one.
         progress: called with the thousandths of the time that have passed.
+        type, cross, zone: as for `search`. Its method must be one that counts near misses.
     """
     seconds, threads = as_seconds(time_limit, "the time limit"), thread_count(threads)
     seed = random.randrange(10**6) if seed is None else whole_number(seed, "the seed")
     progress = checked_callback(progress, "progress")
-    census, chance = census_of(length, state), random.Random(seed)
+    census = census_of(Task.asked(length, type=type, cross=cross, zone=zone), state)
+    chance = random.Random(seed)
     faults, low = stored.faulty_pairs(census), stored.low_blocks(census)
     others = [block for block in census.finished if block not in low]
     chance.shuffle(others)
@@ -84,4 +90,8 @@ def audit(
         units=census.task.units,
         units_compared=units.units,
         near_misses_compared=units.near_misses,
+        flags=census.task.flags,
+        noun=census.task.question.noun(),
+        definition=census.evidence.near_misses,
+        class_size=census.evidence.class_size,
     )

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from obzcp._search.tally import BLOCKS
+from obzcp._search.near_misses import BLOCKS
 
 _DOUBT = 0.05
 _MOST_FAULTS = 10
@@ -21,7 +21,7 @@ class AuditResult:
     faults: tuple[str, ...]
     """A sentence for each mismatch."""
     classes: int
-    """The classes of Z-optimal pairs that are stored."""
+    """The classes that are stored."""
     near_misses: int
     """Those stored, in all the blocks that have a count."""
     blocks_finished: int
@@ -34,6 +34,14 @@ class AuditResult:
     units_compared: int
     """The work units on which the kernel and the checker agreed."""
     near_misses_compared: int
+    # Stored pickles may lack the fields below, so each has the default of odd Type I.
+    flags: str = ""
+    """What `obzcp search` needs to run this search, if that is more than the length."""
+    noun: str = "Z-optimal pairs"
+    definition: str = "pairs whose autocorrelations sum to 0 mod 16 throughout the zone"
+    """Of the near misses."""
+    class_size: int = 8
+    """How many near misses the search finds, or misses, together."""
 
     def __repr__(self) -> str:
         outcome = "passed" if self.passed else f"FAILED: {self.faults[0]}"
@@ -45,8 +53,8 @@ class AuditResult:
 
     @property
     def classes_compared(self) -> int:
-        """Of near misses. A class is the 8 pairs that reversals and alternation make of one."""
-        return self.near_misses_compared // 8
+        """Of near misses."""
+        return self.near_misses_compared // self.class_size
 
     @property
     def summary(self) -> str:
@@ -65,17 +73,18 @@ class AuditResult:
 
 def _stored(audit: AuditResult) -> str:
     text = (
-        f"All {audit.classes:,} stored classes are Z-optimal by direct correlation, and each has "
-        f"its alternate among them. Of the search's {BLOCKS:,} blocks, {audit.blocks_finished:,} "
-        f"are finished, and {audit.blocks_counted:,} have a count of near misses: pairs whose "
-        f"autocorrelations sum to 0 mod 16 throughout the zone. These total {audit.near_misses:,}."
+        f"All {audit.classes:,} stored classes are {audit.noun} by direct correlation, and each "
+        f"has its alternate among them. Of the search's {BLOCKS:,} blocks, "
+        f"{audit.blocks_finished:,} are finished, and {audit.blocks_counted:,} have a count of "
+        f"near misses: {audit.definition}. These total {audit.near_misses:,}."
     )
     if cleared := audit.low_blocks_cleared:
         text += f" Blocks {', '.join(map(str, cleared))} have low counts, which a search confirmed."
     if lacking := audit.blocks_finished - audit.blocks_counted:
         text += (
             f" The other {lacking:,} finished blocks have no count, so only their pairs can be "
-            f"compared: `obzcp search {audit.length} --recount --state FILE` counts them."
+            f"compared: `obzcp search {audit.flags or audit.length} --recount --state FILE` "
+            "counts them."
         )
     return text
 
@@ -108,8 +117,10 @@ def _kernel(audit: AuditResult) -> str:
     text = (
         f"A separate program, which shares no code with the search, counted {which} "
         f"{audit.units:,} work units. It agreed with the search on "
-        f"{audit.near_misses_compared:,} near misses, or {audit.classes_compared:,} classes of 8."
+        f"{audit.near_misses_compared:,} near misses"
     )
+    size = audit.class_size
+    text += f", or {audit.classes_compared:,} classes of {size}." if size > 1 else "."
     if audit.classes_compared and not whole:
         share = math.ceil(1000 * (1 - _DOUBT ** (1 / audit.classes_compared))) / 1000
         text += (
@@ -122,8 +133,8 @@ def _kernel(audit: AuditResult) -> str:
 def _limits(audit: AuditResult) -> str:
     text = (
         "This is evidence, and no guarantee. It does not rule out a fault that is too rare for "
-        "these samples, or one in the last step, which picks the Z-optimal pairs from among the "
-        "near misses."
+        "these samples, or one in the last step, which picks the "
+        f"{audit.noun} from among the near misses."
     )
     if unfinished := BLOCKS - audit.blocks_finished:
         text += f" It says nothing of the {unfinished:,} unfinished blocks: this is no census yet."

@@ -3,7 +3,7 @@
 import random
 from collections.abc import Iterator
 
-from obzcp._auditing import checker
+from obzcp._auditing.census import evidence_of
 from obzcp._search.halt import Halt
 from obzcp._search.task import Task
 from obzcp._search.worker import Job, run_job
@@ -46,7 +46,7 @@ class UnitComparison:
         for start in starts:
             for unit in range(start, min(start + _UNITS_TO_A_RUN, self._task.units)):
                 count = 0
-                for part in checker.near_misses(self._task.length, unit):
+                for part in evidence_of(self._task).count(self._task.question, unit):
                     count += part
                     yield
                 self._counted, self._count = range(start, unit + 1), self._count + count

@@ -10,7 +10,7 @@ from obzcp._pair.pair import Pair, measure_all
 from obzcp._pair.ranking import with_peak
 from obzcp._pair.zones import CROSS, TYPE_I, ZoneKind, kind_of
 from obzcp._search.questions import Peak, Question, ask
-from obzcp._search.schemes import FAMILIES, Family
+from obzcp._search.registry import FAMILIES, Family
 
 FOLDER = Path(__file__).parent / "data"
 

@@ -13,7 +13,7 @@ from obzcp._pair.pair import Pair, measure_all
 from obzcp._pair.zones import CROSS, TYPE_I, TYPE_II, ZoneKind
 from obzcp._rules.given import Catalogued, CataloguedCross, Given
 from obzcp._rules.recipe import Recipe
-from obzcp._search.schemes import FAMILIES
+from obzcp._search.registry import FAMILIES
 
 Folder = str | os.PathLike[str] | None
 

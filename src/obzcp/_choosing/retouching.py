@@ -80,7 +80,7 @@ def searched(n: int, objective: Lowest, known: Known) -> Recipe:
         return Golay(n)
     if n <= LONGEST_EXHAUSTED:
         return best_of_all(n, objective)
-    from obzcp._search.tabu.engine import Goal, quieter  # Slow to load.
+    from obzcp._local_search.engine import Aim, quieter  # Slow to load.
 
     draw, by_peak = Draw(n, known), objective.by == "peak"
     bases = promising_bases(n, objective.by, known, lambda m: quietest(m, Lowest(), known))
@@ -92,12 +92,12 @@ def searched(n: int, objective: Lowest, known: Known) -> Recipe:
     peak = bases[0].outlook(n, "peak")
     for share in _SHARES if n <= _LONGEST_WALK else ():
         starts = starts[: max(1, count // share)]
-        goal = Goal(by_peak, objective.zone, int(_ALLOWED * peak / 2) if by_peak else 0)
+        aim = Aim(by_peak, objective.zone, int(_ALLOWED * peak / 2) if by_peak else 0)
         work = _WORK // len(starts)
         for start in starts.copy():
             is_free = len(start.added) < _FEW_ADDED or (share > 1 and n <= _ALL_FREE)
             free = np.arange(n) if is_free else start.added
-            pair = quieter(start.pair, free, goal, work, seed=draw.pick(range(1 << 30)))
+            pair = quieter(start.pair, free, aim, work, seed=draw.pick(range(1 << 30)))
             starts.append(start._replace(pair=pair))
         starts = _in_order(starts, objective)
         peak = starts[0].pair.peak

@@ -1,41 +1,45 @@
 """obzcp audit"""
 
 import functools
+import inspect
 from pathlib import Path
 
 import click
 
-from obzcp._auditing import checker
 from obzcp._auditing.audit import audit
+from obzcp._auditing.census import evidence_of
 from obzcp._cli import options
 from obzcp._cli.console import show, standard_output
 from obzcp._cli.progress import progress_display
+from obzcp._errors import InputError
+from obzcp._pair.zones import ZoneKind
+from obzcp._search.task import Task
 
-
-def _print_checker(context: click.Context, _parameter: click.Parameter, wanted: bool) -> None:
-    if wanted:
-        show(Path(checker.__file__).read_bytes())
-        context.exit()
+_ANY_ODD_LENGTH = 5
 
 
 @click.command("audit")
-@options.length
+@options.optional_length
+@options.type_or_cross
+@options.zone
 @options.own_search
 @options.time_limit("Stop after 90, 20m, 2h, ... Default: 1m.", default="1m")
 @click.option("--seed", type=int, metavar="S", help="Of the random choices. Default: any.")
 @options.threads
 @click.option(
-    "--checker",
-    is_flag=True,
-    is_eager=True,
-    expose_value=False,
-    callback=_print_checker,
-    help="Print the separate checker, a short Python program, and stop.",
+    "--checker", is_flag=True, help="Print the separate checker, a short Python program, and stop."
 )
 def command(
-    length: int, state: Path | None, time_limit: float, seed: int | None, threads: int | None
+    length: int | None,
+    kind: ZoneKind,
+    zone: int | None,
+    state: Path | None,
+    time_limit: float,
+    seed: int | None,
+    threads: int | None,
+    checker: bool,
 ) -> None:
-    """Check that the census of odd length N, Type I, missed nothing.
+    """Check that the census of length N missed nothing.
 
     It searches random blocks again, and compares random work units with a separate checker. The
     exit status is 1 on a mismatch.
@@ -47,6 +51,12 @@ def command(
       obzcp audit --checker > checker.py
     """
     standard_output()
+    if checker:
+        task = Task(_ANY_ODD_LENGTH if length is None else length, kind=kind, zone=zone)
+        show(Path(inspect.getfile(evidence_of(task).checker)).read_bytes())
+        return
+    if length is None:
+        raise InputError("give the length to audit")
     with progress_display() as display:
         progress = functools.partial(display, length)
         result = audit(
@@ -56,6 +66,8 @@ def command(
             seed=seed,
             threads=threads,
             progress=progress,
+            zone=zone,
+            **kind.arguments,
         )
     show(result.summary)
     if not result.passed:

@@ -12,7 +12,7 @@ from obzcp._formats.tables import Table
 from obzcp._formats.writing import TABLE_FORMATS
 from obzcp._pair.zones import ZoneKind
 from obzcp._runs.estimate import estimate
-from obzcp._search.schemes import Family, Method
+from obzcp._search.registry import Family, Method
 
 _COLUMNS = ("length", "core_hours", "threads", "seconds", "sampled_units", "units")
 
@@ -29,7 +29,7 @@ def command(
     length: int,
     kind: ZoneKind,
     zone: int | None,
-    method: Method,
+    method: Method | None,
     family: Family,
     threads: int | None,
     format_: str | None,
@@ -45,8 +45,10 @@ def command(
     found = estimate(
         length, **kind.arguments, zone=zone, method=method, family=family, threads=threads
     )
-    destination.table(Table("estimates", _COLUMNS, [[getattr(found, name) for name in _COLUMNS]]))
+    low, high = (seconds / 3600 for seconds in found.core_seconds_range or ())
+    row = [*(getattr(found, name) for name in _COLUMNS), low, high]
+    destination.table(Table("estimates", [*_COLUMNS, "core_hours_low", "core_hours_high"], [row]))
     say(
-        f"Length {length}: about {found.core_hours:,.3g} core-hours, "
+        f"Length {length}: about {found.core_hours:,.3g} core-hours ({low:,.3g} to {high:,.3g}), "
         f"or {in_words(found.seconds)} with --threads {found.threads}."
     )

@@ -11,7 +11,7 @@ import click
 from obzcp._choosing.objectives import FIGURES
 from obzcp._errors import InputError
 from obzcp._pair.zones import kind_of
-from obzcp._search.schemes import FAMILIES, METHODS
+from obzcp._search.registry import FAMILIES, METHODS
 
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
 FILE = click.Path(path_type=Path, readable=False)
@@ -94,8 +94,7 @@ threads = click.option("--threads", type=int, metavar="T", help="Default: one fo
 method = click.option(
     "--method",
     type=click.Choice(METHODS),
-    default="lift",
-    help="The fast search (default), the paper's algorithm, or brute force.",
+    help="Default: the fastest, or the one that wrote the state file.",
 )
 family = click.option(
     "--family", type=click.Choice(FAMILIES), default="all", help="All pairs (default), or a family."

@@ -10,13 +10,14 @@ from obzcp._cli.console import show, standard_output
 from obzcp._cli.progress import progress_display
 from obzcp._curating.rebuild import rebuild, task_for
 from obzcp._pair.zones import ZoneKind
-from obzcp._search.schemes import Family
+from obzcp._search.registry import Family, Method
 
 
 @click.command("rebuild")
 @options.length
 @options.type_or_cross
 @options.family
+@options.method
 @click.option("--found", is_flag=True, help="Run `find`, for a length with a found pair.")
 @click.option("--zone", type=int, metavar="Z", help="With --found: the least zone.")
 @click.option("--lowest", is_flag=True, help="Run the search for the lowest peak.")
@@ -29,6 +30,7 @@ def command(
     length: int,
     kind: ZoneKind,
     family: Family,
+    method: Method | None,
     found: bool,
     zone: int | None,
     lowest: bool,
@@ -47,7 +49,7 @@ def command(
       obzcp rebuild 99 --found --zone 36 --into mine
     """
     standard_output()
-    task = task_for(length, kind, family, found, zone, comparing=into is None) if found else None
+    task = task_for(length, kind, family, method, found, zone, into is None) if found else None
     with progress_display(finding=task) as display:
         progress = functools.partial(display, length)
         same = rebuild(
@@ -61,6 +63,7 @@ def command(
             into=into,
             progress=progress,
             lowest=lowest,
+            method=method,
         )
     if into is not None:
         show(f"Length {length} is recorded in {into}.")

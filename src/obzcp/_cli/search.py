@@ -17,7 +17,7 @@ from obzcp._runs.backend import thread_count
 from obzcp._runs.driver import Progress
 from obzcp._runs.search import search
 from obzcp._search.questions import Peak
-from obzcp._search.schemes import Family, Method
+from obzcp._search.registry import Family, Method
 from obzcp._search.task import Task
 
 _LONG_SECONDS = 600
@@ -67,7 +67,7 @@ def command(
     kind: ZoneKind,
     zone: int | None,
     peak: Peak | None,
-    method: Method,
+    method: Method | None,
     family: Family,
     threads: int | None,
     format_: str | None,

@@ -69,7 +69,8 @@ def uncounted(result: SearchResult) -> list[str]:
         return []
     return [
         f"An older version saved work units {_ranges(ranges)} with no count of near misses: "
-        f"`obzcp search {result.length} --recount --state FILE` searches them again to get it."
+        f"`obzcp search {task_of(result).flags} --recount --state FILE` searches them again to "
+        "get it."
     ]
 
 

@@ -17,9 +17,10 @@ from obzcp._formats.tables import Table
 from obzcp._formats.writing import TABLE_FORMATS
 from obzcp._pair.ranking import count_by_peak
 from obzcp._pair.zones import ZoneKind
+from obzcp._search.near_misses import BLOCKS
 from obzcp._search.questions import Peak, ask
-from obzcp._search.schemes import Family
-from obzcp._search.tally import BLOCKS
+from obzcp._search.registry import Family
+from obzcp._search.task import Task
 
 
 @click.group("table", no_args_is_help=False)
@@ -73,12 +74,21 @@ def _origins(kind: ZoneKind, format_: str | None, output: Path | None) -> None:
 
 @command.command("evidence")
 @options.length
+@options.type_or_cross
+@options.zone
 @options.own_search
 @table_options
-def _evidence(length: int, state: Path | None, format_: str | None, output: Path | None) -> None:
-    """The near misses in each block of the search of odd length N, which `audit` checks."""
+def _evidence(
+    length: int,
+    kind: ZoneKind,
+    zone: int | None,
+    state: Path | None,
+    format_: str | None,
+    output: Path | None,
+) -> None:
+    """The near misses in each block of the search of length N, which `audit` checks."""
     destination = Output(output, format_, TABLE_FORMATS, inputs=[state])
-    census = census_of(length, state)
+    census = census_of(Task(length, kind=kind, zone=zone), state)
     counts = census.near_misses
     rows = [[block, counts.get(block)] for block in range(BLOCKS)]
     destination.table(Table("evidence", ["block", "near_misses"], rows, {"length": length}))
@@ -88,7 +98,7 @@ def _evidence(length: int, state: Path | None, format_: str | None, output: Path
     if uncounted := len(census.finished) - len(counts):
         say(
             f"An older version saved {uncounted:,} blocks with no count: "
-            f"`obzcp search {length} --recount --state FILE` searches them again to get it."
+            f"`obzcp search {census.task.flags} --recount --state FILE` searches them again."
         )
 
 

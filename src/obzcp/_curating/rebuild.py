@@ -13,7 +13,7 @@ from obzcp._pair.zones import ZoneKind, kind_of
 from obzcp._runs.driver import Progress
 from obzcp._runs.result import first_pair, result_of
 from obzcp._runs.running import run
-from obzcp._search.schemes import Family
+from obzcp._search.registry import Family, Method
 from obzcp._search.task import Task
 from obzcp._version import __version__
 
@@ -31,19 +31,21 @@ def rebuild(
     into: str | os.PathLike[str] | None = None,
     progress: Callable[[Progress], None] | None = None,
     lowest: bool = False,
+    method: Method | None = None,
 ) -> bool:
     """Search, and tell whether the catalogue holds exactly what was found.
 
     With `found`, run `find` in place of an exhaustive search. That is for a `zone` if one is given,
     or if the catalogue's pair was found so. With `lowest`, run the search for the lowest peak. With
-    `into`, record the outcome in that catalogue folder instead, and return True.
+    `into`, record the outcome in that catalogue folder instead, and return True. The other
+    arguments are those of `search`.
     """
     folder = None if into is None else as_path(into, "the catalogue folder")
     if lowest:
-        if (type, cross, family, found, zone, state) != (1, False, "all", False, None, None):
+        if (type, cross, family, found) != (1, False, "all", False) or zone or state or method:
             raise InputError("the search for the lowest peak takes only a length and a folder")
         return rebuild_lowest(length, folder)
-    task = task_for(length, kind_of(type, cross), family, found, zone, comparing=into is None)
+    task = task_for(length, kind_of(type, cross), family, method, found, zone, into is None)
     n, kind = task.length, task.kind
     filed_as = family if not found else index.FOUND if task.zone is None else index.ZONE
     entry: index.Entry = {"length": n, "family": filed_as, "type": kind.value}
@@ -68,7 +70,7 @@ def rebuild(
     if filed_as == "all" and n % 2:
         entry["by_origin"] = count_by_origin(pair for pair in pairs if pair.peak == 2)
     entry |= {
-        "command": task.command + ("" if state is None else f" --state {Path(state).name}"),
+        "command": ledger.task.command + ("" if state is None else f" --state {Path(state).name}"),
         "version": __version__,
     }
     with saving.sole_writer(folder):
@@ -78,18 +80,24 @@ def rebuild(
 
 
 def task_for(
-    length: int, kind: ZoneKind, family: str, found: bool, zone: int | None, comparing: bool
+    length: int,
+    kind: ZoneKind,
+    family: Family,
+    method: Method | None,
+    found: bool,
+    zone: int | None,
+    comparing: bool,
 ) -> Task:
     if not found:
         if zone is not None:
             raise InputError("a zone goes with a found pair: a search is recorded for the widest")
-        return Task(length, family=family, kind=kind)
+        return Task(length, method, family, kind)
     if family != "all":
         raise InputError("a found pair belongs to no family")
     n = whole_number(length, "the length")
     if comparing and zone is None and n not in store.entries(index.FOUND):
         zone = store.entries(index.ZONE).get(n, {}).get("least_zone")
-    return Task(n, kind=kind, zone=zone, goal="one")
+    return Task(n, method, kind=kind, zone=zone, goal="one")
 
 
 def _check_wider(task: Task, folder: Path) -> None:

@@ -21,7 +21,7 @@ _Start = ctypes.c_char * 0
 
 
 class Kernel:
-    """The function at a dotted `path` under `obzcp._search`, compiled or loaded when first used.
+    """The function at a dotted `path` under `obzcp`, compiled or loaded when first used.
 
     Each of its `arguments` is "int64", or a pointer such as "uint8*", for which a caller gives a
     contiguous array of that type. It returns a tuple of `results` whole numbers.
@@ -71,7 +71,7 @@ class Kernel:
             _say_once("Compiling the search for this CPU. That takes some seconds, only once.")
         else:
             _say_once("Compiling the search: no cache folder is writable, so set OBZCP_CACHE_DIR.")
-        code = machine_code(f"obzcp._search.{self._path}", self._arguments, self._results)
+        code = machine_code(f"obzcp.{self._path}", self._arguments, self._results)
         cache.write(file, code)
         return code
 

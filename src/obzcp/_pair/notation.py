@@ -40,7 +40,7 @@ def from_signs(text: str) -> NDArray[np.int8]:
     return np.frombuffer(text.encode().translate(_SIGNS_TO_CHIPS), np.int8)
 
 
-def _backwards(value: int, length: int) -> int:
+def backwards(value: int, length: int) -> int:
     return int(f"{value:0{length}b}"[::-1], 2)
 
 
@@ -49,8 +49,8 @@ def canonical(a: int, b: int, length: int) -> Code:
     ones = (1 << length) - 1
 
     def largest(value: int) -> int:
-        backwards = _backwards(value, length)
-        return max(value, value ^ ones, backwards, backwards ^ ones)
+        reverse = backwards(value, length)
+        return max(value, value ^ ones, reverse, reverse ^ ones)
 
     a, b = largest(a), largest(b)
     return max(a, b), min(a, b)
@@ -64,7 +64,7 @@ def canonical_cross(a: int, b: int, length: int) -> Code:
         x, y = max(x, x ^ ones), max(y, y ^ ones)
         return max(x, y), min(x, y)
 
-    return max(largest(a, b), largest(_backwards(a, length), _backwards(b, length)))
+    return max(largest(a, b), largest(backwards(a, length), backwards(b, length)))
 
 
 def head_and_tail(a: int, b: int, length: int) -> tuple[int, int]:
@@ -84,4 +84,4 @@ def alternated(a: int, b: int, length: int) -> Code:
 def joined(left: int, right: int, length: int) -> int:
     """A sequence from its halves, each with its innermost chip at bit 0. A centre chip is +1."""
     half = length // 2
-    return left << (length - half) | _backwards(right, half)
+    return left << (length - half) | backwards(right, half)

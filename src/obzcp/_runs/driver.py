@@ -10,7 +10,6 @@ from typing import Any
 
 from obzcp._choosing.known import shipped
 from obzcp._choosing.widest import widest_among
-from obzcp._pair.zones import CROSS
 from obzcp._runs.backend import Backend
 from obzcp._runs.ledger import Effort, Ledger
 from obzcp._runs.spans import Spans
@@ -56,10 +55,10 @@ class _Pace:
         return None if seconds < 0.5 else left * seconds / units / slots
 
 
-def _merit_reached(task: Task) -> int:
-    """The search for the widest cross pairs starts from a pair that is built and measured."""
-    if task.kind is CROSS and task.question.widest_only:
-        return widest_among(shipped(), task.length, CROSS).zone_cross
+def _zone_reached(task: Task) -> int:
+    """The zone of a pair that is built and measured, for a method that starts from one."""
+    if task.scheme.starts_from_a_built_pair and task.question.widest_only:
+        return task.kind.width(widest_among(shipped(), task.length, task.kind))
     return 0
 
 
@@ -81,14 +80,14 @@ def drive(
     unsaved, saved_at, pace = Ledger(task), time.monotonic(), _Pace()
     try:
         # The loop must not come first: in Python 3.11 a signal at `continue` would skip `finally`.
-        reached = _merit_reached(task)
+        reached = _zone_reached(task)
         while (missing := ledger.missing(*share)) and (ledger.codes or time.monotonic() < deadline):
             slots, left = max(1, backend.slots()), missing.size
             waiting = missing - Spans(running.values())
             while waiting and len(running) < 2 * slots:
                 start, stop = next(iter(waiting))
                 stop = min(stop, start + pace.chunk_size(backend.chunk_seconds, left // slots))
-                future = backend.submit(Job(task, start, stop, max(reached, ledger.merit)))
+                future = backend.submit(Job(task, start, stop, max(reached, ledger.merit.zone)))
                 running[future] = start, stop
                 future.add_done_callback(finished.put)
                 waiting -= Spans([(start, stop)])
@@ -112,7 +111,7 @@ def drive(
             chunk = Ledger(task, units, found.codes, found.merit, efforts, counts=found.counts)
             ledger |= chunk
             task.question.check_count(len(ledger.codes))
-            recheck(found.codes, task.question, found.merit)
+            recheck(found.codes, task.question, found.merit.zone)
             unsaved |= chunk
     finally:
         backend.close()

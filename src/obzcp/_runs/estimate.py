@@ -1,17 +1,20 @@
 """How long a search would take, from a timed sample of its work units."""
 
 import contextlib
+import math
 import random
 import time
 from dataclasses import dataclass
+from typing import Any
 
 from obzcp._errors import as_seconds
 from obzcp._pair.zones import kind_of
 from obzcp._runs.backend import Threads, thread_count
 from obzcp._runs.driver import Progress, drive
-from obzcp._runs.ledger import Ledger
-from obzcp._search.schemes import Family, Method
+from obzcp._runs.ledger import Effort, Ledger
+from obzcp._search.registry import Family, Method
 from obzcp._search.task import Task
+from obzcp._search.worker import Found, Job
 
 
 @dataclass(frozen=True)
@@ -24,6 +27,8 @@ class Estimate:
     threads: int
     sampled_units: int
     units: int
+    core_seconds_range: tuple[float, float] | None = None
+    """Two standard errors either way. A few very costly units that the sample missed add to it."""
 
     @property
     def core_hours(self) -> float:
@@ -39,13 +44,40 @@ class _Enough(Exception):
     pass
 
 
+class _Sampler(Threads):
+    """It notes the units and the seconds of each job."""
+
+    def __init__(self, threads: int) -> None:
+        super().__init__(threads)
+        self.jobs: list[Effort] = []
+        self._sizes: dict[Any, int] = {}
+
+    def submit(self, job: Job) -> Any:
+        self._sizes[future := super().submit(job)] = job.stop - job.start
+        return future
+
+    def result(self, future: Any) -> Found:
+        found = super().result(future)
+        self.jobs.append(Effort(self._sizes.pop(future), found.seconds))
+        return found
+
+
+def _scaled(jobs: list[Effort], units: int) -> tuple[float, tuple[float, float]]:
+    """The seconds for so many units, and a range from the scatter of the jobs about that rate."""
+    sampled, spent = (sum(column) for column in zip(*jobs, strict=True))
+    rate = spent / sampled
+    scatter = math.hypot(*(job.seconds - rate * job.units for job in jobs)) if jobs[1:] else spent
+    margin = 2 * scatter / sampled * (units - sampled)
+    return rate * units, (max(spent, rate * units - margin), rate * units + margin)
+
+
 def estimate(
     length: int,
     *,
     type: int = 1,
     cross: bool = False,
     zone: int | None = None,
-    method: Method = "lift",
+    method: Method | None = None,
     family: Family = "all",
     threads: int | None = None,
     seconds: float = 5.0,
@@ -56,8 +88,7 @@ def estimate(
     """
     task, threads = Task(length, method, family, kind_of(type, cross), zone), thread_count(threads)
     seconds = as_seconds(seconds, "the time to sample")
-    saved: list[Ledger] = []
-    deadline = None
+    sampler, deadline = _Sampler(threads), None
 
     def watch(progress: Progress) -> None:
         nonlocal deadline
@@ -68,6 +99,7 @@ def estimate(
 
     share = random.randrange(task.units // 2 or 1), task.units
     with contextlib.suppress(_Enough):
-        drive(Ledger(task), share, Threads(threads), saved.append, watch)
-    sampled, spent = saved[-1].effort
-    return Estimate(task.length, spent / sampled * task.units, threads, sampled, task.units)
+        drive(Ledger(task), share, sampler, lambda _: None, watch)
+    core_seconds, spread = _scaled(sampler.jobs, task.units)
+    sampled = sum(job.units for job in sampler.jobs)
+    return Estimate(task.length, core_seconds, threads, sampled, task.units, spread)

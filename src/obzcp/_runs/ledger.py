@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from obzcp._pair.notation import Code
 from obzcp._runs.spans import Spans, shard_range
-from obzcp._search import tally
+from obzcp._search import near_misses
+from obzcp._search.harvest import NO_MERIT, Merit
 from obzcp._search.task import Task
 
 
@@ -24,10 +25,10 @@ class Ledger:
     task: Task
     done: Spans = field(default_factory=Spans)
     codes: frozenset[Code] = frozenset()
-    merit: int = 0  # Of `codes`: see `Harvest`.
+    merit: Merit = NO_MERIT  # Of `codes`.
     efforts: Mapping[str, Effort] = field(default_factory=dict)  # By a name for each run.
     shard_counts: frozenset[int] = frozenset()  # Each K that was used, to name what is missing.
-    counts: tuple[tally.Count, ...] = ()  # Of near misses.
+    counts: tuple[near_misses.Count, ...] = ()  # Of near misses.
 
     def __or__(self, other: "Ledger") -> "Ledger":
         merit = max(self.merit, other.merit)
@@ -42,7 +43,7 @@ class Ledger:
             merit,
             {**self.efforts, **later},
             self.shard_counts | other.shard_counts,
-            tally.joined(self.counts + other.counts, self.task.units),
+            near_misses.joined(self.counts + other.counts, self.task.units),
         )
 
     @property
@@ -53,14 +54,17 @@ class Ledger:
     @property
     def uncounted(self) -> Spans:
         """Units that are done, but lack a count of near misses: versions before 1.3 kept none."""
-        if not self.task.scheme.counts_near_misses:
+        if self.task.scheme.evidence is None:
             return Spans()
         return self.done - Spans(count[:2] for count in self.counts)
 
     def near_misses_by_block(self) -> dict[int, int]:
         """Of the blocks that are counted whole. One that has no units has no near misses."""
         known = {count[:2]: count.near_misses for count in self.counts}
-        spans = [shard_range(self.task.units, block, tally.BLOCKS) for block in range(tally.BLOCKS)]
+        spans = [
+            shard_range(self.task.units, block, near_misses.BLOCKS)
+            for block in range(near_misses.BLOCKS)
+        ]
         return {
             block: known.get((start, stop), 0)
             for block, (start, stop) in enumerate(spans)
@@ -69,5 +73,5 @@ class Ledger:
 
     def missing(self, start: int = 0, stop: int | None = None) -> Spans:
         """The units in a range that are still needed."""
-        needed = self.task.units_needed(self.merit)
+        needed = self.task.units - self.merit.units_spared
         return self.done.gaps(min(start, needed), needed if stop is None else min(stop, needed))

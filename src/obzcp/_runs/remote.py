@@ -14,7 +14,7 @@ def build() -> str:
     return f"{__version__}+{search_digest()}"
 
 
-def run_checked(expected: str, task: dict[str, Any], units: tuple[int, int], merit: int) -> Found:
+def run_checked(expected: str, task: dict[str, Any], units: tuple[int, int], zone: int) -> Found:
     """Every task checks, because a worker may join at any time. `run_job` tries known answers.
 
     Every version takes four arguments, so that any of them gets as far as the check.
@@ -23,4 +23,4 @@ def run_checked(expected: str, task: dict[str, Any], units: tuple[int, int], mer
         raise SearchError(
             f"a worker on {socket.gethostname()} has obzcp {build()}, and the driver {expected}"
         )
-    return run_job(Job(Task.asked(**task), *units, merit), Halt())
+    return run_job(Job(Task.asked(**task), *units, zone), Halt())

@@ -76,7 +76,7 @@ def result_of(ledger: Ledger, peak: int | str, one_shard: bool = False) -> Searc
     near_misses = sum(count.near_misses for count in ledger.counts)
     return SearchResult(
         length=task.length,
-        method=task.method,
+        method=task.scheme.method,
         family=task.family,
         pairs=tuple(with_peak(pairs, peak)),
         complete=not missing and not one_shard,
@@ -94,7 +94,7 @@ def result_of(ledger: Ledger, peak: int | str, one_shard: bool = False) -> Searc
         ceiling=task.ceiling,
         goal=task.goal,
         **task.kind.arguments,
-        near_misses=near_misses if task.scheme.counts_near_misses else None,
+        near_misses=near_misses if task.scheme.evidence else None,
         uncounted=tuple(range(*span) for span in ledger.uncounted),
     )
 

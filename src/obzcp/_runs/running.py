@@ -17,7 +17,6 @@ from obzcp._runs.ledger import Ledger
 from obzcp._runs.spans import shard_range
 from obzcp._search.questions import classes
 from obzcp._search.task import Task
-from obzcp._search.units import lifting_unit_of
 
 _log = logging.getLogger("obzcp")
 
@@ -37,13 +36,12 @@ def run(
     if client is not None and threads is not None:
         raise InputError("threads cannot be set for a cluster: its workers choose their own")
     threads, progress = thread_count(threads), checked_callback(progress, "progress")
-    share = shard_range(task.units, *shard)
     path = None if state is None else as_path(state, "the state file")
-    if recount and (path is None or not task.scheme.counts_near_misses):
-        raise InputError(
-            "a recount needs a state file, of the default search for an odd length and Type I"
-        )
     stored = Ledger(task) if path is None else state_file.resume(path, task)
+    task = stored.task  # A file goes on with the method that wrote it.
+    if recount and (path is None or task.scheme.evidence is None):
+        raise InputError("a recount needs a state file, of a search that counts near misses")
+    share = shard_range(task.units, *shard)
     ledger = replace(stored, done=stored.done - stored.uncounted) if recount else stored
     opening = Ledger(task, shard_counts=frozenset({shard[1]} - {1}))
 
@@ -62,7 +60,7 @@ def run(
 
 
 def _warn_of_missed_pairs(before: Ledger, after: Ledger) -> None:
-    units = [lifting_unit_of(code, after.task.length) for code in after.codes - before.codes]
+    units = [after.task.unit_of(code) for code in after.codes - before.codes]
     if missed := sum(not before.missing(unit, unit + 1) for unit in units):
         _log.warning(f"The earlier search was faulty: it missed {classes(missed)}, now added.")
 

@@ -18,7 +18,7 @@ from obzcp._runs.result import SearchResult, first_pair, result_of
 from obzcp._runs.running import run
 from obzcp._runs.spans import checked_shard
 from obzcp._search.questions import Peak
-from obzcp._search.schemes import Family, Method
+from obzcp._search.registry import Family, Method
 from obzcp._search.task import Task
 
 
@@ -29,7 +29,7 @@ def search(
     cross: bool = False,
     zone: int | None = None,
     peak: Peak | None = None,
-    method: Method = "lift",
+    method: Method | None = None,
     family: Family = "all",
     threads: int | None = None,
     state: str | os.PathLike[str] | None = None,
@@ -38,10 +38,11 @@ def search(
     progress: Callable[[Progress], None] | None = None,
     recount: bool = False,
 ) -> SearchResult:
-    """Search a length exhaustively. The catalogue is never consulted.
+    """Search a length exhaustively. No result is taken from the catalogue.
 
     At an odd length this finds every Z-optimal class of Type I, or every optimal one of Type II.
-    At an even length it finds every class with the widest zone of that type.
+    At an even length it finds every class with the widest zone of that type. For cross pairs it
+    skips the widths below that of the pair from `widest`, which it measures first.
 
     Args:
         cross: for an even length, find the widest cross pairs.
@@ -49,7 +50,8 @@ def search(
             must be above half the length.
         peak: "best" for the lowest among those classes, "any", or the largest to allow. By default
             "best" at odd lengths, and "any" at even ones.
-        method: "lift", "paper" or "brute". They give the same pairs.
+        method: as for `obzcp search`. All give the same pairs. By default it is the fastest, or the
+            one that wrote `state`.
         family: "all", or "staggered" for that family alone.
         threads: how many to use; by default one for each core this process may run on.
         state: a file to save to as the search goes, and to resume from.
@@ -117,6 +119,8 @@ def merge(states: Iterable[str | os.PathLike[str]], output: str | os.PathLike[st
         state_file.require_task(path, ledger, task)
     joined = functools.reduce(operator.or_, ledgers)
     with state_file.sole_writer(target):
-        joined |= state_file.resume(target, task)
+        stored = state_file.resume(target, task)
+        state_file.require_task(target, stored, task)
+        joined |= stored
         state_file.save(target, joined)
     return result_of(joined, task.question.default_peak)

@@ -4,17 +4,38 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from obzcp._pair.notation import Code
-from obzcp._search.tally import Count
+from obzcp._pair.pair import from_code, measure_all
+from obzcp._search.near_misses import Count
+from obzcp._search.questions import Question
+
+
+class Merit(NamedTuple):
+    """What lets some pairs displace others: of all that a search finds, only the highest count.
+
+    A search for every pair of a fixed zone leaves both fields at 0.
+    """
+
+    zone: int = 0  # If the widest is wanted.
+    units_spared: int = 0  # If the first pair is wanted: the units from its own to the end.
+
+
+NO_MERIT = Merit()
 
 
 class Harvest(NamedTuple):
-    """The pairs in a range of units, which need not be canonical or distinct.
-
-    Of all that a search finds, only the pairs of the highest merit count. That is their zone if
-    the widest is wanted, and the number of units from theirs to the end if the first is. Otherwise
-    it is 0. An engine may leave out pairs below a merit that some pair is known to have.
-    """
+    """The pairs of the highest merit in a range of units. They may repeat, in any form."""
 
     codes: Collection[Code]
-    merit: int = 0
-    counts: tuple[Count, ...] = ()  # Of near misses, in a scheme that counts them.
+    merit: Merit = NO_MERIT
+    counts: tuple[Count, ...] = ()  # Of near misses, if the method keeps evidence.
+
+
+def widest_of(codes: Collection[Code], question: Question, reached: int = 0) -> Harvest:
+    """Those pairs that have the widest zone. None of them is narrower than `reached`."""
+    pairs = [from_code(code, question.length) for code in codes]
+    measure_all(pairs)
+    zones = [question.kind.width(pair) for pair in pairs]
+    widest = max(zones, default=reached)
+    return Harvest(
+        [c for c, zone in zip(codes, zones, strict=True) if zone == widest], Merit(widest)
+    )

@@ -1,6 +1,6 @@
 """What a search asks: which pairs answer it, which of them are listed, and the words for them.
 
-This is the one place that knows what parity and the kind of zone mean.
+`ask` decides which question a length, a kind of zone and a least zone make.
 """
 
 from collections.abc import Mapping

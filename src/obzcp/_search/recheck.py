@@ -10,9 +10,9 @@ from obzcp._pair.zones import CROSS
 from obzcp._search.questions import Question
 
 
-def recheck(codes: Iterable[Code], question: Question, merit: int) -> None:
-    """Raise unless each is in canonical form and answers the question, with this merit."""
-    n, zone = question.length, merit if question.widest_only else 0
+def recheck(codes: Iterable[Code], question: Question, zone: int = 0) -> None:
+    """Raise unless each is in canonical form and answers the question, with at least this zone."""
+    n = question.length
     bounds = np.full(n, question.highest_peak or 2 * n)
     bounds[0] = 2 * n
     bounds[question.zeros(zone)] = 0

@@ -10,9 +10,11 @@ from obzcp._errors import SearchError
 from obzcp._jit.preparing import PREPARING
 from obzcp._jit.stack import with_large_stack
 from obzcp._pair.notation import Code
+from obzcp._search import registry
 from obzcp._search.halt import Halt
-from obzcp._search.schemes import SCHEMES, KnownAnswer, Scheme
-from obzcp._search.tally import Count
+from obzcp._search.harvest import Merit
+from obzcp._search.near_misses import Count
+from obzcp._search.scheme import KnownAnswer, Scheme
 from obzcp._search.task import Task
 
 
@@ -20,29 +22,28 @@ class Job(NamedTuple):
     task: Task
     start: int
     stop: int
-    merit: int = 0  # The highest so far: see `Harvest`.
+    zone: int = 0  # If the widest is wanted: one that a pair has, so narrower may be left out.
 
 
 class Found(NamedTuple):
     codes: frozenset[Code]  # Canonical.
-    merit: int
+    merit: Merit
     seconds: float
     counts: tuple[Count, ...] = ()
 
 
 def _find(job: Job, halt: Halt) -> Found:
-    engine = importlib.import_module(f"obzcp._search.{job.task.scheme.engine}")
+    engine = importlib.import_module(f"{job.task.scheme.package}.engine")
     began = time.perf_counter()
-    codes, merit, counts = engine.find(job.task, job.start, job.stop, job.merit, halt)
+    codes, merit, counts = engine.find(job.task, job.start, job.stop, job.zone, halt)
     classes = frozenset(job.task.kind.canonical_code(code, job.task.length) for code in codes)
     return Found(classes, merit, time.perf_counter() - began, counts)
 
 
 def _check(name: str, answers: Callable[[Scheme], Iterable[KnownAnswer]]) -> None:
-    (scheme,) = (scheme for scheme in SCHEMES if scheme.name == name)
+    scheme = registry.by_name(name)
     for search, classes, unit in answers(scheme):
-        task = Task.asked(**search, method=scheme.method, family=scheme.family, goal=scheme.goal)
-        assert task.scheme is scheme
+        task = Task.of_scheme(scheme, **search)
         job = Job(task, 0, task.units) if unit is None else Job(task, unit, unit + 1)
         if (n := len(_find(job, Halt()).codes)) != classes:
             raise SearchError(

@@ -64,7 +64,7 @@ class Cluster:
 
     def submit(self, job: Job) -> Any:
         self._require_scheduler()
-        arguments = build(), job.task.arguments, (job.start, job.stop), job.merit
+        arguments = build(), job.task.arguments, (job.start, job.stop), job.zone
         future = self._client.submit(eval, f"{_REMOTE}.run_checked{arguments!r}", {}, pure=False)
         self._running.add(future)
         return future

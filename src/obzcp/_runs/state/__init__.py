@@ -27,9 +27,10 @@ def load(path: Path) -> Ledger:
 
 
 def resume(path: Path, task: Task) -> Ledger:
-    """What the file holds of `task`: nothing, if it is absent or empty."""
+    """What the file holds of `task`, by whichever scheme wrote it: nothing, if it is absent."""
     ledger = (_load(path) if database.exists(path) else None) or Ledger(task)
-    require_task(path, ledger, task)
+    if not task.is_met_by(ledger.task):
+        require_task(path, ledger, task)
     return ledger
 
 
@@ -76,7 +77,7 @@ def _load(path: Path) -> Ledger | None:
         return None
     ledger = stored.ledger
     try:
-        recheck(ledger.codes, ledger.task.question, ledger.merit)
+        recheck(ledger.codes, ledger.task.question, ledger.merit.zone)
     except SearchError as error:
         raise InputError(f"{path} is damaged: {error}") from None
     return ledger

@@ -16,7 +16,9 @@ from obzcp._pair.notation import Code
 from obzcp._runs.ledger import Effort, Ledger
 from obzcp._runs.spans import Spans
 from obzcp._runs.state.database import APPLICATION_ID
-from obzcp._search.tally import Count
+from obzcp._search import registry
+from obzcp._search.harvest import Merit
+from obzcp._search.near_misses import Count
 from obzcp._search.task import Task
 
 FORMAT_VERSION = 3
@@ -66,7 +68,7 @@ def add(db: sqlite3.Connection, old: Stored, new: Ledger) -> None:
     meta = {key: ledger.task.arguments[key] for key in _TASK_KEYS} | {
         "scheme": ledger.task.scheme.name,
         "units": ledger.task.units,
-        "merit": ledger.merit,
+        "merit": sum(ledger.merit),  # At most one of its fields is not 0.
         "runs": ledger.efforts,
         "shard_counts": sorted(ledger.shard_counts),
         "pairs_digest": f"{digest:064x}",
@@ -106,7 +108,8 @@ def read(path: Path, db: sqlite3.Connection, with_pairs: bool) -> Stored | None:
     efforts = {run: Effort(*effort) for run, effort in meta["runs"].items()}
     shard_counts = frozenset(meta["shard_counts"])
     counts = tuple(Count(*count) for count in meta["near_misses"])
-    return Stored(Ledger(task, done, codes, meta["merit"], efforts, shard_counts, counts), digest)
+    merit = Merit(units_spared=meta["merit"]) if task.goal == "one" else Merit(meta["merit"])
+    return Stored(Ledger(task, done, codes, merit, efforts, shard_counts, counts), digest)
 
 
 def _from_version_1(meta: dict[str, Any], codes: Iterable[Code], name: str) -> dict[str, Any]:
@@ -120,8 +123,11 @@ def _from_version_1(meta: dict[str, Any], codes: Iterable[Code], name: str) -> d
 def _task(path: Path, meta: dict[str, Any]) -> Task:
     """The file is intact, so whatever is not understood here comes from a later obzcp."""
     try:
-        task = Task.asked(**{key: meta[key] for key in _TASK_KEYS})
-        known = (meta["scheme"], meta["units"]) == (task.scheme.name, task.units)
+        question = {key: meta[key] for key in ("length", "type", "cross", "zone")}
+        task = Task.of_scheme(registry.by_name(meta["scheme"]), **question)
+        known = meta["units"] == task.units and all(
+            meta[k] == task.arguments[k] for k in _TASK_KEYS
+        )
     except (InputError, KeyError):
         known = False
     if not known or meta.keys() != {*_TASK_KEYS, *_OTHER_KEYS}:

@@ -1,6 +1,7 @@
-"""The lifting search. docs/algorithm.md derives it, numbers its equations and defines its words.
+"""The lifting search for odd Type I, on which three methods stand.
 
-`kernel` runs the four stages, and `engine` calls it from Python. Each arrow is a stage's folder:
+docs/algorithm.md derives it, numbers its equations and defines its words. `kernel` runs the four
+stages, and `calls` calls it from Python. Each arrow is a stage's folder:
 
     c --candidates--> Piece --setup--> Forms --sieve--> survivors --finish--> pairs
 

@@ -10,7 +10,7 @@ from obzcp._search.lifting.setup import packing
 from obzcp._search.lifting.setup.group import PIECES, Group, add
 from obzcp._search.lifting.sieve import batches, steering, survivors
 from obzcp._search.lifting.sieve.survivors import Outlet
-from obzcp._search.sliced.report import CANDIDATES
+from obzcp._search.reporting import CANDIDATES
 
 
 class _Work(View):

@@ -12,7 +12,7 @@ from obzcp._jit.compiler import inlined
 from obzcp._jit.vectors import WORDS, load, parity, store, words
 from obzcp._jit.views import WORD, View, array
 from obzcp._jit.words import keep_rolled, lowest_bit, mirror, popcount, without_lowest_bit
-from obzcp._search.gf2 import MAX_ROWS
+from obzcp._search.gf2.scalar import MAX_ROWS
 from obzcp._search.lifting.candidates.equations import System
 from obzcp._search.lifting.candidates.solving import Spaces
 from obzcp._search.lifting.parameters import PARAMETERS, STEER, TWIN

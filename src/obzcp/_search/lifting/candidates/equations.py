@@ -4,7 +4,7 @@ from obzcp._jit.compiler import inlined
 from obzcp._jit.vectors import Vector, parity, words
 from obzcp._jit.views import VECTOR, WORD, View, array
 from obzcp._jit.words import keep_rolled, popcount
-from obzcp._search.gf2 import MAX_ROWS
+from obzcp._search.gf2.scalar import MAX_ROWS
 
 
 class System(View):

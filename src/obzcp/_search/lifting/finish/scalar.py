@@ -4,11 +4,11 @@ import numpy as np
 
 from obzcp._jit.compiler import inlined
 from obzcp._jit.words import Pointer, is_raised, mirror, popcount, scratch
-from obzcp._search import gf2
-from obzcp._search.gf2 import MAX_ROWS
-from obzcp._search.sliced.queue import Queue
-from obzcp._search.sliced.recording import add
-from obzcp._search.sliced.report import PALINDROMES, SOLUTIONS, SOLVABLE
+from obzcp._search.gf2 import scalar
+from obzcp._search.gf2.queue import Queue
+from obzcp._search.gf2.scalar import MAX_ROWS
+from obzcp._search.recording import add
+from obzcp._search.reporting import PALINDROMES, SOLUTIONS, SOLVABLE
 
 
 @inlined
@@ -38,7 +38,7 @@ def _lift(half: int, c: int, w: int, halt: Pointer, report: Pointer) -> None:
     apart = scratch(np.int64, MAX_ROWS)  # Bit i: the couple (i, i + t) is active.
     around = scratch(np.int64, MAX_ROWS)  # Bit i: the couple (i, t - i) is active.
     rows = scratch(np.int64, MAX_ROWS)
-    gf2.clear(rows)
+    scalar.clear(rows)
     odd_counts = 0
     for t in range(1, half + 1):
         apart[t] = ~(c ^ c >> t | w ^ w >> t) & span & span >> t
@@ -55,15 +55,15 @@ def _lift(half: int, c: int, w: int, halt: Pointer, report: Pointer) -> None:
     for r in range(half):
         rows[r] = (rows[r] ^ mirror(rows[r], half) & inner) & span | popcount(rows[r] & known) & 1
     unknowns = (2 << half // 2) - (2 if half & 1 else 4)  # For even M, alternation sets z_1 = 0.
-    free = gf2.reduce(rows, half, unknowns)
-    if free == gf2.INCONSISTENT:
+    free = scalar.reduce(rows, half, unknowns)
+    if free == scalar.INCONSISTENT:
         return
 
     report[SOLVABLE] += 1
     end_term = 2 - 2 * popcount(ends) if even_ends else 0
     chosen = 0
     while not is_raised(halt):
-        z = gf2.solution(rows, half, chosen)
+        z = scalar.solution(rows, half, chosen)
         z = (z | mirror(z, half)) ^ offset
         report[SOLUTIONS] += 1
         report[PALINDROMES] += c == 1  # Even ends, and every c_i is 0.

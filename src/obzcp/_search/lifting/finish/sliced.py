@@ -4,13 +4,13 @@ from obzcp._jit.compiler import compiled, inlined
 from obzcp._jit.vectors import Vector, nonzero, words
 from obzcp._jit.views import VECTOR, WORD, View, array, flat
 from obzcp._jit.words import Pointer, is_raised, keep_rolled
-from obzcp._search.sliced import couples
-from obzcp._search.sliced.elimination import MAX_ROWS, ROW_VECTORS
-from obzcp._search.sliced.queue import LANES, Queue, occupied, pop_batch
-from obzcp._search.sliced.recording import record
-from obzcp._search.sliced.report import PALINDROMES, SOLUTIONS, SOLVABLE
-from obzcp._search.sliced.solutions import SOLUTION_WORDS, add_to_all, pour, solve
-from obzcp._search.sliced.transpose import to_slices, to_words
+from obzcp._search import couples
+from obzcp._search.gf2.elimination import MAX_ROWS, ROW_VECTORS
+from obzcp._search.gf2.queue import LANES, Queue, occupied, pop_batch
+from obzcp._search.gf2.solutions import SOLUTION_WORDS, add_to_all, pour, solve
+from obzcp._search.gf2.transpose import to_slices, to_words
+from obzcp._search.recording import record
+from obzcp._search.reporting import PALINDROMES, SOLUTIONS, SOLVABLE
 
 
 class _Bits(View):

@@ -8,9 +8,9 @@ from obzcp._jit.compiler import inlined
 from obzcp._jit.vectors import WORD_SHIFT, WORDS, load, store
 from obzcp._jit.views import VECTOR, WORD, View, array, flat
 from obzcp._jit.words import keep_rolled
+from obzcp._search.gf2.transpose import to_slices
 from obzcp._search.lifting.candidates.cutting import Piece
 from obzcp._search.lifting.parameters import PARAMETERS
-from obzcp._search.sliced.transpose import to_slices
 
 PIECES = 64
 

@@ -18,13 +18,13 @@ from obzcp._jit.compiler import compiled, inlined
 from obzcp._jit.vectors import WORD_SHIFT, WORDS, equal, nonzero, quarters, store
 from obzcp._jit.views import SHORT, VECTOR, WORD, Subview, View, array, flat
 from obzcp._jit.words import highest_bit, keep_rolled, lowest_bit, without_lowest_bit
-from obzcp._search.gf2 import MAX_ROWS
+from obzcp._search.gf2.scalar import MAX_ROWS
+from obzcp._search.gf2.transpose import to_words
 from obzcp._search.lifting.parameters import HIGH, MAX_COLUMNS, PARAMETERS
 from obzcp._search.lifting.setup.group import PIECES, Group, Slices, slice_bits
 from obzcp._search.lifting.setup.planes import Planes, build
 from obzcp._search.lifting.setup.products import multiply
 from obzcp._search.lifting.setup.twins import Mix, separate
-from obzcp._search.sliced.transpose import to_words
 
 _TILE, _TILE_SHIFT = 4 * WORDS, WORD_SHIFT + 2
 _TILES = MAX_ROWS // _TILE

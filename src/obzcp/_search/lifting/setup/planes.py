@@ -11,7 +11,7 @@ from obzcp._jit.compiler import inlined
 from obzcp._jit.vectors import WORDS, Vector, equal, less, load, store, words, words_from
 from obzcp._jit.views import VECTOR, WORD, View, array
 from obzcp._jit.words import keep_rolled
-from obzcp._search.gf2 import MAX_ROWS
+from obzcp._search.gf2.scalar import MAX_ROWS
 from obzcp._search.lifting.parameters import MAX_COLUMNS, PARAMETERS
 from obzcp._search.lifting.setup.group import Slices, axis_bit
 from obzcp._search.lifting.setup.products import multiply

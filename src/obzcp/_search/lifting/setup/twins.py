@@ -9,7 +9,7 @@ from obzcp._jit.compiler import inlined
 from obzcp._jit.vectors import WORDS, load, store, words
 from obzcp._jit.views import WORD, View, array
 from obzcp._jit.words import keep_rolled
-from obzcp._search.gf2 import MAX_ROWS
+from obzcp._search.gf2.scalar import MAX_ROWS
 from obzcp._search.lifting.parameters import MAX_COLUMNS, TWIN
 from obzcp._search.lifting.setup.planes import Planes
 

@@ -30,7 +30,7 @@ from obzcp._jit.vectors import (
 )
 from obzcp._jit.views import SHORT, VECTOR, WORD, View, array, flat, nested, words_before
 from obzcp._jit.words import address, keep_rolled, lowest_bit, without_lowest_bit
-from obzcp._search.gf2 import MAX_ROWS
+from obzcp._search.gf2.scalar import MAX_ROWS
 from obzcp._search.lifting.parameters import HIGH, MAX_COLUMNS, STEER, TWIN
 from obzcp._search.lifting.setup.packing import Forms
 

@@ -15,7 +15,7 @@ from obzcp._jit.compiler import inlined
 from obzcp._jit.generating import Code, Memory, Value, generated
 from obzcp._jit.vectors import Vector
 from obzcp._jit.views import VECTOR, View, array
-from obzcp._search.gf2 import MAX_ROWS
+from obzcp._search.gf2.scalar import MAX_ROWS
 from obzcp._search.lifting.parameters import MAX_COLUMNS
 from obzcp._search.lifting.sieve.batches import Batch, look_up
 from obzcp._search.lifting.tuning import LAST_PIVOTS, LAST_PIVOTS_IF_SQUARE, PASS_PIVOTS, STRIP

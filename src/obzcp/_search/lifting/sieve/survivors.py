@@ -4,10 +4,10 @@ from obzcp._jit.compiler import compiled, inlined
 from obzcp._jit.vectors import WORD_SHIFT, WORDS, Vector, nonzero
 from obzcp._jit.views import POINTER, VECTOR, WORD, View, array, flat, nested
 from obzcp._jit.words import call, lowest_bit, without_lowest_bit
+from obzcp._search.gf2.queue import Queue, push
 from obzcp._search.lifting.candidates.cutting import Piece
 from obzcp._search.lifting.parameters import STEER, TWIN
-from obzcp._search.sliced.queue import Queue, push
-from obzcp._search.sliced.report import SURVIVORS
+from obzcp._search.reporting import SURVIVORS
 
 
 class Outlet(View):

@@ -1,0 +1,4 @@
+"""The reference search: match every sequence with every sequence of opposite autocorrelation.
+
+It assumes only that negating a sequence keeps its autocorrelation, so each starts with +1.
+"""
