@@ -120,6 +120,7 @@ def _binary(emit: Callable[..., ir.Value]) -> Callable[[Vector, Vector], Vector]
 equal = _binary(lambda b, x, y: b.sext(b.icmp_signed("==", x, y), x.type))
 less = _binary(lambda b, x, y: b.sext(b.icmp_signed("<", x, y), x.type))
 larger = _binary(lambda b, x, y: b.select(b.icmp_signed(">", x, y), x, y))
+least = _binary(lambda b, x, y: b.select(b.icmp_unsigned("<", x, y), x, y))  # Taken as unsigned.
 
 
 @intrinsic
@@ -150,6 +151,7 @@ def _reduction(operation: str) -> Callable[[Vector], int]:
 
 
 total, largest = _reduction("add"), _reduction("smax")  # Of the elements, taken as signed.
+xor_of = _reduction("xor")
 
 
 @intrinsic

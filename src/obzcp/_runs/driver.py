@@ -108,7 +108,15 @@ def drive(
                 continue
             pace.add(stop - start, found.seconds)
             units, efforts = Spans([(start, stop)]), {run: pace.effort}
-            chunk = Ledger(task, units, found.codes, found.merit, efforts, counts=found.counts)
+            chunk = Ledger(
+                task,
+                units,
+                found.codes,
+                found.merit,
+                efforts,
+                counts=found.counts,
+                colourings=found.colourings,
+            )
             ledger |= chunk
             task.question.check_count(len(ledger.codes))
             recheck(found.codes, task.question, found.merit.zone)

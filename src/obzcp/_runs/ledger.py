@@ -7,6 +7,7 @@ from typing import NamedTuple
 from obzcp._pair.notation import Code
 from obzcp._runs.spans import Spans, shard_range
 from obzcp._search import near_misses
+from obzcp._search.colourings.equations import Colouring
 from obzcp._search.harvest import NO_MERIT, Merit
 from obzcp._search.task import Task
 
@@ -29,6 +30,7 @@ class Ledger:
     efforts: Mapping[str, Effort] = field(default_factory=dict)  # By a name for each run.
     shard_counts: frozenset[int] = frozenset()  # Each K that was used, to name what is missing.
     counts: tuple[near_misses.Count, ...] = ()  # Of near misses.
+    colourings: frozenset[Colouring] = frozenset()  # If the method keeps them as evidence.
 
     def __or__(self, other: "Ledger") -> "Ledger":
         merit = max(self.merit, other.merit)
@@ -44,6 +46,7 @@ class Ledger:
             {**self.efforts, **later},
             self.shard_counts | other.shard_counts,
             near_misses.joined(self.counts + other.counts, self.task.units),
+            self.colourings | other.colourings,
         )
 
     @property

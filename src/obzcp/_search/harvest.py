@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from obzcp._pair.notation import Code
 from obzcp._pair.pair import from_code, measure_all
+from obzcp._search.colourings.equations import Colouring
 from obzcp._search.near_misses import Count
 from obzcp._search.questions import Question
 
@@ -28,6 +29,7 @@ class Harvest(NamedTuple):
     codes: Collection[Code]
     merit: Merit = NO_MERIT
     counts: tuple[Count, ...] = ()  # Of near misses, if the method keeps evidence.
+    colourings: tuple[Colouring, ...] = ()  # If they are part of that evidence.
 
 
 def widest_of(codes: Collection[Code], question: Question, reached: int = 0) -> Harvest:

@@ -8,6 +8,9 @@ either apart, or one holds the other, and then the larger says all there is to s
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 from obzcp._errors import SearchError
 
 BLOCKS = 1024  # Block I is the shard I/1024.
@@ -38,6 +41,12 @@ def aligned_ranges(start: int, stop: int, largest: int) -> Iterator[tuple[int, i
             size //= 2
         yield start, start + size
         start += size
+
+
+def counts_of(by_unit: NDArray[np.int64], start: int, units: int) -> list[Count]:
+    """From the near misses of each unit, beginning with `start`."""
+    ranges = aligned_ranges(start, start + len(by_unit), block_size(units))
+    return [Count(a, b, int(by_unit[a - start : b - start].sum())) for a, b in ranges]
 
 
 def joined(counts: Iterable[Count], units: int) -> tuple[Count, ...]:

@@ -155,6 +155,32 @@ class EvenZone(Question):
         return f"{lead}Listed: {classes(shown)}{lowest}."
 
 
+class Golay(EvenZone):
+    """A zone as wide as the length, which is the same for both types."""
+
+    subject = "Golay pairs"
+
+    def noun(self, widest: int | None = None) -> str:
+        return "Golay pairs"
+
+    def verdict(self, counts: Mapping[int, int], shown: int, peak: int | str, absent: str) -> str:
+        return f"Listed: {classes(shown)}." if counts else f"No Golay pair {absent}."
+
+
+def least_zone(length: int, zone: int | None, golay: bool, cross: bool = False) -> int | None:
+    """The zone that the public arguments `zone` and `golay` ask for."""
+    if golay not in (False, True):
+        raise InputError(f"golay must be True or False, not {golay!r}")
+    if not golay:
+        return zone
+    n = whole_number(length, "the length")
+    if cross or zone not in (None, n):
+        raise InputError("a Golay pair has a zone as wide as its length: ask for no other zone")
+    if n % 2 and n > 1:
+        raise InputError(f"no Golay pair has length {n}: by Golay's theorem, the length is even")
+    return n
+
+
 class CrossZone(EvenZone):
     subject = "cross pairs"
 
@@ -208,4 +234,4 @@ def ask(length: int, kind: ZoneKind, zone: int | None = None, goal: str = "all")
                 f"a zone of {zone} is too narrow: the search needs more than half the length, "
                 f"so {n // 2 + 1} or more"
             )
-    return EvenZone(n, kind, zone)
+    return (Golay if zone == n else EvenZone)(n, kind, zone)

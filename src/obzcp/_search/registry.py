@@ -5,6 +5,9 @@ from typing import Literal
 from obzcp._errors import InputError, SearchError
 from obzcp._search.methods.any_by_brute_force.scheme import BRUTE
 from obzcp._search.methods.cross_pairs.scheme import CROSS_PAIRS
+from obzcp._search.methods.golay_by_fold.scheme import FOLD
+from obzcp._search.methods.golay_by_split.scheme import SPLIT
+from obzcp._search.methods.no_golay_by_theorem.scheme import THEOREM
 from obzcp._search.methods.one_pair.scheme import FIND, FIND_ZONE
 from obzcp._search.methods.staggered.scheme import STAGGERED
 from obzcp._search.methods.type_ii_and_even.scheme import QUADS
@@ -22,12 +25,15 @@ SCHEMES = [
     CROSS_PAIRS,
     PAPER,
     BRUTE,
+    SPLIT,
+    FOLD,
+    THEOREM,
 ]
 METHODS = tuple(dict.fromkeys(scheme.method for scheme in SCHEMES))
 FAMILIES = tuple(dict.fromkeys(scheme.family for scheme in SCHEMES))
 
 # The same for type checkers, in the signatures of the public functions.
-Method = Literal["lift", "paper", "brute"]
+Method = Literal["lift", "paper", "brute", "split", "fold", "theorem"]
 Family = Literal["all", "staggered"]
 
 

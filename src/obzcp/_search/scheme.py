@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from obzcp._errors import InputError, SearchError
 from obzcp._pair.notation import Code
+from obzcp._search.colourings.equations import Colouring
 from obzcp._search.limits import WORK_UNITS, Limit
 from obzcp._search.questions import Question
 
@@ -31,6 +32,8 @@ class Evidence:
     class_size: int  # How many of them the search finds, or misses, together.
     checker: ModuleType  # A program that shares no code with the search.
     count: Callable[[Question, int], Iterator[int]]  # By the checker: terms of a unit's count.
+    # If the search keeps its colourings: the pairs of one, by the checker.
+    pairs_of: Callable[[Question, Colouring], Iterator[Code]] | None = None
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -63,6 +66,7 @@ class Scheme:
     known_if_as_long: tuple[KnownAnswer, ...] = ()  # For code that shorter searches do not use.
     samples: tuple[Arguments, ...]  # Searches that `selftest` compares with the catalogue.
     evidence: Evidence | None = None
+    theorem: Callable[[Question], str] | None = None  # The reason, if it answers with no search.
 
     # What makes it faster.
     prunes_by_peak: bool = False  # Not wanting high peaks.

@@ -11,6 +11,7 @@ from obzcp._jit.preparing import PREPARING
 from obzcp._jit.stack import with_large_stack
 from obzcp._pair.notation import Code
 from obzcp._search import registry
+from obzcp._search.colourings.equations import Colouring
 from obzcp._search.halt import Halt
 from obzcp._search.harvest import Merit
 from obzcp._search.near_misses import Count
@@ -30,14 +31,15 @@ class Found(NamedTuple):
     merit: Merit
     seconds: float
     counts: tuple[Count, ...] = ()
+    colourings: frozenset[Colouring] = frozenset()
 
 
 def _find(job: Job, halt: Halt) -> Found:
     engine = importlib.import_module(f"{job.task.scheme.package}.engine")
     began = time.perf_counter()
-    codes, merit, counts = engine.find(job.task, job.start, job.stop, job.zone, halt)
+    codes, merit, counts, colourings = engine.find(job.task, job.start, job.stop, job.zone, halt)
     classes = frozenset(job.task.kind.canonical_code(code, job.task.length) for code in codes)
-    return Found(classes, merit, time.perf_counter() - began, counts)
+    return Found(classes, merit, time.perf_counter() - began, counts, frozenset(colourings))
 
 
 def _check(name: str, answers: Callable[[Scheme], Iterable[KnownAnswer]]) -> None:

@@ -74,6 +74,8 @@ def add(db: sqlite3.Connection, old: Stored, new: Ledger) -> None:
         "pairs_digest": f"{digest:064x}",
         "near_misses": ledger.counts,
     }
+    if ledger.colourings:
+        meta["colourings"] = [f"{w:X} {u:X}" for w, u in sorted(ledger.colourings)]
     meta["checksum"] = _hashed([meta, list(ledger.done)])
     db.execute("DELETE FROM meta")
     db.executemany("INSERT INTO meta VALUES (?, ?)", [(k, json.dumps(meta[k])) for k in meta])
@@ -104,12 +106,15 @@ def read(path: Path, db: sqlite3.Connection, with_pairs: bool) -> Stored | None:
     if not intact or (with_pairs and digest != _digest(codes)):
         raise InputError(f"{path} is damaged: its contents do not match its checksum")
     meta = {"cross": False, "near_misses": [], **meta}  # Version 2 lacks one or both.
+    halves = (line.split() for line in meta.pop("colourings", []))
+    colourings = frozenset((int(w, 16), int(u, 16)) for w, u in halves)
     task = _task(path, meta)
     efforts = {run: Effort(*effort) for run, effort in meta["runs"].items()}
     shard_counts = frozenset(meta["shard_counts"])
     counts = tuple(Count(*count) for count in meta["near_misses"])
     merit = Merit(units_spared=meta["merit"]) if task.goal == "one" else Merit(meta["merit"])
-    return Stored(Ledger(task, done, codes, merit, efforts, shard_counts, counts), digest)
+    ledger = Ledger(task, done, codes, merit, efforts, shard_counts, counts, colourings)
+    return Stored(ledger, digest)
 
 
 def _from_version_1(meta: dict[str, Any], codes: Iterable[Code], name: str) -> dict[str, Any]:
