@@ -32,6 +32,7 @@ def _catalogue_is_whole() -> bool:
     for entry in store.all_entries():
         index.read_pairs(store.FOLDER, entry, 1)
         index.read_evidence(store.FOLDER, entry)
+        index.read_colourings(store.FOLDER, entry)
     return True
 
 

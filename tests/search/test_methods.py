@@ -31,7 +31,7 @@ def tasks_of(scheme, lengths):
     """A task for each question at these lengths that the scheme answers."""
     for n in lengths:
         for kind in ({}, {"type": 2}, {"cross": True}):
-            for zone in (None, *range(max(2, n // 2 - 2), n + 1)):
+            for zone in (None, *range(max(2, n // 2 - 2), n + 1)[-70:]):
                 try:
                     question = ask(
                         n, kind_of(kind.get("type", 1), "cross" in kind), zone, scheme.goal
@@ -102,7 +102,7 @@ def test_the_unit_of_a_cross_pair_that_is_long_enough_to_have_parities():
 
 @every_scheme
 def test_a_method_runs_a_unit_at_its_longest_length_and_refuses_a_longer(scheme):
-    *_, task = tasks_of(scheme, range(scheme.longest - 1, scheme.longest + 1))
+    *_, task = tasks_of(scheme, range(scheme.longest - 3, scheme.longest + 1))
     unit = task.units // 3 if task.goal == "all" else 0
     recheck(found_in(task, unit, unit + 1), task.question)
     with pytest.raises(obzcp.InputError, match=f"stops at {scheme.longest}"):

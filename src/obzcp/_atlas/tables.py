@@ -2,27 +2,24 @@
 
 from typing import Any
 
+from obzcp._catalogue.confirmed import longest_confirmed
 from obzcp._choosing.chooser import choose
 from obzcp._choosing.known import Known
 from obzcp._choosing.objectives import Widest, full_zone
-from obzcp._curating.tables import census_table, origins_table
+from obzcp._curating.tables import census_table, golay_table, origins_table
 from obzcp._formats.tables import Table
 from obzcp._pair.zones import CROSS, TYPE_I, TYPE_II, ZoneKind
 
 _LAST_ODD_ROW = 129
 _UNCOUNTED_ROWS = 3  # To show past the end of a census of even lengths.
-_ODD_TYPE_I = (
-    "obzcp's lifting search. Other programs confirm whole lengths to 45, and 49. Every length has "
-    "a count of near misses, which `obzcp audit` samples with a separate checker."
-)
-_QUADS = (
-    "obzcp's search for Type II and even lengths. A separate program confirms the counts to 45, "
-    "and the numbers of Golay pairs are those published. Longer lengths rest on that search alone."
-)
-_CROSS = (
-    "obzcp's search for cross pairs. A separate program confirms the counts to 40. Longer lengths "
-    "rest on that search alone."
-)
+
+
+def _rests_on(kind: ZoneKind, odd: bool) -> str:
+    return (
+        "obzcp's exhaustive search. A second program finds the same classes at every length to "
+        f"{longest_confirmed(kind, odd)}. Longer lengths rest on obzcp's search, which "
+        "`obzcp audit` checks by samples."
+    )
 
 
 def optimal_status(n: int, kind: ZoneKind, stored: Known) -> str:
@@ -41,7 +38,7 @@ def _rows(table: Table, parity: int) -> tuple[list[str], dict[int, list[Any]]]:
     return list(table.columns), {row[0]: list(row[1:]) for row in table.rows}
 
 
-def _census(title: str, kind: ZoneKind, odd: bool, rests_on: str, stored: Known) -> dict[str, Any]:
+def _census(title: str, kind: ZoneKind, odd: bool, stored: Known) -> dict[str, Any]:
     columns, counts = _rows(census_table(kind, even=not odd), odd)
     last = _LAST_ODD_ROW if odd else max(counts) + 2 * _UNCOUNTED_ROWS
     rows = [
@@ -52,19 +49,32 @@ def _census(title: str, kind: ZoneKind, odd: bool, rests_on: str, stored: Known)
     return {
         "title": title,
         "type": kind.value,
-        "restsOn": rests_on,
+        "restsOn": _rests_on(kind, odd),
         "columns": columns,
         "rows": rows,
     }
 
 
+def _golay_census() -> dict[str, Any]:
+    table = golay_table()
+    counts = {row[0]: list(row[1:]) for row in table.rows}
+    return {
+        "title": "Golay pairs",
+        "type": TYPE_I.value,
+        "restsOn": "a theorem, or obzcp's searches by split and by fold, as each row says.",
+        "columns": list(table.columns),
+        "rows": [{"length": n, "counts": counts.get(n)} for n in range(2, max(counts) + 1, 2)],
+    }
+
+
 def census_tables(stored: Known) -> list[dict[str, Any]]:
     return [
-        _census("Type I, odd lengths: Z-optimal classes", TYPE_I, True, _ODD_TYPE_I, stored),
-        _census("Type II, odd lengths: optimal classes", TYPE_II, True, _QUADS, stored),
-        _census("Type I, even lengths: the widest zone", TYPE_I, False, _QUADS, stored),
-        _census("Type II, even lengths: the widest zone", TYPE_II, False, _QUADS, stored),
-        _census("Cross pairs: the widest zone", CROSS, False, _CROSS, stored),
+        _census("Type I, odd lengths: Z-optimal classes", TYPE_I, True, stored),
+        _census("Type II, odd lengths: optimal classes", TYPE_II, True, stored),
+        _census("Type I, even lengths: the widest zone", TYPE_I, False, stored),
+        _census("Type II, even lengths: the widest zone", TYPE_II, False, stored),
+        _census("Cross pairs: the widest zone", CROSS, False, stored),
+        _golay_census(),
     ]
 
 

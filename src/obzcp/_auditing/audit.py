@@ -1,4 +1,4 @@
-"""Run the three checks of a census until the time is up, or one of them fails."""
+"""Run the checks of a census until the time is up, or one of them fails."""
 
 import contextlib
 import os
@@ -8,13 +8,15 @@ from collections.abc import Callable
 
 from obzcp._auditing import stored
 from obzcp._auditing.blocks import BlockSearch
-from obzcp._auditing.census import census_of
+from obzcp._auditing.census import Census, NoCensus, catalogued, census_of
+from obzcp._auditing.last_step import LastStep
 from obzcp._auditing.result import AuditResult
 from obzcp._auditing.units import UnitComparison
 from obzcp._errors import as_seconds, checked_callback, whole_number
 from obzcp._runs.backend import Threads, thread_count
 from obzcp._runs.driver import Progress
 from obzcp._search.halt import Halt
+from obzcp._search.questions import least_zone
 from obzcp._search.task import Task
 from obzcp._search.worker import Job, run_job
 from obzcp._version import __version__
@@ -33,11 +35,13 @@ def audit(
     type: int = 1,
     cross: bool = False,
     zone: int | None = None,
+    golay: bool = False,
 ) -> AuditResult:
     """Look for evidence that a census missed a pair.
 
-    It checks the stored pairs and counts of near misses, searches random blocks again, and compares
-    random work units with a separate checker. A mismatch is no error: see `AuditResult.passed`.
+    It checks what is stored, compares that with the catalogue, searches random blocks again,
+    compares random work units with a separate checker, and has the search find pairs that are known
+    from elsewhere. A mismatch is no error: see `AuditResult.passed`.
 
     Args:
         state: the state file of a search of your own, to check in place of the catalogue.
@@ -45,28 +49,38 @@ def audit(
         seed: fixes the order in which blocks and units are taken. By default it is random.
         threads: the checker takes one, and the blocks get the others, or at least one.
         progress: called with the thousandths of the time that have passed.
-        type, cross, zone: as for `search`. Its method must be one that counts near misses.
+        type, cross, zone, golay: as for `search`.
     """
     seconds, threads = as_seconds(time_limit, "the time limit"), thread_count(threads)
     seed = random.randrange(10**6) if seed is None else whole_number(seed, "the seed")
     progress = checked_callback(progress, "progress")
+    zone = least_zone(length, zone, golay, cross)
     census = census_of(Task.asked(length, type=type, cross=cross, zone=zone), state)
-    chance = random.Random(seed)
-    faults, low = stored.faulty_pairs(census), stored.low_blocks(census)
+    task, chance, catalogue = census.task, random.Random(seed), _to_compare_with(census)
+    faults = stored.faulty_pairs(census) + stored.faulty_counts(census)
+    faults += stored.faulty_colourings(census)
+    faults += stored.differences(census, catalogue) if catalogue else []
+    low = stored.low_blocks(census)
     others = [block for block in census.finished if block not in low]
     chance.shuffle(others)
 
-    run_job(Job(census.task, 0, 0), Halt())  # This compiles the kernel, and tries known answers.
-    began, units = time.monotonic(), UnitComparison(census.task, chance)
+    run_job(Job(task, 0, 0), Halt())  # This compiles the kernel, and tries known answers.
+    units, last_step = UnitComparison(task, chance), LastStep(census, chance)
+    began, spent = time.monotonic(), {units.step: 0.0, last_step.step: 0.0}
     with contextlib.closing(Threads(max(1, threads - 1))) as pool:
         blocks = BlockSearch(census, low + others, pool)
-        while (spent := time.monotonic() - began) < seconds:
-            if faults or blocks.faults or units.faults or (blocks.is_over and units.is_over):
+        checks = blocks, units, last_step
+        while (elapsed := time.monotonic() - began) < seconds:
+            if faults or any(c.faults for c in checks) or all(c.is_over for c in checks):
                 break
             if progress is not None:
-                progress(Progress(int(1000 * spent / seconds), 1000, seconds - spent))
-            units.step()
-            blocks.collect(_TICK_SECONDS if units.is_over else 0)
+                progress(Progress(int(1000 * elapsed / seconds), 1000, seconds - elapsed))
+            # The two checks in this thread share its time.
+            steps = [check.step for check in (last_step, units) if not check.is_over]
+            if steps:
+                (step := min(steps, key=spent.__getitem__))()
+                spent[step] += time.monotonic() - began - elapsed
+            blocks.collect(0 if steps else _TICK_SECONDS)
     units.compare()
 
     faults += [
@@ -75,23 +89,38 @@ def audit(
         for block in low
         if block not in blocks.agreed
     ]
+    evidence = task.scheme.evidence
     return AuditResult(
-        length=census.task.length,
+        length=task.length,
         source=census.source,
         version=__version__,
         seed=seed,
-        faults=(*faults, *blocks.faults, *units.faults),
+        faults=(*faults, *blocks.faults, *units.faults, *last_step.faults),
         classes=len(census.codes),
         near_misses=sum(census.near_misses.values()),
         blocks_finished=len(census.finished),
         blocks_counted=len(census.near_misses),
         blocks_searched=tuple(block for block in blocks.agreed if block not in low),
         low_blocks_cleared=tuple(block for block in blocks.agreed if block in low),
-        units=census.task.units,
+        units=task.units,
         units_compared=units.units,
         near_misses_compared=units.near_misses,
-        flags=census.task.flags,
-        noun=census.task.question.noun(),
-        definition=census.evidence.near_misses,
-        class_size=census.evidence.class_size,
+        flags=task.flags,
+        noun=task.question.noun(census.zone),
+        definition=evidence.near_misses if evidence else None,
+        class_size=evidence.class_size if evidence else 1,
+        counts_by_block=task.scheme.counts_near_misses,
+        colourings=len(census.colourings),
+        against_catalogue=catalogue is not None and bool(census.done),
+        known_pairs_found=last_step.found,
+        known_pairs_length=last_step.task.length,
+        work_searched=any(census.units_of(block) for block in blocks.agreed),
     )
+
+
+def _to_compare_with(census: Census) -> Census | None:
+    """The catalogue's census, if there is one and it is not the one under audit."""
+    try:
+        return None if census.is_the_catalogues else catalogued(census.task)
+    except NoCensus:
+        return None

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, wait
 
 from obzcp._auditing.census import Census
+from obzcp._auditing.stored import in_hex
 from obzcp._pair.notation import Code
 from obzcp._runs.backend import Threads
 from obzcp._search.worker import Found, Job
@@ -48,18 +49,33 @@ class BlockSearch:
         for block in blocks:
             units = self._census.units_of(block)
             for start in units[::_UNITS_TO_A_JOB] or [units.start]:  # A block may be empty.
-                yield block, Job(self._census.task, start, min(start + _UNITS_TO_A_JOB, units.stop))
+                yield (
+                    block,
+                    Job(
+                        self._census.task,
+                        start,
+                        min(start + _UNITS_TO_A_JOB, units.stop),
+                        self._census.zone,
+                    ),
+                )
 
     def _judge(self, block: int) -> None:
         parts, self._parts = self._parts, []
         codes: set[Code] = {code for part in parts for code in part.codes}
         found = sum(count.near_misses for part in parts for count in part.counts)
         stored = self._census.near_misses.get(block, found)
+        census, colourings = self._census, {each for part in parts for each in part.colourings}
         faults = [
-            f"Block {block} has the class ({a:X}, {b:X}), which is not in the census."
-            if (a, b) in codes
-            else f"The search of block {block} does not find the stored class ({a:X}, {b:X})."
-            for a, b in sorted(codes ^ self._stored[block])
+            f"Block {block} has the {what} {in_hex(code)}, which is not in the census."
+            for what, new in (
+                ("class", codes - census.codes),
+                ("colouring", colourings - census.colourings),
+            )
+            for code in sorted(new)
+        ]
+        faults += [
+            f"The search of block {block} does not find the stored class {in_hex(code)}."
+            for code in sorted(self._stored[block] - codes)
         ]
         if found != stored:
             faults.append(f"Block {block} has {found:,} near misses, but {stored:,} are stored.")

@@ -1,31 +1,41 @@
-"""What an audit checks: the pairs and near misses that are stored for each block of a search."""
+"""What an audit checks: the pairs and the evidence that are stored for each block of a search."""
 
+import functools
 import os
 from collections import defaultdict
 from dataclasses import dataclass
 
 from obzcp._catalogue import index, store
-from obzcp._errors import InputError, as_path
+from obzcp._errors import InputError, NoPairError, as_path
 from obzcp._pair.notation import Code
 from obzcp._pair.pair import code_of
 from obzcp._runs import state as state_file
-from obzcp._runs.spans import shard_range
+from obzcp._runs.spans import Spans, shard_range
+from obzcp._search.colourings.equations import Colouring
 from obzcp._search.near_misses import BLOCKS, block_of
-from obzcp._search.scheme import Evidence
 from obzcp._search.task import Task
+
+
+class NoCensus(InputError, NoPairError):
+    """It is bad input. Programs may also catch it as NoPairError."""
 
 
 @dataclass(frozen=True)
 class Census:
     task: Task
     source: str  # In words.
-    finished: list[int]  # The blocks whose units are all marked done.
-    near_misses: dict[int, int]  # Of those blocks that have a count.
+    done: Spans
+    zone: int  # That of the pairs, if only the widest count. Otherwise 0.
     codes: frozenset[Code]
+    near_misses: dict[int, int]  # Of those blocks that have a count.
+    colourings: frozenset[Colouring]
+    is_the_catalogues: bool = False
 
-    @property
-    def evidence(self) -> Evidence:
-        return evidence_of(self.task)
+    @functools.cached_property
+    def finished(self) -> list[int]:
+        """The blocks whose units are all marked done."""
+        spans = (shard_range(self.task.units, block, BLOCKS) for block in range(BLOCKS))
+        return [block for block, span in enumerate(spans) if not self.done.gaps(*span)]
 
     def units_of(self, block: int) -> range:
         return range(*shard_range(self.task.units, block, BLOCKS))
@@ -37,27 +47,38 @@ class Census:
         return blocks
 
 
-def evidence_of(task: Task) -> Evidence:
-    if task.scheme.evidence is None:
-        raise InputError(
-            f"the {task.scheme.method} method counts no near misses for {task.question.subject}, "
-            "so it has no evidence to check"
-        )
-    return task.scheme.evidence
+def catalogued(asked: Task) -> Census:
+    """The catalogue's census of this length. At an even length it may be of another zone."""
+    try:
+        entry = store.entry_for(asked.question, asked.family)
+    except NoPairError as error:
+        raise NoCensus(f"{error}; name a search of your own with --state") from None
+    task = store.task_of(entry)
+    return Census(
+        task,
+        "the catalogue",
+        Spans([(0, task.units)]),
+        entry["zone"] if task.question.widest_only else 0,
+        frozenset(map(code_of, index.read_pairs(store.FOLDER, entry))),
+        index.read_evidence(store.FOLDER, entry),
+        index.read_colourings(store.FOLDER, entry),
+        is_the_catalogues=True,
+    )
 
 
 def census_of(asked: Task, state: str | os.PathLike[str] | None) -> Census:
     """From a state file, or else from the catalogue."""
     if state is None:
-        evidence_of(asked)
-        entry = store.entry_for(asked.question, asked.family)
-        codes = frozenset(map(code_of, index.read_pairs(store.FOLDER, entry)))
-        counts = index.read_evidence(store.FOLDER, entry)
-        return Census(asked, "the catalogue", list(range(BLOCKS)), counts, codes)
+        if theorem := asked.scheme.theorem:
+            raise InputError(f"there is no search to check, by {theorem(asked.question)}")
+        census = catalogued(asked)
+        if asked.zone not in (None, census.zone or census.task.zone):
+            raise InputError(f"the catalogue has only the widest zone of length {asked.length}")
+        return census
     path = as_path(state, "the state file")
     ledger = state_file.load(path)
-    if not asked.is_met_by(task := ledger.task):
+    if not asked.is_met_by(ledger.task):
         state_file.require_task(path, ledger, asked)
-    evidence_of(task)
-    finished = [b for b in range(BLOCKS) if not ledger.missing(*shard_range(task.units, b, BLOCKS))]
-    return Census(task, path.name, finished, ledger.near_misses_by_block(), ledger.codes)
+    evidence = ledger.near_misses_by_block() if ledger.task.scheme.counts_near_misses else {}
+    found = ledger.merit.zone, ledger.codes, evidence, ledger.colourings
+    return Census(ledger.task, path.name, ledger.done, *found)

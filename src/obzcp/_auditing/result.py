@@ -38,18 +38,32 @@ class AuditResult:
     flags: str = ""
     """What `obzcp search` needs to run this search, if that is more than the length."""
     noun: str = "Z-optimal pairs"
-    definition: str = "pairs whose autocorrelations sum to 0 mod 16 throughout the zone"
-    """Of the near misses."""
+    definition: str | None = "pairs whose autocorrelations sum to 0 mod 16 throughout the zone"
+    """Of the near misses. None for a method that has no checker."""
     class_size: int = 8
     """How many near misses the search finds, or misses, together."""
+    counts_by_block: bool = True
+    """Whether the search stores counts of near misses."""
+    colourings: int = 0
+    """Those that are stored, each of which the checker tried for signs."""
+    against_catalogue: bool = False
+    """Whether a search of your own was compared with the catalogue."""
+    known_pairs_found: int = 0
+    """Pairs from a rule or a second program, which the search found in their work units."""
+    known_pairs_length: int = 0
+    """The length of those that are from a second program."""
+    work_searched: bool = True
+    """Whether any block that was searched again has a work unit."""
 
     def __repr__(self) -> str:
-        outcome = "passed" if self.passed else f"FAILED: {self.faults[0]}"
+        unfaulted = "passed" if self.passed else "inconclusive"
+        outcome = f"FAILED: {self.faults[0]}" if self.faults else unfaulted
         return f"<AuditResult of length {self.length} in {self.source}: {outcome}>"
 
     @property
     def passed(self) -> bool:
-        return not self.faults
+        """Whether no mismatch was found, and some work was checked against a second result."""
+        return not self.faults and (self.work_searched or self.against_catalogue)
 
     @property
     def classes_compared(self) -> int:
@@ -61,22 +75,49 @@ class AuditResult:
         """A paragraph to a line."""
         title = (
             f"Audit of length {self.length} in {self.source}, by obzcp {self.version} with seed "
-            f"{self.seed}: {'no mismatch was found' if self.passed else 'MISMATCH'}."
+            f"{self.seed}: {_headline(self)}."
         )
-        if self.passed:
-            return "\n".join([title, _stored(self), _blocks(self), _kernel(self), _limits(self)])
+        if not self.faults:
+            parts = _stored, _blocks, _kernel, _last_step, _limits
+            return "\n".join([title, *(part(self) for part in parts)])
         more = len(self.faults) - _MOST_FAULTS
         rest = [f"There are {more:,} more."] * (more > 0)
         verdict = "Do not rely on this census until the cause is known."
         return "\n".join([title, *self.faults[:_MOST_FAULTS], *rest, verdict])
 
 
+def _headline(audit: AuditResult) -> str:
+    if audit.faults:
+        return "MISMATCH"
+    if not audit.passed:
+        return "INCONCLUSIVE, since no work was searched again"
+    searched = len(audit.blocks_searched) + len(audit.low_blocks_cleared)
+    checked = (
+        [f"in {searched:,} of {BLOCKS:,} blocks searched again"] if audit.work_searched else []
+    )
+    if audit.against_catalogue:
+        checked.append("against the catalogue")
+    unfinished = ", in a search that is unfinished" if audit.blocks_finished < BLOCKS else ""
+    return f"no mismatch was found {', or '.join(checked)}{unfinished}"
+
+
 def _stored(audit: AuditResult) -> str:
     text = (
-        f"All {audit.classes:,} stored classes are {audit.noun} by direct correlation, and each "
-        f"has its alternate among them. Of the search's {BLOCKS:,} blocks, "
-        f"{audit.blocks_finished:,} are finished, and {audit.blocks_counted:,} have a count of "
-        f"near misses: {audit.definition}. These total {audit.near_misses:,}."
+        f"All {audit.classes:,} stored classes are {audit.noun} by direct correlation. Of the "
+        f"search's {BLOCKS:,} blocks, {audit.blocks_finished:,} are finished."
+    )
+    if audit.against_catalogue:
+        text += " The finished work agrees with the catalogue."
+    if audit.colourings:
+        text += (
+            f" A separate program found that the {audit.colourings:,} stored colourings meet every "
+            "parity equation, and give just those classes."
+        )
+    if not audit.counts_by_block:
+        return f"{text} This search stores no counts, so only the pairs of a block can be compared."
+    text += (
+        f" Of those blocks, {audit.blocks_counted:,} have a count of near misses: "
+        f"{audit.definition}. These total {audit.near_misses:,}."
     )
     if cleared := audit.low_blocks_cleared:
         text += f" Blocks {', '.join(map(str, cleared))} have low counts, which a search confirmed."
@@ -110,6 +151,8 @@ def _blocks(audit: AuditResult) -> str:
 
 
 def _kernel(audit: AuditResult) -> str:
+    if audit.definition is None:
+        return "This method has no separate checker, so no work unit was counted by one."
     if not audit.units_compared:
         return "No work unit was compared with the checker in the time."
     whole = audit.units_compared == audit.units
@@ -130,11 +173,19 @@ def _kernel(audit: AuditResult) -> str:
     return text
 
 
+def _last_step(audit: AuditResult) -> str:
+    if not audit.known_pairs_found:
+        return "The search's last, exact step was not tried on any known pair."
+    return (
+        f"The search's last, exact step was tried on {audit.known_pairs_found:,} pairs that a rule "
+        f"builds, or that a second program finds at length {audit.known_pairs_length}. It kept all."
+    )
+
+
 def _limits(audit: AuditResult) -> str:
     text = (
         "This is evidence, and no guarantee. It does not rule out a fault that is too rare for "
-        "these samples, or one in the last step, which picks the "
-        f"{audit.noun} from among the near misses."
+        "these samples."
     )
     if unfinished := BLOCKS - audit.blocks_finished:
         text += f" It says nothing of the {unfinished:,} unfinished blocks: this is no census yet."

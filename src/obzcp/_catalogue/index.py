@@ -18,10 +18,12 @@ FOUND = "found"  # In place of a family: one pair from `find`, and no census.
 ZONE = "zone"  # One pair from `find --zone`.
 RECORD = "record"  # One pair from anywhere, with a credit, for its zone.
 LOWEST = "lowest"  # Likewise, for its peak.
-EVIDENCE = "evidence_sha256"
+GOLAY = "golay"  # Every Golay pair, which is not the widest zone where there is none.
+# The files that may go with a listing, by the key of their checksum.
+EVIDENCE, COLOURINGS = "evidence_sha256", "colourings_sha256"
 _SUFFIXES = {TYPE_I: "", TYPE_II: "-ii", CROSS: "-cross"}
 _LISTING = re.compile(
-    rf"(all|staggered|{FOUND}|{ZONE}|{RECORD}|{LOWEST})(-ii|-cross)?-\d{{3,}}\.txt"
+    rf"(all|staggered|{GOLAY}|{FOUND}|{ZONE}|{RECORD}|{LOWEST})(-ii|-cross)?-\d{{3,}}\.txt"
 )
 
 Entry = dict[str, Any]
@@ -50,7 +52,9 @@ _OPTIONAL: dict[str, Callable[[Any], bool]] = {
     "least_zone": lambda value: _is_number(value, 1),
     "command": _is_line,
     "credit": _is_line,
+    "scheme": _is_line,
     EVIDENCE: _is_checksum,
+    COLOURINGS: _is_checksum,
 }
 
 
@@ -128,8 +132,18 @@ def listing_path(folder: Path, entry: Entry) -> Path:
     return folder / f"{entry['family']}{_SUFFIXES[kind_in(entry)]}-{entry['length']:03}.txt"
 
 
-def evidence_path(folder: Path, entry: Entry) -> Path:
-    return folder / f"evidence-{entry['length']:03}.txt"
+def attached_path(folder: Path, entry: Entry, key: str) -> Path:
+    """That of the EVIDENCE or the COLOURINGS."""
+    suffix = "-golay" if entry["family"] == GOLAY else _SUFFIXES[kind_in(entry)]
+    return folder / f"{key.removesuffix('_sha256')}{suffix}-{entry['length']:03}.txt"
+
+
+def files_of(folder: Path, entry: Entry) -> dict[Path, str]:
+    """Each with its checksum."""
+    attached = {
+        attached_path(folder, entry, k): entry[k] for k in (EVIDENCE, COLOURINGS) if k in entry
+    }
+    return {listing_path(folder, entry): entry["sha256"], **attached}
 
 
 def staged(path: Path, checksum: str) -> Path:
@@ -175,7 +189,15 @@ def read_pairs(folder: Path, entry: Entry, most: int | None = None) -> list[Pair
     return pairs_in(read_listing(folder, entry)[:most], folder, entry)
 
 
+def _attached(folder: Path, entry: Entry, key: str) -> list[list[str]]:
+    lines = _lines(attached_path(folder, entry, key), entry[key]) if key in entry else []
+    return [line.split() for line in lines]
+
+
 def read_evidence(folder: Path, entry: Entry) -> dict[int, int]:
     """The near misses of each block that has a count."""
-    lines = _lines(evidence_path(folder, entry), entry[EVIDENCE]) if EVIDENCE in entry else []
-    return {int(block): int(count) for block, count in map(str.split, lines)}
+    return {int(block): int(count) for block, count in _attached(folder, entry, EVIDENCE)}
+
+
+def read_colourings(folder: Path, entry: Entry) -> frozenset[tuple[int, int]]:
+    return frozenset((int(w, 16), int(u, 16)) for w, u in _attached(folder, entry, COLOURINGS))

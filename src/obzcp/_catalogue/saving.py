@@ -8,7 +8,7 @@ import contextlib
 import hashlib
 import json
 import os
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 
 from obzcp._catalogue import index
@@ -46,7 +46,11 @@ def sole_writer(folder: Path) -> Iterator[None]:
 
 
 def save(
-    folder: Path, entry: Entry, pairs: Sequence[Pair], evidence: Mapping[int, int] | None = None
+    folder: Path,
+    entry: Entry,
+    pairs: Sequence[Pair],
+    evidence: Mapping[int, int] | None = None,
+    colourings: Iterable[tuple[int, int]] = (),
 ) -> None:
     """As the `sole_writer`, add a search to the catalogue in `folder`, or replace it there."""
     entries = {index.key_of(each): each for each in index.entries_in(folder)}
@@ -57,10 +61,14 @@ def save(
     files = (
         {index.staged(index.listing_path(folder, entry), entry["sha256"]): listing} if pairs else {}
     )
-    if evidence:
-        counts = "".join(f"{block} {count}\n" for block, count in evidence.items()).encode()
-        entry[index.EVIDENCE] = hashlib.sha256(counts).hexdigest()
-        files[index.staged(index.evidence_path(folder, entry), entry[index.EVIDENCE])] = counts
+    attached = {
+        index.EVIDENCE: [f"{block} {count}\n" for block, count in (evidence or {}).items()],
+        index.COLOURINGS: [f"{w:X} {u:X}\n" for w, u in sorted(colourings)],
+    }
+    for key, lines in attached.items():
+        if content := "".join(lines).encode():
+            entry[key] = hashlib.sha256(content).hexdigest()
+            files[index.staged(index.attached_path(folder, entry, key), entry[key])] = content
     write_files(files)
     entries[index.key_of(entry)] = entry
     _write_index(folder, [entries[key] for key in sorted(entries)])
@@ -75,10 +83,7 @@ def _write_index(folder: Path, entries: list[Entry]) -> None:
 
 def _settle(folder: Path, entries: list[Entry]) -> None:
     """Name the staged files that the index has, and remove any that a killed writer left."""
-    files = [(index.listing_path(folder, entry), entry["sha256"]) for entry in entries]
-    files += [
-        (index.evidence_path(folder, e), e[index.EVIDENCE]) for e in entries if index.EVIDENCE in e
-    ]
+    files = [file for entry in entries for file in index.files_of(folder, entry).items()]
     places = {index.staged(path, checksum): path for path, checksum in files}
     with named_errors(folder):
         for path in folder.glob(f"*-*.txt.{'[0-9a-f]' * 16}.new"):

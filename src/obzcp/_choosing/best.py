@@ -5,7 +5,7 @@ import itertools
 from obzcp._catalogue import index
 from obzcp._choosing.chooser import checked_length, choose
 from obzcp._choosing.known import Folder, Known, known
-from obzcp._choosing.objectives import Widest, full_zone
+from obzcp._choosing.objectives import Widest, full_zone, golay_may_exist
 from obzcp._choosing.optimal import is_known
 from obzcp._errors import NoPairError
 from obzcp._pair.pair import Pair
@@ -79,6 +79,7 @@ def _source(recipe: Recipe, kind: ZoneKind, stored: Known) -> str:
         return _SOURCES.get(recipe.rule, recipe.words)
     n = recipe.length
     family = stored.families(n, kind)[stored.firsts(n, kind).index(recipe)]
+    family = "all" if family == index.GOLAY else family
     return _SOURCES.get(family, _FOUND).format(n=n, credit=recipe.credit)
 
 
@@ -92,7 +93,8 @@ def _none_known(widest: Pair, kind: ZoneKind, stored: Known) -> str:
     if n % 2 == 0:
         odd = [str(m) for m in (n - 1, n + 1) if is_known(m, stored)]
         also = f", or of odd length {' and '.join(odd)}" if odd else ""
-        return f"no Golay pair of length {n} is known: {nearest}{also}; {instead}"
+        verdict = "is known" if golay_may_exist(n, stored) else "exists"
+        return f"no Golay pair of length {n} {verdict}: {nearest}{also}; {instead}"
     if n <= LONGEST_SIEVE:
         instead += f"; `obzcp find {n} --state {n}.db` looks for a zone of {n // 2 + 1}"
     return f"no Z-optimal pair of length {n} is known here: {nearest}; {instead}"

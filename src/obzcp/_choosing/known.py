@@ -12,6 +12,7 @@ from obzcp._errors import InputError, SearchError, as_path
 from obzcp._pair.pair import Pair, measure_all
 from obzcp._pair.zones import CROSS, TYPE_I, TYPE_II, ZoneKind
 from obzcp._rules.given import Catalogued, CataloguedCross, Given
+from obzcp._rules.golay import is_golay_length
 from obzcp._rules.recipe import Recipe
 from obzcp._search.registry import FAMILIES
 
@@ -35,8 +36,14 @@ class Known:
 
     def __init__(self, folders: dict[Path, list[Entry]]) -> None:
         self._entries: dict[tuple[int, ZoneKind], list[_Stored]] = {}
+        self.without_golay_pairs: set[int] = set()  # The lengths at which a search found none.
         for folder, entries in folders.items():
-            for entry in (entry for entry in entries if entry["classes"]):
+            for entry in entries:
+                if entry["family"] == index.GOLAY and not entry["classes"]:
+                    self.without_golay_pairs.add(entry["length"])
+                by_a_rule = entry["family"] == index.GOLAY and is_golay_length(entry["length"])
+                if by_a_rule or not entry["classes"]:
+                    continue
                 # A writer may replace a user's single pair at any time, so that is read at once.
                 may_change = folder != store.FOLDER and entry["family"] not in FAMILIES
                 stored = _Stored(

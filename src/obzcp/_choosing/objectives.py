@@ -1,11 +1,11 @@
 """What makes one pair better than another, and how good a pair can be."""
 
-import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal, get_args
 
 from obzcp._choosing.known import Known
+from obzcp._pair.existence import excluding_prime
 from obzcp._pair.pair import Pair
 from obzcp._pair.zones import CROSS, TYPE_I, TYPE_II, ZoneKind
 from obzcp._rules.golay import is_golay_length
@@ -65,10 +65,7 @@ def full_zone(n: int) -> int:
 
 def golay_may_exist(n: int, known: Known) -> bool:
     """None does where a search found none, or where N has a prime factor that is 3 mod 4."""
-    if is_golay_length(n):
+    if is_golay_length(n) or known.zones(TYPE_I).get(n) == n:
         return True
-    if n % 2 or known.is_searched(n, TYPE_I) or known.is_searched(n, TYPE_II):
-        return False
-    odd = n // (n & -n)
-    divisors = (d for d in range(1, math.isqrt(odd) + 1) if odd % d == 0)
-    return not any(3 in (d % 4, odd // d % 4) for d in divisors)
+    searched = known.is_searched(n, TYPE_I) or known.is_searched(n, TYPE_II)
+    return not (n % 2 or searched or n in known.without_golay_pairs or excluding_prime(n))

@@ -7,7 +7,6 @@ from pathlib import Path
 import click
 
 from obzcp._auditing.audit import audit
-from obzcp._auditing.census import evidence_of
 from obzcp._cli import options
 from obzcp._cli.console import show, standard_output
 from obzcp._cli.progress import progress_display
@@ -42,18 +41,21 @@ def command(
     """Check that the census of length N missed nothing.
 
     It searches random blocks again, and compares random work units with a separate checker. The
-    exit status is 1 on a mismatch.
+    exit status is 1 on a mismatch, and 2 if the time was too short to check any work.
 
     \b
     Examples:
       obzcp audit 59
+      obzcp audit 106 --golay
       obzcp audit 65 --state 65.db --time-limit 2h
       obzcp audit --checker > checker.py
     """
     standard_output()
     if checker:
         task = Task(_ANY_ODD_LENGTH if length is None else length, kind=kind, zone=zone)
-        show(Path(inspect.getfile(evidence_of(task).checker)).read_bytes())
+        if task.scheme.evidence is None:
+            raise InputError(f"there is no checker for {task.question.subject} of length {length}")
+        show(Path(inspect.getfile(task.scheme.evidence.checker)).read_bytes())
         return
     if length is None:
         raise InputError("give the length to audit")
@@ -71,4 +73,4 @@ def command(
         )
     show(result.summary)
     if not result.passed:
-        raise click.exceptions.Exit(1)
+        raise click.exceptions.Exit(1 if result.faults else 2)

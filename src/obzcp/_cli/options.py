@@ -10,7 +10,8 @@ import click
 
 from obzcp._choosing.objectives import FIGURES
 from obzcp._errors import InputError
-from obzcp._pair.zones import kind_of
+from obzcp._pair.zones import CROSS, kind_of
+from obzcp._search.questions import least_zone
 from obzcp._search.registry import FAMILIES, METHODS
 
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
@@ -77,9 +78,26 @@ type_or_cross = _zone_kind(_type, _cross)
 catalogue = click.option(
     "--catalogue", type=FILE, metavar="FOLDER", help="More records. Default: $OBZCP_CATALOGUE."
 )
-zone = click.option(
-    "--zone", type=int, metavar="Z", help="Even N: every zone from Z, not just the widest."
-)
+golay = click.option("--golay", is_flag=True, help="Golay pairs: the same as --zone N.")
+
+
+def zone_or_golay(help: str) -> Decorator:
+    """The command gets these flags as one value, `zone`. It must have a length and a kind."""
+
+    def decorate(command: Callable[..., Any]) -> Callable[..., Any]:
+        @functools.wraps(command)
+        def with_zone(zone: int | None, golay: bool, **others: Any) -> Any:
+            if golay and others["length"] is None:
+                raise InputError("--golay needs a length")
+            zone = least_zone(others["length"], zone, golay, others["kind"] is CROSS)
+            return command(zone=zone, **others)
+
+        return together(click.option("--zone", type=int, metavar="Z", help=help), golay)(with_zone)
+
+    return decorate
+
+
+zone = zone_or_golay("Even N: every zone from Z, not just the widest.")
 peak = click.option(
     "--peak",
     metavar="best|any|P",

@@ -19,7 +19,7 @@ from obzcp._search.registry import Family, Method
 @options.family
 @options.method
 @click.option("--found", is_flag=True, help="Run `find`, for a length with a found pair.")
-@click.option("--zone", type=int, metavar="Z", help="With --found: the least zone.")
+@options.zone_or_golay("With --found, the least zone. Otherwise the widest, if it is known.")
 @click.option("--lowest", is_flag=True, help="Run the search for the lowest peak.")
 @options.threads
 @options.state
@@ -44,6 +44,7 @@ def command(
     Examples:
       obzcp rebuild 47
       obzcp rebuild 51 --type 2
+      obzcp rebuild 80 --golay
       obzcp rebuild 69 --found
       obzcp rebuild 839 --lowest
       obzcp rebuild 99 --found --zone 36 --into mine

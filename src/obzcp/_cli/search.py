@@ -15,6 +15,7 @@ from obzcp._errors import InputError
 from obzcp._pair.zones import ZoneKind
 from obzcp._runs.backend import thread_count
 from obzcp._runs.driver import Progress
+from obzcp._runs.result import task_of
 from obzcp._runs.search import search
 from obzcp._search.questions import Peak
 from obzcp._search.registry import Family, Method
@@ -89,6 +90,7 @@ def command(
       obzcp search 35 --peak any -o 35.csv
       obzcp search 45 --type 2
       obzcp search 42 --zone 26
+      obzcp search 100 --golay
       obzcp search 46 --cross
       obzcp search 61 --shard 3/100 --state part3.db
     """
@@ -112,6 +114,9 @@ def command(
 
     facts = summary.facts(task.question, family, result.complete)
     destination.pairs(result.pairs, facts, kind)
+    if theorem := task_of(result).scheme.theorem:
+        say(f"Length {length}: no Golay pair exists, by {theorem(task.question)}.")
+        return
     scope = f", peaks up to {result.ceiling}" * (result.ceiling is not None)
     scope += f", {family} family" * (family != "all")
     say(f"Length {length}{scope}: {summary.found(result)}.")

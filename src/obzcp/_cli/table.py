@@ -11,14 +11,16 @@ from obzcp._cli import options, summary
 from obzcp._cli.console import say
 from obzcp._cli.length_tables import lowest_table, zones_table
 from obzcp._cli.output import Output, pair_options, table_options
-from obzcp._curating.tables import census_row, census_table, origins_table
+from obzcp._curating.tables import census_row, census_table, golay_table, origins_table
+from obzcp._errors import InputError
+from obzcp._explaining.origins import taken_apart
 from obzcp._formats.records import SORT_FIELDS, sorted_by
 from obzcp._formats.tables import Table
 from obzcp._formats.writing import TABLE_FORMATS
 from obzcp._pair.ranking import count_by_peak
-from obzcp._pair.zones import ZoneKind
+from obzcp._pair.zones import CROSS, ZoneKind
 from obzcp._search.near_misses import BLOCKS
-from obzcp._search.questions import Peak, ask
+from obzcp._search.questions import Peak, ask, least_zone
 from obzcp._search.registry import Family
 from obzcp._search.task import Task
 
@@ -30,6 +32,7 @@ def command() -> None:
     \b
     Examples:
       obzcp table census
+      obzcp table census --golay
       obzcp table psc --format latex
       obzcp table pairs 57 --peak any -o 57.csv
       obzcp table pairs 41 --sort pmepr
@@ -44,21 +47,26 @@ def command() -> None:
 @options.optional_length
 @options.type_or_cross
 @click.option("--even", is_flag=True, help="The even lengths. Type II has both by default.")
+@click.option("--golay", is_flag=True, help="Golay pairs, and how each length was settled.")
 @options.family
 @table_options
 def _census(
     length: int | None,
     kind: ZoneKind,
     even: bool,
+    golay: bool,
     family: Family,
     format_: str | None,
     output: Path | None,
 ) -> None:
     """The number of classes of each length, or of length N."""
+    if golay and (kind is CROSS or family != "all"):
+        raise InputError("--golay takes no family, and no --cross")
     if length is None:
-        table = census_table(kind, even, family)
+        table = golay_table() if golay else census_table(kind, even, family)
     else:
-        table = census_row(store.entry_for(ask(length, kind), family))
+        question = ask(length, kind, least_zone(length, None, golay))
+        table = census_row(store.entry_for(question, family))
     Output(output, format_, TABLE_FORMATS).table(table)
     if family != "all":
         say(f"This covers the {family} family only.")
@@ -89,6 +97,8 @@ def _evidence(
     """The near misses in each block of the search of length N, which `audit` checks."""
     destination = Output(output, format_, TABLE_FORMATS, inputs=[state])
     census = census_of(Task(length, kind=kind, zone=zone), state)
+    if not census.task.scheme.counts_near_misses:
+        raise InputError(f"no near misses are counted by block for {census.task.question.subject}")
     counts = census.near_misses
     rows = [[block, counts.get(block)] for block in range(BLOCKS)]
     destination.table(Table("evidence", ["block", "near_misses"], rows, {"length": length}))
@@ -120,6 +130,9 @@ def _psc(
 @options.peak
 @options.family
 @click.option("--sort", type=click.Choice(SORT_FIELDS), help="List the best in this figure first.")
+@click.option(
+    "--origins", is_flag=True, help="Add the origin of each class, as `explain` gives it."
+)
 @pair_options
 def _pairs(
     length: int,
@@ -128,6 +141,7 @@ def _pairs(
     peak: Peak | None,
     family: Family,
     sort: str | None,
+    origins: bool,
     format_: str | None,
     output: Path | None,
     samples_per_chip: int | None,
@@ -138,6 +152,8 @@ def _pairs(
     facts = summary.facts(question, family, complete=True)
     pairs, columns = sorted_by(pairs, sort) if sort else (pairs, {})
     destination = Output(output, format_, samples_per_chip=samples_per_chip)
+    if origins:
+        columns = {**columns, "origin": [taken_apart(pair)[0] for pair in pairs]}
     destination.pairs(pairs, facts, kind, columns=columns)
     counts = store.counts_of(store.entry_for(question, family))
     if zone is not None:

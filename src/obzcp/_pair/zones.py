@@ -58,6 +58,10 @@ class ZoneKind(enum.Enum):
     def canonical_code(self, code: notation.Code, length: int) -> notation.Code:
         return (notation.canonical_cross if self is CROSS else notation.canonical)(*code, length)
 
+    def alternate(self, code: notation.Code, length: int) -> notation.Code:
+        """The class that negating every second chip makes of this one. It has the same zone."""
+        return self.canonical_code(notation.alternated(*code, length), length)
+
     def canonical_pair(self, pair: Pair) -> Pair:
         return from_code(self.canonical_code(code_of(pair), pair.length), pair.length)
 

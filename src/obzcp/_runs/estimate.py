@@ -12,6 +12,7 @@ from obzcp._pair.zones import kind_of
 from obzcp._runs.backend import Threads, thread_count
 from obzcp._runs.driver import Progress, drive
 from obzcp._runs.ledger import Effort, Ledger
+from obzcp._search.questions import least_zone
 from obzcp._search.registry import Family, Method
 from obzcp._search.task import Task
 from obzcp._search.worker import Found, Job
@@ -81,11 +82,13 @@ def estimate(
     family: Family = "all",
     threads: int | None = None,
     seconds: float = 5.0,
+    golay: bool = False,
 ) -> Estimate:
     """Search from a random work unit on for about `seconds`, and scale up.
 
     Consecutive units are scattered over the whole search, so any run of them is a fair sample.
     """
+    zone = least_zone(length, zone, golay, cross)
     task, threads = Task(length, method, family, kind_of(type, cross), zone), thread_count(threads)
     seconds = as_seconds(seconds, "the time to sample")
     sampler, deadline = _Sampler(threads), None

@@ -1,9 +1,12 @@
 """What part of a search has been done, and what it found."""
 
-from collections.abc import Mapping
+import functools
+import operator
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from obzcp._errors import SearchError
 from obzcp._pair.notation import Code
 from obzcp._runs.spans import Spans, shard_range
 from obzcp._search import near_misses
@@ -57,7 +60,7 @@ class Ledger:
     @property
     def uncounted(self) -> Spans:
         """Units that are done, but lack a count of near misses: versions before 1.3 kept none."""
-        if self.task.scheme.evidence is None:
+        if not self.task.scheme.counts_near_misses:
             return Spans()
         return self.done - Spans(count[:2] for count in self.counts)
 
@@ -78,3 +81,18 @@ class Ledger:
         """The units in a range that are still needed."""
         needed = self.task.units - self.merit.units_spared
         return self.done.gaps(min(start, needed), needed if stop is None else min(stop, needed))
+
+
+def union(ledgers: Sequence[Ledger]) -> Ledger:
+    """Join separate runs of one task, unless they contradict each other. Order does not matter."""
+    task, whole = ledgers[0].task, functools.reduce(operator.or_, ledgers)
+    near_misses.joined((count for ledger in ledgers for count in ledger.counts), task.units)
+    units = {code: task.unit_of(code) for code in whole.codes if task.goal == "all"}
+    for ledger in ledgers:
+        for a, b in sorted(units.keys() - ledger.codes):
+            if units[a, b] in ledger.done:
+                raise SearchError(
+                    f"two runs disagree on whether work unit {units[a, b]} has the class "
+                    f"({a:X}, {b:X}), so one of them is faulty: `obzcp audit` tells which"
+                )
+    return whole

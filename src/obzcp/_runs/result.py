@@ -94,7 +94,7 @@ def result_of(ledger: Ledger, peak: int | str, one_shard: bool = False) -> Searc
         ceiling=task.ceiling,
         goal=task.goal,
         **task.kind.arguments,
-        near_misses=near_misses if task.scheme.evidence else None,
+        near_misses=near_misses if task.scheme.counts_near_misses else None,
         uncounted=tuple(range(*span) for span in ledger.uncounted),
     )
 

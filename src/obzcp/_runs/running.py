@@ -39,7 +39,7 @@ def run(
     path = None if state is None else as_path(state, "the state file")
     stored = Ledger(task) if path is None else state_file.resume(path, task)
     task = stored.task  # A file goes on with the method that wrote it.
-    if recount and (path is None or task.scheme.evidence is None):
+    if recount and (path is None or not task.scheme.counts_near_misses):
         raise InputError("a recount needs a state file, of a search that counts near misses")
     share = shard_range(task.units, *shard)
     ledger = replace(stored, done=stored.done - stored.uncounted) if recount else stored
@@ -61,7 +61,7 @@ def run(
 
 def _warn_of_missed_pairs(before: Ledger, after: Ledger) -> None:
     units = [after.task.unit_of(code) for code in after.codes - before.codes]
-    if missed := sum(not before.missing(unit, unit + 1) for unit in units):
+    if missed := sum(unit in before.done for unit in units):
         _log.warning(f"The earlier search was faulty: it missed {classes(missed)}, now added.")
 
 

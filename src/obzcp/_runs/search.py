@@ -1,8 +1,6 @@
 """The library calls that run, join and inspect searches."""
 
-import functools
 import math
-import operator
 import os
 import time
 from collections.abc import Callable, Iterable
@@ -14,10 +12,11 @@ from obzcp._pair.pair import Pair
 from obzcp._pair.zones import kind_of
 from obzcp._runs import state as state_file
 from obzcp._runs.driver import Progress
+from obzcp._runs.ledger import union
 from obzcp._runs.result import SearchResult, first_pair, result_of
 from obzcp._runs.running import run
 from obzcp._runs.spans import checked_shard
-from obzcp._search.questions import Peak
+from obzcp._search.questions import Peak, least_zone
 from obzcp._search.registry import Family, Method
 from obzcp._search.task import Task
 
@@ -37,6 +36,7 @@ def search(
     client: Any = None,
     progress: Callable[[Progress], None] | None = None,
     recount: bool = False,
+    golay: bool = False,
 ) -> SearchResult:
     """Search a length exhaustively. No result is taken from the catalogue.
 
@@ -60,9 +60,11 @@ def search(
             gives one as a context manager, which is called only if there is work to do.
         progress: called several times a second, on the calling thread.
         recount: search again whatever `state` holds without a count of near misses.
+        golay: find every Golay pair. It is the same as a `zone` of the whole length.
 
     An interrupt saves the finished work and propagates: no partial result is returned.
     """
+    zone = least_zone(length, zone, golay, cross)
     task, shard = Task(length, method, family, kind_of(type, cross), zone), checked_shard(shard)
     wanted = task.question.checked_peak(peak)
     if task.scheme.prunes_by_peak and isinstance(wanted, int) and state is None:
@@ -117,10 +119,10 @@ def merge(states: Iterable[str | os.PathLike[str]], output: str | os.PathLike[st
     task = ledgers[0].task
     for path, ledger in zip(paths, ledgers, strict=True):
         state_file.require_task(path, ledger, task)
-    joined = functools.reduce(operator.or_, ledgers)
+    joined = union(ledgers)
     with state_file.sole_writer(target):
         stored = state_file.resume(target, task)
         state_file.require_task(target, stored, task)
-        joined |= stored
+        joined = union([*ledgers, stored]) if stored.done or stored.shard_counts else joined
         state_file.save(target, joined)
     return result_of(joined, task.question.default_peak)

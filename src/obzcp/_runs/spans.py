@@ -1,5 +1,6 @@
 """Sets of work units, held as ranges so that their size does not follow the number of units."""
 
+import bisect
 from collections.abc import Iterable, Iterator
 
 from obzcp._errors import InputError, whole_number
@@ -19,6 +20,10 @@ class Spans:
 
     def __iter__(self) -> Iterator[tuple[int, int]]:
         return iter(self._spans)
+
+    def __contains__(self, unit: int) -> bool:
+        at = bisect.bisect(self._spans, unit, key=lambda span: span[0])
+        return at > 0 and unit < self._spans[at - 1][1]
 
     def __bool__(self) -> bool:
         return bool(self._spans)

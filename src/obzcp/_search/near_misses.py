@@ -53,10 +53,9 @@ def joined(counts: Iterable[Count], units: int) -> tuple[Count, ...]:
     """The fewest counts that cover the same units, each once, and none across a block's edge."""
     largest = block_size(units)
     kept: list[Count] = []
-    for count in sorted(counts, key=lambda count: (count.start, -count.stop)):
-        if kept and count.stop <= kept[-1].stop:
-            _check_agreement(kept[-1], count)
-            continue
+    for count, parts in _outermost(counts):
+        if parts:
+            _check_agreement(count, joined(parts, units))
         while kept and count.stop - count.start < largest and _are_halves(kept[-1], count):
             first = kept.pop()
             count = Count(first.start, count.stop, first.near_misses + count.near_misses)
@@ -64,15 +63,27 @@ def joined(counts: Iterable[Count], units: int) -> tuple[Count, ...]:
     return tuple(kept)
 
 
+def _outermost(counts: Iterable[Count]) -> list[tuple[Count, list[Count]]]:
+    """Each count that no other holds, with those that it holds."""
+    groups: list[tuple[Count, list[Count]]] = []
+    for count in sorted(set(counts), key=lambda count: (count.start, -count.stop)):
+        if groups and count.stop <= groups[-1][0].stop:
+            groups[-1][1].append(count)
+        else:
+            groups.append((count, []))
+    return groups
+
+
 def _are_halves(first: Count, second: Count) -> bool:
     size = second.stop - second.start
     return first.start + size == first.stop == second.start and first.start % (2 * size) == 0
 
 
-def _check_agreement(whole: Count, part: Count) -> None:
-    same_units = whole[:2] == part[:2]
-    if part.near_misses > whole.near_misses or (same_units and part != whole):
+def _check_agreement(whole: Count, parts: tuple[Count, ...]) -> None:
+    """The parts are joined, so if they cover the whole there is only one."""
+    total, same_units = sum(part.near_misses for part in parts), whole[:2] == parts[0][:2]
+    if total > whole.near_misses or (same_units and total != whole.near_misses):
         raise SearchError(
-            f"two runs disagree on the near misses of work units {part.start}-{part.stop - 1}, "
+            f"two runs disagree on the near misses of work units {whole.start}-{whole.stop - 1}, "
             "so one of them is faulty: `obzcp audit` tells which"
         )

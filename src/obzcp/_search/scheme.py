@@ -26,12 +26,14 @@ class KnownAnswer(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Evidence:
-    """What a method keeps to show that it missed nothing: near misses, counted by block."""
+    """What shows that a method missed nothing: near misses, which a checker counts too."""
 
     near_misses: str  # Their definition, in the plural.
     class_size: int  # How many of them the search finds, or misses, together.
     checker: ModuleType  # A program that shares no code with the search.
     count: Callable[[Question, int], Iterator[int]]  # By the checker: terms of a unit's count.
+    # If the search keeps no counts by block: its kernel's count for a range of units.
+    count_by_kernel: Callable[[Question, range], int] | None = None
     # If the search keeps its colourings: the pairs of one, by the checker.
     pairs_of: Callable[[Question, Colouring], Iterator[Code]] | None = None
 
@@ -76,6 +78,11 @@ class Scheme:
         needed = "position" if self.goal == "one" else "unit_of"
         if getattr(self, needed) is None:
             raise SearchError(f"the scheme {self.name} must have `{needed}`")
+
+    @property
+    def counts_near_misses(self) -> bool:
+        """Whether every search keeps their counts by block."""
+        return self.evidence is not None and self.evidence.count_by_kernel is None
 
     def check(self, question: Question) -> None:
         """Raise unless the question is within every limit of the kernels and of the labels."""

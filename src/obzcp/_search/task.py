@@ -8,7 +8,7 @@ from obzcp._errors import InputError
 from obzcp._pair.notation import Code
 from obzcp._pair.zones import TYPE_I, ZoneKind, kind_of
 from obzcp._search import registry
-from obzcp._search.questions import Question, ask
+from obzcp._search.questions import Golay, Question, ask
 from obzcp._search.scheme import Scheme
 
 
@@ -87,7 +87,7 @@ class Task:
         """What a command line needs after its verb to mean this task."""
         words = [f"{self.length}{self.kind.flag}"]
         if self.zone is not None:
-            words.append(f"--zone {self.zone}")
+            words.append("--golay" if isinstance(self.question, Golay) else f"--zone {self.zone}")
         if self.family != "all":
             words.append(f"--family {self.family}")
         default = registry.default_for(self.question, None, self.family, self.goal)

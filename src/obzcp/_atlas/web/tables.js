@@ -6,7 +6,7 @@ const lengthLink = (length, type, attributes = {}) =>
   (entryFor(length, type) ? html("a", { ...attributes, href: linkTo(length, type) }, length) : html("span", attributes, length));
 
 function countTable({ title, type, restsOn, columns, rows }, index) {
-  const headings = columns.map((name) => HEADINGS[name] ?? name.replace("_", " "));
+  const headings = columns.map((name) => HEADINGS[name] ?? name.replaceAll("_", " "));
   const cells = rows.map(({ length, counts, optimal }) => [
     lengthLink(length, type),
     ...(counts ?? [html("td", { class: "uncounted", colspan: columns.length - 1 }, "not counted")]),

@@ -142,7 +142,7 @@ def pairs(n: int, w: int, u: int) -> Iterator[tuple[int, int]]:
 
     for signs in chosen(space, 0):
         a = b = 0  # P + P* + R - R*, and P - P* + R + R*.
-        for in_r, i in ((in_r, i) for in_r in (0, 1) for i in colours[in_r]):
+        for in_r, i in ((k, i) for k in (0, 1) for i in colours[k]):
             sign = signs >> min(i, n - 1 - i) & 1
             a |= sign << i | (sign ^ in_r) << n - 1 - i
             b |= sign << i | (sign ^ in_r ^ 1) << n - 1 - i
@@ -154,7 +154,8 @@ def main(length: str, part: str = "0/1", zone: str = "") -> None:
     if n % 4 != 2 or n < 2:
         raise ValueError("the length must be 2 mod 4")
     if Path(part).is_file():
-        lines = [[int(half, 16) for half in line.split()] for line in Path(part).open()]
+        text = Path(part).read_text()
+        lines = [[int(half, 16) for half in line.split()] for line in text.splitlines()]
         found = [f"{a:X} {b:X}" for w, u in lines for a, b in pairs(n, w, u)]
         print(*found, f"{len(found)} pairs from {len(lines)} colourings", sep="\n")
         return

@@ -61,7 +61,7 @@ def _sum_of_rows(tables: Tables, folded: int, count: int, first: int, sums: Effe
 
 @compiled
 def _eliminate(columns: Columns, pivots: int, count: int) -> None:
-    """Reduce every column by the first `pivots`. Of those, only ones with no effect stay nonzero."""
+    """Reduce every column by the first `pivots`. Those become 0, unless they have no effect."""
     for i in range(pivots):
         effect, w, u = columns.effect[i], columns.w[i], columns.u[i]
         bit = effect & -effect
@@ -93,7 +93,7 @@ def _origin(levels: int, folded: int) -> int:
 
 @compiled
 def solve_for_b(levels: int, tables: Tables, a: int, given_a: Effects, axes: Pointer) -> int:
-    """Step 1. Returns the number of `axes`: one solution, then a basis. It is 0 if there is none."""
+    """Step 1. Returns the number of `axes`: one solution, then a basis, or none at all."""
     count, columns = levels // 2, Columns()
     _sum_of_rows(tables, a, count, 0, given_a)
     for i in range(count):

@@ -36,7 +36,7 @@ def _periodic(f: int, levels: int, free: int) -> tuple[int, int]:
 
 
 def _tables(levels: int, free: int, target: int) -> Words:
-    """The equations are affine in W and in U, so their values on the axes give every coefficient."""
+    """The equations are affine in W and in U, so their values on axes give every coefficient."""
     count = levels // 2
     origins = [0, *(origin(1 << i, levels) for i in range(count))]
     mirrors = [1 << p | 1 << levels - 1 - p for p in range(count + 1)]

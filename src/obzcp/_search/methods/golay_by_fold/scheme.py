@@ -1,4 +1,4 @@
-"""The label of a unit is a: bit p is W_p + W_(L-1-p), where W_0 = 1, U_0 = 0 and R starts on the left."""
+"""The label of a unit is a, whose bit p is W_p + W_(L-1-p). This is a format."""
 
 from obzcp._pair.notation import Code, backwards
 from obzcp._pair.zones import TYPE_II

@@ -1,8 +1,8 @@
 """Steps 3 and 4: try every prefix, with every sum of directions, on a batch of lines.
 
-Nearly all the time goes to the loop in `_scan`, which vector operations limit. A prefix is a *stem*,
-and a *twig* of two groups of variables. The forms are moved from stem to stem, and what a twig adds
-to them is looked up. A *cell* is the 16 points that share a prefix.
+Nearly all the time goes to the loop in `_scan`, which vector operations limit. A prefix is a
+*stem*, and a *twig* of two groups of variables. The forms are moved from stem to stem, and what a
+twig adds to them is looked up. A *cell* is the 16 points that share a prefix.
 """
 
 from obzcp._jit.compiler import compiled, inlined

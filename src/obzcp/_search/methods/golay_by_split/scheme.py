@@ -9,9 +9,9 @@ from obzcp._search.units import unit_with
 
 POINT_BITS = Limit("bits in a point", 50)
 
-# Most colourings have R equal to P, moved or reversed, so their signs' equations have a rank of only
-# N/4. A first test takes this many more shifts than that. Each adds to the cost of every elimination,
-# and spares the second test some colourings. No result depends on it.
+# Most colourings have R equal to P, moved or reversed, so their signs' equations have a rank of
+# only N/4. A first test takes this many more shifts than that. Each adds to the cost of every
+# elimination, and spares the second test some colourings. No result depends on it.
 SPARE_SHIFTS = 7
 
 

@@ -1,4 +1,4 @@
-"""The divisors of J that equal their own reverse. State files store their order, so it is a format."""
+"""The divisors of J that equal their own reverse. Units follow their order, so it is a format."""
 
 import functools
 

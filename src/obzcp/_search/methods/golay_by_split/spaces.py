@@ -117,6 +117,8 @@ def label_of(code: Code, length: int) -> int:
     """That of the unit which lists this Golay pair."""
     w, u = as_listed(colouring_of(code, length // 2), length)
     share = _share_of(w, length)
-    ws, us = spaces_of(share, length) or ()
+    spaces = spaces_of(share, length)
+    assert spaces is not None  # They hold this colouring.
+    ws, us = spaces
     part = ws.coordinates(w) | us.coordinates(u) << len(ws.axes)
     return shares(length).index(share) | part % (1 << part_bits(length)) << share_bits(length)

@@ -1,21 +1,23 @@
-"""The theorem is that of Eliahou, Kervaire and Saffari."""
+"""It is preferred to every search, wherever it applies."""
 
-from obzcp._search.questions import Golay
+from obzcp._pair import existence
+from obzcp._pair.existence import excluding_prime
+from obzcp._search.questions import Golay, Question
 from obzcp._search.scheme import KnownAnswer, Scheme
 
 _LONGEST = 1 << 22
 
 
-def _excluding_prime(length: int) -> int | None:
-    """Its least prime factor that is 3 mod 4. Any divisor that is 3 mod 4 has such a factor."""
-    return next((d for d in range(3, min(length, _LONGEST) // 2 + 1, 4) if length % d == 0), None)
+def _answers(question: Question) -> bool:
+    quick = question.length < _LONGEST**2  # Past that, looking for a factor would itself take long.
+    return isinstance(question, Golay) and quick and bool(excluding_prime(question.length))
 
 
 THEOREM = Scheme(
     name="theorem-1",
     package=__package__,
     method="theorem",
-    answers=lambda q: isinstance(q, Golay) and _excluding_prime(q.length) is not None,
+    answers=_answers,
     scope="lengths with a prime factor that is 3 mod 4",
     preference=lambda _: 3,
     longest=_LONGEST,
@@ -27,7 +29,6 @@ THEOREM = Scheme(
     known=(KnownAnswer({"length": 18, "zone": 18}, 0),),
     samples=(),
     theorem=lambda q: (
-        "the theorem of Eliahou, Kervaire and Saffari: "
-        f"the prime factor {_excluding_prime(q.length)} is 3 mod 4"
+        f"{existence.THEOREM}: the prime factor {excluding_prime(q.length)} is 3 mod 4"
     ),
 )

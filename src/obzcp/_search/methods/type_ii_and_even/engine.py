@@ -3,12 +3,14 @@
 import functools
 
 from obzcp._jit.loading import Kernel
+from obzcp._jit.stack import with_large_stack
 from obzcp._pair.notation import Code, alternated, joined
 from obzcp._search import reporting
 from obzcp._search.halt import Halt
 from obzcp._search.harvest import Harvest, widest_of
 from obzcp._search.methods.type_ii_and_even.scheme import SPARE_ROWS_FOR_W, SPARE_ROWS_FOR_Z
-from obzcp._search.reporting import CAPACITY, FOUND, Report
+from obzcp._search.questions import Question
+from obzcp._search.reporting import CAPACITY, FOUND, SOLUTIONS, Report
 from obzcp._search.task import Task
 from obzcp._search.units import label, label_step
 
@@ -37,6 +39,14 @@ def find(task: Task, start: int, stop: int, zone: int, halt: Halt) -> Harvest:
     kernel = functools.partial(run_kernel, task, start, stop, 0, halt)
     codes = _pairs_in(reporting.whole(kernel, 8192, refuse_a_crowd), task.length)
     return Harvest(codes + [alternated(*code, task.length) for code in codes if task.length % 2])
+
+
+def near_misses(question: Question, units: range) -> int:
+    """What reaches the exact test in a search for the narrowest zone. `checker` defines it."""
+    n = question.length
+    task = Task(n, "lift", kind=question.kind, zone=None if n % 2 else n // 2 + 1)
+    kernel = functools.partial(run_kernel, task, units.start, units.stop, 0, Halt())
+    return int(with_large_stack(lambda: reporting.whole(kernel))[SOLUTIONS])
 
 
 def _widest(task: Task, start: int, stop: int, zone: int, halt: Halt) -> Harvest:

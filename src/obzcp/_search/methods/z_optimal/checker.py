@@ -18,6 +18,7 @@ A pair, or a set of flips, is an integer: bit i is chip i of a, bit N + i that o
 """
 
 import random
+import re
 import sys
 from collections.abc import Iterator
 from functools import reduce
@@ -139,7 +140,10 @@ def near_misses(n: int, unit: int) -> Iterator[int]:
 
 
 if __name__ == "__main__":
-    length, index, count = map(int, [sys.argv[1], *[*sys.argv, "0/1"][2].split("/")])
+    given = re.fullmatch(r"(\d+)(?: (\d+)/(\d+))?", " ".join(sys.argv[1:]))
+    length, index, count = map(int, (given[1], given[2] or 0, given[3] or 1) if given else "000")
+    if length % 2 == 0 or not 3 <= length <= 131 or index >= count:
+        sys.exit(f"It needs an odd length from 3, and a shard I/K needs I < K.\n\n{__doc__}")
     units = 2 ** max(0, length // 2 - 2)
     shard = range(units * index // count, units * (index + 1) // count)
     print(sum(sum(near_misses(length, unit)) for unit in shard))
