@@ -14,11 +14,13 @@ from obzcp._choosing.tradeoff import tradeoff
 from obzcp._choosing.widest import widest
 from obzcp._curating.rebuild import rebuild
 from obzcp._curating.record import record
-from obzcp._errors import InputError, NoPairError, SearchError
+from obzcp._errors import Error, InputError, NoPairError, SearchError
 from obzcp._explaining.explain import ExplainedPair, explain
 from obzcp._formats.reading.read import read
 from obzcp._formats.records import to_dicts
 from obzcp._formats.writing import write
+from obzcp._measuring.response import Response
+from obzcp._measuring.stimulus import Stimulus, response, stimulus
 from obzcp._pair.correlation import autocorrelation, crosscorrelation
 from obzcp._pair.pair import Pair
 from obzcp._paper.reproduce import Comparison, reproduce
@@ -35,6 +37,7 @@ __all__ = [
     "BestPair",
     "Check",
     "Comparison",
+    "Error",
     "Estimate",
     "ExplainedPair",
     "InputError",
@@ -42,8 +45,10 @@ __all__ = [
     "NoPairError",
     "Pair",
     "Progress",
+    "Response",
     "SearchError",
     "SearchResult",
+    "Stimulus",
     "WidestPair",
     "__version__",
     "audit",
@@ -63,9 +68,11 @@ __all__ = [
     "rebuild",
     "record",
     "reproduce",
+    "response",
     "search",
     "selftest",
     "status",
+    "stimulus",
     "to_dicts",
     "tradeoff",
     "widest",

@@ -9,15 +9,19 @@ from typing import Any, TypeVar
 _Callback = TypeVar("_Callback")
 
 
-class InputError(ValueError):
+class Error(Exception):
+    """The base of every error that obzcp raises on purpose."""
+
+
+class InputError(Error, ValueError):
     """An argument or a file cannot be used."""
 
 
-class SearchError(RuntimeError):
+class SearchError(Error, RuntimeError):
     """A search failed one of its own checks, or lost its workers. No result is given."""
 
 
-class NoPairError(LookupError):
+class NoPairError(Error, LookupError):
     """No pair of the length asked for is known."""
 
 

@@ -107,6 +107,35 @@ def save_tradeoff(pairs: Sequence[Pair], path: Path) -> None:
     _save(path, draw)
 
 
+def save_response(taps: "np.ndarray[Any, Any]", rate: float | None, path: Path) -> None:
+    """In time and in frequency, with a curve to each channel."""
+    channels, size = taps.reshape(len(taps), -1).T, max(1024, 2 << len(taps).bit_length())
+    is_complex, times = taps.dtype.kind == "c", np.arange(len(taps))
+    frequencies = np.fft.fftshift(np.fft.fftfreq(size, 1 / (rate or 1)))
+    shown = slice(0 if is_complex else size // 2, None)
+
+    def draw(figure: "Figure") -> None:
+        figure.set_size_inches(10.8, 3.3)
+        figure.set_layout_engine("constrained")
+        in_time, in_frequency = figure.subplots(1, 2)
+        for number, own in enumerate(channels, 1):
+            marker = "." if len(own) <= _MOST_STEMS else ""
+            _line(in_time, times, np.abs(own) if is_complex else own, marker=marker, label=number)
+            gains = np.abs(np.fft.fftshift(np.fft.fft(own, size)))[shown]
+            _line(
+                in_frequency, frequencies[shown], 20 * np.log10(gains + 1e-9 * np.abs(taps).max())
+            )
+        in_time.set(xlabel="tap", ylabel="magnitude" if is_complex else "value")
+        in_frequency.set(xlabel="hertz" if rate else "cycles per sample", ylabel="gain (dB)")
+        if len(channels) > 1:
+            in_time.legend(frameon=False, title="channel", loc="upper right")
+        for axes, title in ((in_time, "Impulse response"), (in_frequency, "Frequency response")):
+            axes.spines[["top", "right"]].set_visible(False)
+            axes.set_title(title, fontsize=10)
+
+    _save(path, draw)
+
+
 def _line(axes: "Axes", x: Any, y: Any, **style: Any) -> None:
     """Plot a curve; a long one as the least and greatest of each stretch, so no peak is lost."""
     if len(x) > _MOST_POINTS:

@@ -19,7 +19,7 @@ from obzcp._version import __version__
 _COMMANDS = (
     "best", "widest", "lowest", "tradeoff", "verify", "explain", "convert", "plot", "search",
     "find", "table", "atlas", "estimate", "status", "merge", "audit", "reproduce", "rebuild",
-    "record", "selftest",
+    "record", "selftest", "stimulus", "response",
 )  # fmt: skip
 _SIGPIPE = 13
 

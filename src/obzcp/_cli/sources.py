@@ -9,22 +9,30 @@ from typing import Any
 import click
 
 from obzcp._cli.console import standard_input
-from obzcp._cli.options import together
+from obzcp._cli.options import Decorator, together
 from obzcp._cli.output import Output
 from obzcp._errors import InputError
 from obzcp._formats.reading.model import LAYOUTS, NOTATIONS, Reading
 from obzcp._formats.reading.sources import Read, read_arguments, read_sources
 from obzcp._formats.writing import PAIR_FORMATS, SAMPLED_FORMATS, choose_format
 
-options = together(
-    click.argument("arguments", metavar="[A B | FILE | -]", nargs=-1),
-    click.option("--names", metavar="A,B", help="Read just the sequences of these names."),
-    click.option("--length", type=int, metavar="N", help="The length, where hex hides it."),
-    click.option(
-        "--notation", type=click.Choice(NOTATIONS), help="For digits that could be either."
-    ),
-    click.option("--layout", type=click.Choice(LAYOUTS), help="How a matrix holds its sequences."),
-)
+
+def options_with(length: str) -> Decorator:
+    """`length` is the help for that flag."""
+    return together(
+        click.argument("arguments", metavar="[A B | FILE | -]", nargs=-1),
+        click.option("--names", metavar="A,B", help="Read just the sequences of these names."),
+        click.option("--length", type=int, metavar="N", help=length),
+        click.option(
+            "--notation", type=click.Choice(NOTATIONS), help="For digits that could be either."
+        ),
+        click.option(
+            "--layout", type=click.Choice(LAYOUTS), help="How a matrix holds its sequences."
+        ),
+    )
+
+
+options = options_with(length="The length, where hex hides it.")
 
 
 def files(arguments: Sequence[str]) -> list[Path]:

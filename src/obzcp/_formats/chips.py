@@ -1,7 +1,8 @@
 """Pairs written chip by chip: +/- text, a C header, Verilog, NumPy and MATLAB arrays."""
 
 import io
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 import numpy as np
 
@@ -72,15 +73,19 @@ def npy(pairs: Sequence[Pair]) -> bytes:
 
 def mat(pairs: Sequence[Pair]) -> bytes:
     """Matrices a and b, a row to a pair, and N; or a_1, b_1, a_2, ... if the lengths differ."""
-    from scipy.io import savemat
-
     if len({pair.length for pair in pairs}) > 1:
         named = {f"{s}_{i}": getattr(p, s) for i, p in enumerate(pairs, 1) for s in "ab"}
     else:
         named = {side: [getattr(pair, side) for pair in pairs] for side in "ab"}
         named["N"] = [pair.length for pair in pairs[:1]]
-    file = io.BytesIO()
-    savemat(file, {name: np.array(v, float) for name, v in named.items()}, do_compression=True)
+    return mat_file({name: np.array(values, float) for name, values in named.items()})
+
+
+def mat_file(variables: Mapping[str, Any]) -> bytes:
+    """It is not compressed, since the bytes would then depend on the version of zlib."""
+    from scipy.io import savemat
+
+    savemat(file := io.BytesIO(), variables)
     # SciPy puts the time in the title, and the same pairs must give the same bytes.
     title = b"MATLAB 5.0 MAT-file, written by obzcp".ljust(_MAT_TITLE_BYTES)
     return title + file.getvalue()[_MAT_TITLE_BYTES:]

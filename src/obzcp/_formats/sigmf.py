@@ -17,13 +17,13 @@ from obzcp._pair.pair import Pair
 
 META, DATA, ARCHIVE = ".sigmf-meta", ".sigmf-data", ".sigmf"
 _REPEATS = "obzcp:samples_per_chip"
+EXTENSION = {"name": "obzcp", "version": "1.0.0", "optional": True}
 
 
 def recording(pairs: Sequence[Pair], repeats: int) -> dict[str, bytes]:
-    """The two files, by suffix. The samples come first, so the metadata never lacks them."""
+    """The two files, by suffix."""
     check_size(pairs, repeats, 8, "SigMF recording")
     chips = np.concatenate([chips for pair in pairs for chips in (pair.a, pair.b)])
-    samples = np.repeat(chips, repeats).astype("<c8").tobytes()
     annotations, start = [], 0
     for index, pair in enumerate(pairs):
         for side in "ab":
@@ -32,17 +32,28 @@ def recording(pairs: Sequence[Pair], repeats: int) -> dict[str, bytes]:
                 {"core:sample_start": start, "core:sample_count": count, "core:label": label}
             )
             start += count
-    extension = {"name": "obzcp", "version": "1.0.0", "optional": True}
-    oversampled = {"core:extensions": [extension], _REPEATS: repeats} if repeats > 1 else {}
+    oversampled = {"core:extensions": [EXTENSION], _REPEATS: repeats} if repeats > 1 else {}
     rate = "one sample" if repeats == 1 else f"{repeats} samples"
+    about = f"Pairs of binary sequences, {rate} per chip"
+    return files_of(np.repeat(chips, repeats), about, oversampled, annotations)
+
+
+def files_of(
+    values: np.ndarray[Any, Any],
+    about: str,
+    more: dict[str, Any],
+    annotations: list[dict[str, Any]],
+) -> dict[str, bytes]:
+    """By suffix. The samples come first, so the metadata never lacks them."""
+    samples = values.astype("<c8").tobytes()
     meta = {
         "global": {
             "core:datatype": "cf32_le",
             "core:version": "1.2.0",
-            "core:description": f"Pairs of binary sequences, {rate} per chip",
+            "core:description": about,
             "core:recorder": "obzcp",
             "core:sha512": hashlib.sha512(samples).hexdigest(),
-            **oversampled,
+            **more,
         },
         "captures": [{"core:sample_start": 0}],
         "annotations": annotations,
@@ -51,10 +62,14 @@ def recording(pairs: Sequence[Pair], repeats: int) -> dict[str, bytes]:
 
 
 def archive(pairs: Sequence[Pair], repeats: int) -> bytes:
+    return packed(recording(pairs, repeats), "pairs")
+
+
+def packed(files: dict[str, bytes], name: str) -> bytes:
     file = io.BytesIO()
     with tarfile.open(fileobj=file, mode="w", format=tarfile.PAX_FORMAT) as tar:
-        for suffix, content in recording(pairs, repeats).items():
-            member = tarfile.TarInfo(f"pairs/pairs{suffix}")
+        for suffix, content in files.items():
+            member = tarfile.TarInfo(f"{name}/{name}{suffix}")
             member.size = len(content)
             tar.addfile(member, io.BytesIO(content))
     return file.getvalue()

@@ -13,7 +13,7 @@ from obzcp._formats.limits import check_sequences
 from obzcp._formats.samples import Recording, Stretch, check_size
 from obzcp._pair.pair import Pair
 
-_RATE = 48_000
+RATE = 48_000
 _AMPLITUDE = 16_384  # Half of full scale, which leaves room for a resampler's overshoot.
 _SILENCE = 0.02  # Of the loudest sample.
 
@@ -28,10 +28,14 @@ def render(pairs: Sequence[Pair], repeats: int) -> bytes:
     frames = np.column_stack([np.frombuffer(side, np.int8) for side in sides]).astype(np.int16)
     file = io.BytesIO()
     with wave.open(file, "wb") as writer:
-        writer.setparams((2, 2, _RATE, 0, "NONE", ""))
+        writer.setparams((2, 2, RATE, 0, "NONE", ""))
         writer.writeframes(np.repeat(frames * _AMPLITUDE, repeats, axis=0).tobytes())
-    comment = _chunk(b"ICMT", f"obzcp samples_per_chip={repeats}\0".encode())
-    return _chunk(b"RIFF", file.getvalue()[8:] + _chunk(b"LIST", b"INFO" + comment))
+    return with_comment(file.getvalue(), f"obzcp samples_per_chip={repeats}")
+
+
+def with_comment(content: bytes, text: str) -> bytes:
+    comment = _chunk(b"ICMT", f"{text}\0".encode())
+    return _chunk(b"RIFF", content[8:] + _chunk(b"LIST", b"INFO" + comment))
 
 
 def _chunks(data: bytes) -> dict[bytes, bytes]:

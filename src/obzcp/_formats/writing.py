@@ -49,7 +49,7 @@ _SUFFIXES = {
 def choose_format(
     path: Path | None, name: str | None, allowed: Sequence[str], option: str = "--format"
 ) -> str:
-    """`option` is how the caller's user names a format."""
+    """`option` is how the caller's user names a format, if there is a way."""
     if name is not None:
         if name not in allowed:
             raise InputError(f"the format must be one of {', '.join(allowed)}, not {name!r}")
@@ -62,7 +62,8 @@ def choose_format(
     if path.suffix.lower() not in known:
         if is_stream(path):
             return "table"
-        raise InputError(f"cannot tell a format from {path}: use {' '.join(known)}, or {option}")
+        otherwise = f", or {option}" if option else ""
+        raise InputError(f"cannot tell a format from {path}: use {' '.join(known)}{otherwise}")
     return known[path.suffix.lower()]
 
 
