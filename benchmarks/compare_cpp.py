@@ -36,6 +36,8 @@ CASES = (
     Case("71 --type 2", 1000, "quads", "71 2 0", 20_001),
     Case("62 --zone 34", 3, "quads", "62 1 34", 41),
     Case("72 --zone 40", 150, "quads", "72 1 40", 1501),
+    Case("100 --golay", 1, "golay", "split 100", 3),
+    Case("106 --golay", 16, "golay", "fold 106 106", 101),
     Case("42 --cross --zone 17 --threads 1", 1, "cross", "42 17", 1),
 )
 
@@ -49,12 +51,14 @@ def seconds(command: list[str], env: dict[str, str]) -> float:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--avx2", action="store_true", help="build both sides for AVX2")
-    parser.add_argument("--only", default="", help="just the searches that start so, such as 61")
+    parser.add_argument(
+        "--only", default="", help="just the searches that hold this, such as golay"
+    )
     options = parser.parse_args()
     env = {"NUMBA_CPU_NAME": "haswell", "NUMBA_CPU_FEATURES": ""} if options.avx2 else {}
     print("| `obzcp search` | Seconds | Baseline | Ratio |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
-        for case in (case for case in CASES if case.search.startswith(options.only)):
+        for case in (case for case in CASES if options.only in case.search):
             length, cpu = int(case.search.split()[0]), "haswell" if options.avx2 else "native"
             program = built(case.program, length, Path(folder), cpu)
             baseline = [program, *case.arguments.split(), str(case.stride)]

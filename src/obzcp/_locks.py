@@ -15,7 +15,8 @@ from pathlib import Path
 
 from obzcp._errors import InputError
 
-_UNSUPPORTED = (524, errno.ENOSYS, errno.ENOLCK, errno.EOPNOTSUPP)  # Cray DVS gives 524.
+# Cray DVS gives 524. The last two are one number on Linux, but not on macOS.
+_UNSUPPORTED = (524, errno.ENOSYS, errno.ENOLCK, errno.EOPNOTSUPP, errno.ENOTSUP)
 _TAKEN = (errno.EAGAIN, errno.EACCES)
 _PAUSE_SECONDS = 0.02
 

@@ -7,6 +7,7 @@ import re
 import shlex
 from pathlib import Path
 
+import golay_model
 import lifting_model
 import pytest
 import reference
@@ -90,3 +91,23 @@ def test_the_worked_example():
     unit = [each for each in lifting_model.general_unit(5, 0b101) if not each[2]]
     assert [w[1:] for _, w, *_ in unit] == [[0, 0, 0, 0], [0, 1, 0, 0]]
     assert lifting_model.search(5, unit)[0] == [2, 1, len(rows)]
+
+
+def test_the_worked_examples_of_the_golay_searches():
+    text = (ROOT / "docs/golay.md").read_text()
+    pairs = re.findall(r"\(`([-+]+)`, `([-+]+)`\)", text)
+    for (a, b), made in zip(
+        pairs, [(0b0011, 0, 0b0100, 8), (0b01111, 0b01000, 0b100, 10)], strict=True
+    ):
+        assert [s.tolist() for s in golay_model.pair_of(*made)] == [
+            list(reference.signs(s)) for s in (a, b)
+        ]
+        assert not reference.sums(reference.signs(a), reference.signs(b))[1:].any()
+    rows = re.findall(r"^\| ([01]{5}) \| ([01]{5}) \| ([01]{5}) \|$", text, re.M)
+    assert len(rows) == 4
+    for w, u, outer in rows:
+        couples = (
+            reference.sums(*golay_model.polynomials(int(w[::-1], 2), int(u[::-1], 2), 0, 10)) % 2
+        )
+        assert (couples[1:] == couples[:0:-1]).all()
+        assert "".join(str(int(k)) for k in couples[:4:-1]) == outer
