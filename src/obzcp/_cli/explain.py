@@ -48,7 +48,7 @@ def command(
     """
     destination = Output(output, format_, TABLE_FORMATS, sources.files(arguments))
     stored = known(catalogue)
-    pairs, origins = sources.read_pairs(arguments, Reading(**choices))
+    pairs, origins, _ = sources.read_pairs(arguments, Reading(**choices))
     measure_all(pairs)
     explained = [explain_among(stored, pair, kind) for pair in pairs]
     fields = [field for field in _FIELDS if field != "steps" or destination.format == "json"]

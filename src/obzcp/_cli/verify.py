@@ -9,9 +9,10 @@ from obzcp._cli import sources
 from obzcp._cli.console import say
 from obzcp._cli.output import pair_options
 from obzcp._errors import InputError
+from obzcp._formats.reading.model import INFERRED, Reading
 from obzcp._formats.records import Extras, Origin
 from obzcp._formats.writing import render
-from obzcp._pair.pair import Pair, measure_all
+from obzcp._pair.pair import Pair, longer_of_kind, measure_all, note_a_longer
 from obzcp._pair.requirements import REQUIREMENTS, fault
 
 _MOST_SUMS = 512
@@ -37,6 +38,25 @@ def _what_passed(pairs: list[Pair], origins: list[Origin], require: str) -> str:
     return f"Checked {count} {require}: {'; '.join(listed + more)}."
 
 
+def _at_their_lengths(
+    pairs: list[Pair], longest: list[int], require: str, reading: Reading
+) -> list[Pair]:
+    """Hex with no length meets a requirement if it does so at any length that its digits allow."""
+    measure_all(pairs)
+    kinds, settled = REQUIREMENTS[require], list(pairs)
+    for i, pair in enumerate(pairs):
+        fits = pair.kind in kinds and pair.length > longest[i] - 4
+        if longest[i] and not fits and (own := longer_of_kind(pair, longest[i], kinds)):
+            settled[i] = own
+            if i < _MOST_LISTED:
+                say(f"Pair {i + 1} is {require} at length {own.length}, which its hex allows.")
+    if all(
+        p.kind in kinds and p.length > n - 4 for p, n in zip(settled, longest, strict=True) if n
+    ):
+        reading.guesses[:] = [guess for guess in reading.guesses if INFERRED not in guess]
+    return settled
+
+
 @click.command("verify")
 @sources.options
 @click.option("--require", type=click.Choice(REQUIREMENTS), help="Exit 1 unless every pair is so.")
@@ -51,7 +71,11 @@ def command(arguments: tuple[str, ...], require: str | None, **choices: Any) -> 
       obzcp verify codes.m --names Ga,Gb --format csv
     """
     destination, reading = sources.destination_and_reading(arguments, **choices)
-    pairs, origins = sources.read_pairs(arguments, reading)
+    pairs, origins, longest = sources.read_pairs(arguments, reading)
+    if require is not None:
+        pairs = _at_their_lengths(pairs, longest, require, reading)
+    for pair, most in zip(pairs[:_MOST_LISTED], longest, strict=False):
+        note_a_longer(pair, most)
     single = len(pairs) == 1
     if single and destination.format == "table":
         table = render(pairs, "table", Extras(origins=origins))
@@ -61,7 +85,6 @@ def command(arguments: tuple[str, ...], require: str | None, **choices: Any) -> 
         destination.pairs(pairs, facts, origins=origins)
     if require is None:
         return
-    measure_all(pairs)
     failed = [i for i, pair in enumerate(pairs) if pair.kind not in REQUIREMENTS[require]]
     if reading.guesses:
         raise InputError(f"--require gives no verdict on a guess: {reading.guesses[0]}")
@@ -77,3 +100,5 @@ def command(arguments: tuple[str, ...], require: str | None, **choices: Any) -> 
     if failed:
         raise click.exceptions.Exit(1)
     say(_what_passed(pairs, origins, require))
+    if reading.in_source:
+        say("That is for the chips as they are written there. The program was not run.")

@@ -1,8 +1,9 @@
 """A pair of binary sequences, and what can be measured of it."""
 
+import logging
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from typing import Any, cast
 
 import numpy as np
@@ -11,6 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 from obzcp._errors import InputError, whole_number
 from obzcp._pair import display, metrics, notation
 from obzcp._pair.correlation import as_chips, sums_of
+from obzcp._pair.leading_zeros import likely_lengths
 
 _BATCH_CHIPS = 1 << 14
 _LONGEST_IN_HEX = 256  # In a repr.
@@ -41,13 +43,21 @@ class Pair:
 
     @classmethod
     def from_hex(cls, a: str, b: str, length: int | None = None) -> "Pair":
-        """Read the paper's notation. `length` defaults to the bits of the larger number."""
+        """Read the paper's notation. `length` defaults to the bits of the larger number.
+
+        If the digits allow a greater length, at which they are a Golay or Z-optimal pair, a note to
+        the logger `obzcp` says so.
+        """
         for text in (a, b):
             if not isinstance(text, str) or not re.fullmatch(r"\s*(0[xX])?[0-9a-fA-F]+\s*", text):
                 raise InputError(f"{text!r} is not a string of hex digits")
         code = int(a, 16), int(b, 16)
         needed = max(*code, 1).bit_length()
-        length = needed if length is None else whole_number(length, "the length")
+        if length is None:
+            digits = max(len(text.strip().lower().removeprefix("0x")) for text in (a, b))
+            note_a_longer(pair := from_code(code, needed), 4 * digits)
+            return pair
+        length = whole_number(length, "the length")
         if length < needed:
             raise InputError(f"the hex needs {needed} chips, more than the length {length}")
         return from_code(code, length)
@@ -209,6 +219,22 @@ def from_bytes(a: bytes, b: bytes) -> Pair:
 def from_arrays(a: NDArray[np.int8], b: NDArray[np.int8]) -> Pair:
     """Likewise."""
     return from_bytes(a.tobytes(), b.tobytes())
+
+
+def longer_of_kind(pair: Pair, longest: int, kinds: Container[str]) -> Pair | None:
+    """The same hex at the first greater length that makes it one of these kinds."""
+    code = code_of(pair)
+    longer = (from_code(code, n) for n in likely_lengths(code, pair.length, longest))
+    return next((own for own in longer if own.kind in kinds), None)
+
+
+def note_a_longer(pair: Pair, longest: int) -> None:
+    kinds = "golay", "optimal", "z-optimal"
+    if (longer := longer_of_kind(pair, longest, kinds)) and pair.kind not in kinds:
+        logging.getLogger("obzcp").warning(
+            "Note: the hex was read with length %d, but at length %d it is %s.",
+            pair.length, longer.length, "a Golay pair" if longer.kind == "golay" else longer.kind,
+        )  # fmt: skip
 
 
 def from_code(code: notation.Code, length: int) -> Pair:

@@ -16,7 +16,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CONTROLS = [chr(code) for code in (*range(9), *range(0x0E, 0x1A), *range(0x1C, 0x20))]
+GLYPHS = [chr(code) for code in (*range(1, 9), *range(0x0E, 0x1A), *range(0x1C, 0x20))]
 _PIECE = 1 << 24
 
 
@@ -61,7 +61,8 @@ def decoded(data: bytes) -> str:
             text = data.decode(encoding)
         except UnicodeDecodeError:
             continue
-        if not any(control in text for control in _CONTROLS):
+        # Text from a PDF has a few, for glyphs that it could not name.
+        if "\0" not in text and 20 * sum(map(text.count, GLYPHS)) < len(text):
             return text
         break
     raise InputError("this is binary data, and not .npy, .npz, .mat, .xlsx, WAV or SigMF")

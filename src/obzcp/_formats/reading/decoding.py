@@ -5,6 +5,7 @@ import re
 from obzcp._errors import InputError
 from obzcp._formats.limits import MAX_LENGTH, check_chips, check_length, check_sequences
 from obzcp._formats.reading.model import (
+    INFERRED,
     TERNARY,
     Couple,
     Reading,
@@ -136,8 +137,8 @@ def _inferred_length(a: Written, b: Written, base: int, reading: Reading) -> int
     if base == 16 or len(a.row) != len(b.row):
         # The paper's notation has no leading zero, so one says that the length is another.
         padded = base == 16 and ((length + 3) // 4 < _most_digits(a, b) or length == 1)
-        choice = f"length {length} was inferred from the digits (--length sets it)"
-        reading.note(a.place(), choice, guess=padded)
+        reading.note(a.place(), f"length {length} {INFERRED}", guess=padded)
+        a.longest = 4 * _most_digits(a, b) if base == 16 else 0
     return length
 
 

@@ -7,7 +7,15 @@ from itertools import cycle, repeat
 from obzcp._errors import InputError
 from obzcp._formats.limits import check_length, check_sequences
 from obzcp._formats.reading.decoding import cancel
-from obzcp._formats.reading.model import Candidate, Reading, Wrap, Written
+from obzcp._formats.reading.model import (
+    ROW,
+    TERNARY,
+    Candidate,
+    Reading,
+    Standing,
+    Wrap,
+    Written,
+)
 from obzcp._formats.reading.names import names_one, number_in
 
 _READ_BY = "the sequences were read by {} (--layout sets that)"
@@ -35,14 +43,42 @@ def unwrap(candidates: list[Candidate], mated: Container[int], reading: Reading)
             candidate.guess = f"{doubt}, and were read as the first (--length sets that)"
 
 
+def binary_rows(candidate: Candidate) -> list[str]:
+    """Of a matrix of signs in which a few rows hold a 0, the rest, if they are plainly chips."""
+    rows = candidate.rows
+    if len(rows) < 3 or candidate.labels or "o" not in "".join(rows) or not candidate.has_minus:
+        return []
+    binary = [row for row in rows if "o" not in row]
+    most = 2 * len(binary) > len(rows) < len(rows[0])
+    return binary if most or (binary[1:] and cancel(binary[0], binary[1])) else []
+
+
+def drop_ternary_rows(own: Candidate, reading: Reading) -> None:
+    if binary := binary_rows(own):
+        line = (
+            own.lines[[row in binary for row in own.rows].index(False)] if own.lines else own.line
+        )
+        reading.omit(line, f"{ROW} of {own.name}" if own.name else ROW, TERNARY, where=own.where)
+        if reading.names:
+            reading.omit(line, own.name, TERNARY, False, own.where)
+        own.rows, own.lines = binary, ()
+        own.standing = Standing.ASIDE if own.standing == Standing.ASIDE else Standing.ALONE
+
+
 def orient(both: list[Candidate], reading: Reading) -> None:
-    """Guess that a tall matrix, with any mate, has a sequence to each column, if two cancel so."""
+    """Guess that a tall matrix, with any mate, has a sequence to each column.
+
+    It does if two columns cancel, or if its rows would make very short pairs that do not.
+    """
     height, width = len(both[0].rows), len(both[0].rows[0])
     if not height > width > 3 - len(both) or number_in(both[0].name) == height:
         return
     columns = ["".join(c.rows)[at::width] for at in (0, 1) for c in both]
     settled = reading.layout or reading.length or any(c.layout or c.length for c in both)
-    for candidate in both if not settled and cancel(columns[0], columns[1]) else ():
+    rows = [row for own in zip(*(c.rows[:16] for c in both), strict=False) for row in own]
+    short = 2 * width < min(height, 18) and width * len(both) % 2 == 0
+    invented = short and not all(map(cancel, rows[::2], rows[1::2], repeat(2)))
+    for candidate in both if not settled and (invented or cancel(columns[0], columns[1])) else ():
         candidate.layout, candidate.guess = "columns", _READ_BY.format("columns")
 
 

@@ -17,6 +17,7 @@ NOTATIONS = ("hex", "bits")
 LAYOUTS = ("rows", "columns")
 ROW = "a row"  # The name of a line that is left out of columns or of a table.
 COMPUTED = "it is computed, not written out, and arithmetic is not evaluated"
+INFERRED = "was inferred from the digits (--length sets it)"
 TERNARY = "both 0 and -1 occur, so it is not binary"
 
 
@@ -103,6 +104,7 @@ class Written:
     name: str
     line: int
     origin: Candidate
+    longest: int = 0  # The most chips that its digits allow, if its length had to be inferred.
 
     def place(self) -> str:
         return place_of(self.origin.where, self.line)
@@ -123,6 +125,7 @@ class Reading:
     notes: dict[str, list[str]] = field(default_factory=dict)  # The places of each.
     guesses: list[str] = field(default_factory=list)  # With these, no verdict can be trusted.
     losses: list[str] = field(default_factory=list)  # What was left out. With any, no pass can.
+    in_source: bool = False  # Whether any of it was a program's literal.
 
     def __post_init__(self) -> None:
         if self.length is not None:

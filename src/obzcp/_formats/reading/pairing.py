@@ -87,7 +87,9 @@ def _paired(
     for sequence in lone if couples else ():
         origin = sequence.origin
         odd = origin.standing == Standing.ALONE and (not sequence.name or origin.rows[2:])
-        if odd or width_of(sequence.row) in in_order:
+        if (odd and not any(len(own) == 2 for own in entries)) or width_of(
+            sequence.row
+        ) in in_order:
             raise InputError(no_mate(sequence) + names_seen(candidates, reading))
     return couples, lone
 
@@ -118,6 +120,8 @@ def _unsure(
     rivals = any(rank[:2] >= (stated, telling) and 2 * rank[2] > size for rank in others)
     alike = are_alike(a.origin.name, b.origin.name) and len(a.row) > 1
     if rivals or couples[1:] or not (stated and alike):
+        if a.origin.is_constant and b.origin.is_constant and not is_side(a.name):
+            return []  # Such as [1] or [0 0 0].
         which = f"{a.name} and {b.name}" if len({a.name, b.name, ""}) == 3 else "the likeliest"
         choice = f"nothing is surely a sequence, so {which} were taken (--names picks)"
         reading.note(a.place(), choice, guess=True)

@@ -12,6 +12,7 @@ from obzcp._formats import sigmf
 from obzcp._formats.reading import chips, data, words
 from obzcp._formats.reading.content import Source, content_of, decoded
 from obzcp._formats.reading.decoding import decode_pairs
+from obzcp._formats.reading.layout import drop_ternary_rows
 from obzcp._formats.reading.model import Candidate, Omission, Reading
 from obzcp._formats.reading.pairing import pair_up
 from obzcp._formats.reading.picking import pick
@@ -26,6 +27,7 @@ _MOST_NOTES = 10
 class Read(NamedTuple):
     pairs: list[Pair]
     origins: list[Origin]
+    longest: list[int]  # The most chips that each pair's hex allows, or 0 if its length is known.
 
 
 def read_sources(sources: Sequence[Source], reading: Reading) -> Read:
@@ -59,6 +61,8 @@ def read_arguments(arguments: Sequence[str], reading: Reading) -> Read:
 
 
 def _finish(candidates: list[Candidate], reading: Reading) -> Read:
+    for candidate in (own for own in candidates if len(own.rows) > 2):
+        drop_ternary_rows(candidate, reading)
     couples = (pick if reading.names else pair_up)(candidates, reading)
     pairs = decode_pairs(couples, reading)
     for choice, places in list(reading.notes.items())[:_MOST_NOTES]:
@@ -66,7 +70,9 @@ def _finish(candidates: list[Candidate], reading: Reading) -> Read:
         _log.warning("Note: %s%s: %s.", places[0], more, choice)
     if len(reading.notes) > _MOST_NOTES:
         _log.warning("Note: and %d more like these.", len(reading.notes) - _MOST_NOTES)
-    return Read(pairs, [Origin(a.name, b.name, a.line) for a, b in couples])
+    return Read(
+        pairs, [Origin(a.name, b.name, a.line) for a, b in couples], [a.longest for a, _ in couples]
+    )
 
 
 def _candidates(source: Source, reading: Reading) -> list[Candidate]:

@@ -54,7 +54,28 @@ def sure_ones(entries: list[Entry]) -> list[Entry]:
         least = 2 if not _stem(both[0]) and both[0].size == 2 and "" in stems else 4
         if len(rows) == 2 and (_stem(both[0]) in stems - {""} or cancel(rows[0], rows[1], least)):
             sure[i] = sure[last] = True
-    return _without_namesakes(list(itertools.compress(entries, sure)))
+    kept = list(itertools.compress(entries, sure))
+    if any(len(entry) == 2 for entry in kept):
+        kept = [entry for entry in kept if len(entry) == 2 or not _is_stray(entry[0])]
+    return _without_namesakes(kept)
+
+
+def _is_stray(own: Candidate) -> bool:
+    """Whether, beside mates by name, it is some other matrix: not one of pairs by its shape."""
+    height, width = len(own.rows), len(own.rows[0])
+    if (
+        min(height, width) <= 2
+        or own.layout
+        or _is_named_so(own)
+        or (height < width and height % 2 == 0)
+    ):
+        return False
+    if height == width and not own.has_minus:  # Such as a permutation.
+        return True
+    columns = ["".join(own.rows)[at::width] for at in (0, 1)]
+    return not (
+        cancel(own.rows[0], own.rows[1]) and cancel(own.rows[-2], own.rows[-1])
+    ) and not cancel(columns[0], columns[1])
 
 
 def _stem(candidate: Candidate) -> str:

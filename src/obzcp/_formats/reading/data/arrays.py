@@ -7,7 +7,6 @@ from typing import Any
 
 import numpy as np
 
-from obzcp._errors import InputError
 from obzcp._formats import limits
 from obzcp._formats.reading.chips import Fault
 from obzcp._formats.reading.decoding import cancel
@@ -34,10 +33,35 @@ def check_shape(
             limits.check_sequences(2 * min(shape[0], shape[0] * shape[2] // 2))
 
 
+def counts(column: Any) -> bool:
+    """Whether these are three or more numbers in even steps, such as an index or the time."""
+    try:
+        steps = np.diff(values := np.asarray(column).astype(float))
+    except ValueError:
+        return False
+    even = len(steps) > 1 and steps[0] != 0 and np.allclose(steps, steps[0], rtol=0.01, atol=0)
+    return bool(even and not np.isin(values, (-1, 0, 1)).all())
+
+
+def without_index(array: Array) -> Array:
+    """Of a matrix with three or four sequences, where one of them counts."""
+    if array.ndim != 2 or min(array.shape) not in (3, 4) or array.dtype.kind == "c":
+        return array
+    across = int(array.shape[0] >= array.shape[1])
+    return array.compress([not counts(own) for own in np.moveaxis(array, across, 0)], across)
+
+
 def fault(array: Array) -> Fault | None:
     """Why it is not chips, and whether it was likely meant as a sequence."""
     plus, minus, zero = (int(np.count_nonzero(array == value)) for value in (1, -1, 0))
-    if plus + max(minus, zero) == array.size:
+    mostly_binary = array.ndim == 2 and 2 * array.all(axis=1).sum() > len(array) < array.shape[1]
+    if plus + max(minus, zero) == array.size or (
+        plus + minus + zero == array.size and mostly_binary
+    ):
+        if array.ndim > 2 and (2 not in array.shape or np.squeeze(array).ndim > 3):
+            return Fault(
+                f"shape {array.shape} is no stack with an axis of 2, for a and b", minus > 0
+            )
         return None
     if plus + minus + zero == array.size:
         return Fault(TERNARY, array.size >= 8 and 2 * zero < array.size)
@@ -49,9 +73,7 @@ def fault(array: Array) -> Fault | None:
     return Fault(f"{wrong} is not a chip: +1 and -1, or 0 and 1", likely)
 
 
-def candidate_of(
-    array: Array, place: str, reading: Reading, length: int | None, matlab: bool
-) -> Candidate:
+def candidate_of(array: Array, reading: Reading, length: int | None, matlab: bool) -> Candidate:
     letters: Array = np.full(array.shape, ord("i"), np.uint8)
     letters[array == 0], letters[array == -1] = ord("o"), ord("m")
     length, layout, guess = reading.length or length, None, ""
@@ -59,7 +81,7 @@ def candidate_of(
         letters = letters.squeeze(letters.shape.index(1))
     if letters.ndim > 2:
         ours = array.dtype == np.int8 and array.flags.c_contiguous and not matlab
-        axes, sure = _axes(letters, place, length, reading.layout, ours, matlab)
+        axes, sure = _axes(letters, length, reading.layout, ours, matlab)
         shape, letters, layout = letters.shape, letters.transpose(axes), "rows"
         limits.check_sequences(2 * len(letters))
         if not sure:
@@ -78,13 +100,11 @@ def candidate_of(
 
 
 def _axes(
-    letters: Array, place: str, length: int | None, layout: str | None, ours: bool, matlab: bool
+    letters: Array, length: int | None, layout: str | None, ours: bool, matlab: bool
 ) -> tuple[Axes, bool]:
     """The reading of a stack, and whether it is beyond doubt."""
     shape = letters.shape
     ways = [(p, s, n) for p, s, n in itertools.permutations(range(3)) if shape[s] == 2]
-    if not ways:
-        raise InputError(f"{place}: shape {shape} has no axis of 2, for a and b")
     ways = [way for way in ways if shape[way[2]] == length] or ways
     if layout:  # Of each pair's own matrix.
         ways = [way for way in ways if (way[1] < way[2]) == (layout == "rows")] or ways

@@ -112,11 +112,11 @@ class Tree:
     def _array(self, array: arrays.Array, path: str, name: str, length: int | None) -> None:
         place, side = place_of(path, self.line), is_side(name)
         arrays.check_shape(array.shape, place, self.reading, length)
-        if fault := arrays.fault(array):
+        if fault := arrays.fault(array := arrays.without_index(array)):
             likely = fault.likely or (side and array.size >= _SHORT)
             self.reading.omit(self.line, name, fault.reason, likely, path)
         elif array.size:
-            own = arrays.candidate_of(array, place, self.reading, length, self.matlab)
+            own = arrays.candidate_of(array, self.reading, length, self.matlab)
             self.found.append(own)
             own.name, own.line, own.where, own.length = name, self.line, path, length
             signed = array.size >= _SHORT and (array == -1).any()

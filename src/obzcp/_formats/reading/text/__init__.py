@@ -6,13 +6,12 @@
 - `statements` takes code and prose, and cuts them into `clauses` of the form `name = value`.
   - `values` finds the `literals` and `runs` in each, and keeps those that are no `operands`.
     `widths` checks them against their `declarations`.
-  - `changes` lists what the rest does to each name: `mutations` change it in place, `derivations`
-    build from it, and `links` know which other names stand for it.
+  - `programs` lists what the rest does to each name.
 """
 
 from obzcp._formats.reading.data.json_values import json_candidates
 from obzcp._formats.reading.model import Candidate, Reading
-from obzcp._formats.reading.text import notebooks, typeset
+from obzcp._formats.reading.text import columns, notebooks, typeset
 from obzcp._formats.reading.text.oversize import refuse_oversize
 
 
@@ -24,4 +23,4 @@ def text_candidates(text: str, reading: Reading) -> list[Candidate]:
         return found
     from obzcp._formats.reading.text.lines import Lines  # Its patterns take a while to compile.
 
-    return Lines(typeset.spelt_out(text), reading).candidates()
+    return Lines(columns.only_chips(typeset.spelt_out(text)), reading).candidates()

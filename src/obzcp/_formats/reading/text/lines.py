@@ -24,6 +24,7 @@ _PAGE = re.compile(r"\s*Columns?\s+\d+(?:\s+(?:through|and)\s+\d+)?:?\s*")
 _LAYOUT = re.compile(
     r"[\s,;|&\"'`]*|\s*(?:(?:\[,\d+\]\s*)+|\{(?:\d+: \[[\d, ]*\],? ?)*\}\s*|Found \d+ solutions.*)"
 )
+_SENTENCE = re.compile(r"(?:\b[^\W\d]{2,},? +){3}[^;]*$|\d\$? +[a-z]{2,}[^;]*$|\. *$")
 _PROGRAM = re.compile(r"[=;{}\[\]]|\w\(")
 
 
@@ -35,6 +36,7 @@ class Lines:
         self.statements = Statements(reading)
         self.found, self.company = self.statements.values.found, Company.NONE
         self.slips: list[Omission] = []  # They count unless the text is a program.
+        self.sentences: set[int] = set()  # The lines of prose that give an N.
 
     def candidates(self) -> list[Candidate]:
         lexer = self.lexer
@@ -42,7 +44,7 @@ class Lines:
             line, number = lexer.peek(), lexer.number
             plain = not (self.block.rows or self.block.name or self.company == Company.CODE)
             if plain and (listed := listings.take(lexer)):
-                self.statements.changes.links.note_set(candidate.name for candidate in listed)
+                self.statements.program.note_set(candidate.name for candidate in listed)
                 self._start(Block(), *listed)
             elif "[" not in line and self._chips(line, number):  # These need no tokens.
                 lexer.skip(line)
@@ -55,6 +57,7 @@ class Lines:
 
     def _settled(self, found: list[Candidate]) -> list[Candidate]:
         """With what only the whole text shows: whether it is a program, and each N that it sets."""
+        self.reading.in_source |= self.company >= Company.LITERALS
         if self.company == Company.CODE and any(candidate.name for candidate in found):
             for candidate in found:  # In a program, a line to itself is a matter of formatting.
                 if not (candidate.name or candidate.labels):
@@ -63,14 +66,16 @@ class Lines:
             self.reading.omissions += self.slips
         for candidate in found if (lengths := self.statements.lengths) else ():
             last = bisect.bisect(lengths, candidate.line, key=lambda entry: entry[0]) - 1
-            candidate.hint = lengths[max(0, last)][1]
+            line, length = lengths[max(0, last)]
+            aside = line in self.sentences and line != candidate.line  # It may be of anything.
+            candidate.hint = None if aside and not "".join(candidate.rows).strip("01") else length
         return sorted(found, key=lambda candidate: candidate.line)
 
     def _start(self, block: Block, *found: Candidate) -> None:
         """End the last block, at the text over this one."""
         last, new = self.block, [*self.block.candidates(block, self.reading), *found]
         if last.awaits_value and not (last.name and any(own.name == last.name for own in new)):
-            self.statements.changes.change(last.awaits_value, last.line)  # It got no sequence.
+            self.statements.program.change(last.awaits_value, last.line)  # It got no sequence.
         self.found += new
         self.block = block
         limits.check_sequences(len(self.found))
@@ -136,6 +141,8 @@ class Lines:
         self._start(Block("", text, number))
         known, lengths, last = len(self.found), len(self.statements.lengths), tokens[-1]
         self.statements.read(tokens, Scope())
+        if self.statements.lengths[lengths:] and _SENTENCE.search(text):
+            self.sentences.add(number)
         own = self.found[-1] if self.found[known:] else None
         if last.kind == "assign":
             self.block = Block(titles.before_sign(tokens, text), last.text, self.lexer.number - 1)

@@ -2,8 +2,8 @@
 
 import re
 
-from obzcp._formats.reading.decoding import cancel
-from obzcp._formats.reading.model import COMPUTED, ROW, TERNARY, Candidate, Reading
+from obzcp._formats.reading.layout import binary_rows
+from obzcp._formats.reading.model import COMPUTED, TERNARY, Candidate, Reading
 from obzcp._formats.reading.names import is_side
 from obzcp._formats.reading.text.phrases import is_evident
 
@@ -17,13 +17,7 @@ def passes(candidate: Candidate, computed: bool, reading: Reading) -> bool:
         likely = side or len(rows) >= 8 or (ternary and bool(name))
         reading.omit(line, name, "it is complex: real and imaginary parts", likely)
         return False
-    binary = [row for row in rows if "o" not in row] if ternary and not computed else []
-    if binary[1:] and cancel(binary[0], binary[1]):
-        reading.omit(line, f"{ROW} of {name}" if name else ROW, TERNARY)
-        reading.omit(line, name, TERNARY, False)  # For --names.
-        candidate.rows, candidate.lines = binary, ()
-        return True
-    if not (computed or ternary):
+    if not (computed or (ternary and not binary_rows(candidate))):
         return True
     if (candidate.size > 1 or candidate.has_minus) and is_evident(candidate):
         telling = side or (candidate.has_minus and 2 * zeros < sum(map(len, rows)))

@@ -4,9 +4,9 @@ import re
 
 from obzcp._formats.reading.model import Reading, is_digits
 from obzcp._formats.reading.names import FIGURES, is_length, is_side
-from obzcp._formats.reading.text.changes import Changes
 from obzcp._formats.reading.text.clauses import KEYS, Clause, clauses_of, statements_of
 from obzcp._formats.reading.text.phrases import is_doubtful
+from obzcp._formats.reading.text.programs.program import Program
 from obzcp._formats.reading.text.tokens import Tokens, names_in, spelt, split
 from obzcp._formats.reading.text.values import Scope, Values
 from obzcp._formats.reading.text.widths import Widths
@@ -18,7 +18,7 @@ _OTHER_WIDTH = "it is declared with another width, to which it would be padded o
 
 class Statements:
     def __init__(self, reading: Reading) -> None:
-        self.reading, self.changes, self.widths = reading, Changes(reading), Widths()
+        self.reading, self.program, self.widths = reading, Program(reading), Widths()
         self.values = Values(reading, self.read)
         self.lengths: list[tuple[int, int]] = []  # Each N that is set, after its line.
         self._label = ""  # The last `name: ...`, for the `value: ...` that follows.
@@ -28,9 +28,9 @@ class Statements:
             lead, clauses = clauses_of(statement, scope.bracket)
             returns = any(token.text == "return" for token in statement[:99])
             unused = not (scope.callee or returns) and all(own.sign.text in KEYS for own in clauses)
-            self.changes.statement(statement, unused, scope.bracket in ("(", "["))
+            self.program.statement(statement, unused, scope.bracket in ("(", "["))
             if returns and not scope.holders[-1]:
-                scope = scope._replace(holders=(*scope.holders, self.changes.function.name))
+                scope = scope._replace(holders=(*scope.holders, self.program.function.name))
             self.widths.declare(statement)
             plain = all(
                 t.kind in ("group", "string") or _PUNCTUATION.fullmatch(t.text) for t in lead
@@ -58,7 +58,7 @@ class Statements:
         if len(given) == 1 and len(given[0].rows) == len(names):
             given[0].labels = names
         else:
-            self.changes.unpacking(names[bool(given) :], value, clause.sign.line)
+            self.program.unpacking(names[bool(given) :], value, clause.sign.line)
 
     def _is_figure(self, clause: Clause, scope: Scope) -> bool:
         """Pass over a length, or a figure such as we write beside a pair, and read what follows."""
@@ -73,7 +73,7 @@ class Statements:
         elif target.name.lower() not in FIGURES or (value and (value[0].inside or value[0].tail)):
             return False
         if sign.text not in KEYS:
-            self.changes.change(target.names, sign.line)
+            self.program.change(target.names, sign.line)
         self.values.read(value[1:], scope)
         return True
 
@@ -81,13 +81,12 @@ class Statements:
         _, (target,), sign, value = clause
         name = (self._label or target.name) if target.name == "value" else target.name
         known, updates = len(self.values.found), clause.updates(scope.bracket)
-        links = self.changes.links
         inner = scope._replace(
             holders=(*scope.holders, *target.names, name or scope.holders[-1]),
             computed=scope.computed or updates,
             name=name,
             assigned=sign.text != ":",
-            is_value=not (value and links.is_set(value[0].text)),  # Even if it spells hex.
+            is_value=not (value and self.program.is_set(value[0].text)),  # Even if it spells hex.
         )
         given = self.values.read(value, inner)
         if given and self.widths.misfit(given, clause):
@@ -96,12 +95,12 @@ class Statements:
             if is_digits(given[0].rows[0]):  # Padding would come first, and move every chip.
                 del self.values.found[known:]
         if given and re.fullmatch(r"else (?!None$)[\w.]+", spelt(value[-2:])):
-            self.changes.change(target.names, sign.line)
+            self.program.change(target.names, sign.line)
         if name == "out" and scope.callee:
-            self.changes.change_each(names_in(value), sign.line)
+            self.program.change_each(names_in(value), sign.line)
         elif value and clause.assigns(scope.bracket) and all(map(is_doubtful, given)):
             omissions, listed = self.reading.omissions, len(self.reading.omissions)
-            self.changes.assignment(clause, updates, len(self.values.found) > known + len(given))
+            self.program.assignment(clause, updates, len(self.values.found) > known + len(given))
             for own in given:
                 own.otherwise, omissions[listed:] = omissions[listed:], []
-        links.note_set([name, *target.names])
+        self.program.note_set([name, *target.names])

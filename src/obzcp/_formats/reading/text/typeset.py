@@ -3,6 +3,7 @@
 import re
 
 from obzcp._formats.limits import check_chips, check_length
+from obzcp._formats.reading.content import GLYPHS
 
 _LOOKALIKES = (
     dict.fromkeys("\u2010\u2011\u2012\u2013\u2212\ufe63\uff0d", "-")
@@ -12,6 +13,7 @@ _LOOKALIKES = (
     | {"\uff0b": "+", "\uff0c": ",", "\u2026": "...", "\u22ef": "...", "\u0305": "\u0304"}
 )
 _CONTROLS = {"\r\r\n": "\n", "\r\n": "\n", "\r": "\n", "\v": "\n", "\0": " ", "\x1a": ""}
+_CONTROLS |= dict.fromkeys(GLYPHS, "\ufffd")  # Not a space: one may stand for a minus.
 _FENCE = re.compile(r"^[ \t]*(?:```|~~~)[\w+-]*[ \t]*$", re.M)
 _EMPHASIS = re.compile(r"(?<![\w)\]*])(?:\*\*(?!\s)([^*\n]++)(?<=\S)\*\*|`([-+\w']++)`)(?![\w(])")
 _LOWERED, _RAISED = "₀₁₂₃₄₅₆₇₈₉", "⁰¹²³⁴⁵⁶⁷⁸⁹"
@@ -19,7 +21,7 @@ _SMALL_DIGITS = str.maketrans(_LOWERED + _RAISED, "0123456789" * 2)
 
 _LATEX = re.compile(
     r"\\(?:begin|end|math[a-z]+|text[a-z]*|bar|overline|underline|left|right|q?quad|[lc]?dots"
-    r"|hline|[a-z]+rule|bm|boldsymbol|vec|pm|documentclass|section|item)(?![a-zA-Z])"
+    r"|hline|[a-z]+rule|bm|boldsymbol|vec|pm|documentclass|section|item|newcommand)(?![a-zA-Z])"
     r"|\\\\ *$|\\[{(\[] *[-+(a-zA-Z1]|\$[^$\n;]{0,2000}[-+01)\]}] *\$|\$[-+(]",
     re.M,
 )
@@ -28,6 +30,7 @@ _COMMENT = re.compile(r'(?:(?<!\\)%|#|//).*|/\*(?s:.*?)(?:\*/|\Z)|"""(?s:.*?)"""
 _SETTINGS = re.compile(
     r"\\(?:begin|end|label|ref|eqref|cite|caption|cline|cmidrule|usepackage|documentclass|[hv]space"
     r"|[hv]?phantom)\*?(?:\[[^\]\n]*\]|\(\w*\)|\{(?:[^{}\n]|\{[^{}\n]*\})*+\})*"
+    r"|\\(?!left|big|Big)[a-zA-Z]+\*?(?:\{?\\[a-zA-Z]+\}?|\{[a-zA-Z]+\})?\[\d\]"  # An option.
     r"|\\multicolumn\{\d+\}\{[^}\n]*\}"
 )
 _BAR = re.compile(r"\\(?:bar|overline) *(?:\{([1 ]+)\}|(1))")

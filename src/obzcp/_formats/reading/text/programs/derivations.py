@@ -12,6 +12,7 @@ from dataclasses import dataclass, replace
 from obzcp._formats.reading.names import are_kin, are_mates, is_side, names_several
 from obzcp._formats.reading.text import verbs
 from obzcp._formats.reading.text.operands import signs_of_bits
+from obzcp._formats.reading.text.programs import effects
 from obzcp._formats.reading.text.tokens import Token, Tokens, flat, names_in, spelt, split, tight
 
 
@@ -57,7 +58,7 @@ class Derivation:
             return [(Role.COPY, tokens[1].text)]  # A pointer into it.
         tokens = list(itertools.dropwhile(lambda token: token.text in _SIGILS, tokens))
         texts = {token.text for token in flat(tokens)}
-        product = {"*", "'"} <= texts or "@" in texts or any(map(verbs.correlates, texts))
+        product = {"*", "'"} <= texts or "@" in texts or any(map(effects.correlates, texts))
         if tokens[1:] and (product or texts & _COMPARISONS) and not is_side(self.name):
             return []
         uses = [use for token in tokens for use in self._operand(token)]
@@ -88,11 +89,11 @@ class Derivation:
         arguments = [inside] if _is_comprehension(inside) else split(inside, ",")
         first, *others = [replace(self, nested=True).uses(own) for own in arguments] or [[]]
         first, rest = given + first, [use for own in others for use in own]
-        if verbs.flattens(last) and named(first, Role.STACK):
+        if effects.flattens(last) and named(first, Role.STACK):
             return _built(first)
         if not _passes_on(word, text) and not (given and verbs.keep_chips(f".{last}{text}")):
             return _part([(Role.COPY, last)], text) + self._call(word, first + rest, text)
-        if rest and verbs.gathers(word):
+        if rest and effects.gathers(word):
             return _stacked(first + rest)
         if others and (verbs.joins(word) or self.of_pair):  # As in `c, d = double(a, b)`.
             return _built(first + rest)
@@ -100,12 +101,12 @@ class Derivation:
 
     def _call(self, verb: str, given: Uses, arguments: str) -> Uses:
         """An unknown function makes a figure, but for `Gc = f(Gb)` and `ta = f(a, b)`."""
-        if not given or verbs.measures(verb.rpartition(".")[2]):
+        if not given or effects.measures(verb.rpartition(".")[2]):
             return []
         wholes = named(given, Role.COPY, Role.STACK, Role.BUILT)
         mates = [name for two in itertools.pairwise(wholes) if are_mates(*two) for name in two]
         telling = self.may_be_side or mates or re.search(r"[-+](?!>)", arguments)
-        if verbs.transforms(verb) or (telling and verbs.may_transform(verb)):
+        if verbs.transforms(verb) or (telling and effects.may_transform(verb)):
             return _built(given)
         built = [use for use in given if use[0] == Role.BUILT]
         if verbs.repeats(verb):
@@ -156,9 +157,9 @@ def named(uses: Uses, *roles: Role) -> list[str]:
 def built_in(call: Token) -> list[str]:
     """The names that a call builds from, even if its result is not used: `c.append(-a[i])`."""
     owner, _, verb = call.text.rpartition(".")
-    if owner and verbs.extends(verb):
+    if owner and effects.extends(verb):
         return names_in(call.tail)
-    if owner and verbs.stores(verb):
+    if owner and effects.stores(verb):
         return named(Derivation(nested=True).uses(call.tail[0].inside), Role.ITEM, Role.BUILT)
     return named(Derivation(nested=True).uses([call]), Role.BUILT)
 
@@ -193,7 +194,7 @@ def _passes_on(verb: str, brackets: str) -> bool:
     """Not so `c(1:4)` and `pair[0]`, which are parts, nor `a.reversedArray()`."""
     part = verb.isalnum() and re.fullmatch(r"\[[^,]*\]|\([\d:,]*\)", brackets)
     constructs = verbs.constructs(verb) and not (part or verbs.transforms(verb))
-    return bool(brackets and (constructs or verbs.gathers(verb)))
+    return bool(brackets and (constructs or effects.gathers(verb)))
 
 
 def _part(uses: Uses, subscript: str) -> Uses:

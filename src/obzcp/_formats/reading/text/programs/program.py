@@ -9,11 +9,11 @@ from collections.abc import Iterable, Sequence
 
 from obzcp._formats.reading.model import COMPUTED, Omission, Reading
 from obzcp._formats.reading.names import are_mates
-from obzcp._formats.reading.text import mutations
 from obzcp._formats.reading.text.clauses import Clause
 from obzcp._formats.reading.text.declarations import Function, function_defined
-from obzcp._formats.reading.text.derivations import Derivation, Role, Uses, built_in, named
-from obzcp._formats.reading.text.links import Links
+from obzcp._formats.reading.text.programs import mutations
+from obzcp._formats.reading.text.programs.derivations import Derivation, Role, Uses, built_in, named
+from obzcp._formats.reading.text.programs.links import Links
 from obzcp._formats.reading.text.tokens import Tokens, names_in, spelt, tight
 
 _CHANGED = "it is changed here, and that is not evaluated"
@@ -22,10 +22,18 @@ _VERILOG = ("assign", "localparam", "parameter", "wire", "reg", "logic")
 _CASELESS = re.compile(r"integer|real|data|signal|constant|dim|procedure", re.I)  # Fortran, VHDL...
 
 
-class Changes:
+class Program:
+    """All that the rest of the reader may call in this folder."""
+
     def __init__(self, reading: Reading) -> None:
-        self.omissions, self.links = reading.omissions, Links()
+        self.omissions, self._links = reading.omissions, Links()
         self.function = Function("", set())  # The last one. A `return` gives its name a value.
+
+    def note_set(self, names: Iterable[str]) -> None:
+        self._links.note_set(names)
+
+    def is_set(self, name: str) -> bool:
+        return self._links.is_set(name)
 
     def assignment(self, clause: Clause, updates: bool, holds_literals: bool) -> None:
         left, (target,), sign, value = clause
@@ -33,7 +41,7 @@ class Changes:
         name, line = target.name, sign.line
         to = Derivation(name, of_pair=in_verilog and value[0].text == "{")  # Its braces join.
         uses = to.uses(value)
-        self.links.ignore_case |= sign.text == ":=" and bool(target.subscripts)  # Pascal.
+        self._links.ignore_case |= sign.text == ":=" and bool(target.subscripts)  # Pascal.
         if updates or target.subscripts or not name or spelt(left[:-1]) == "*":
             hidden = not name or (sign.text == "<-" and target.subscripts[:1] == "(")
             if updates or not holds_literals:  # Hidden: `*(b + 3) = 1`, `length(b) <- 3`.
@@ -41,27 +49,27 @@ class Changes:
             self._build(name, named(uses, Role.VIEW, Role.COPY, Role.BUILT), line)
             self._build(name, () if updates else named(uses, Role.ITEM), line)  # Not `sum += a[i]`.
             return
-        cleared = not self.links.is_set(name) and _EMPTY.fullmatch(tight(value[:3]))
+        cleared = not self._links.is_set(name) and _EMPTY.fullmatch(tight(value[:3]))
         if not (cleared or (Role.COPY, name) in uses):
             self._give(to, uses, line)
-            self._list(self.links.spellings(target.names), [] if holds_literals else [name], line)
+            self._list(self._links.spellings(target.names), [] if holds_literals else [name], line)
 
     def unpacking(self, names: Sequence[str], value: Tokens, line: int) -> None:
         """For `a, b = f(x)`."""
         uses = Derivation(of_pair=len(names) == 2 and are_mates(*names), nested=True).uses(value)
         for name in names:
             self._give(Derivation(name, of_pair=True), uses, line)
-        self._list(self.links.spellings(names), names, line)
+        self._list(self._links.spellings(names), names, line)
 
     def statement(self, tokens: Tokens, unused: bool, in_list: bool) -> None:
         """For what it does besides its assignments. `unused`: nothing takes its result."""
         line, texts = tokens[0].line, [token.text for token in tokens[:99]]
         if tokens[1:] and tokens[1].kind != "assign" and _CASELESS.fullmatch(texts[0]):
-            self.links.ignore_case |= bool(re.search("[:/(]", spelt(tokens[1:4])))
+            self._links.ignore_case |= bool(re.search("[:/(]", spelt(tokens[1:4])))
         variables, sources, references = mutations.loop(tokens)
-        self._list(self.links.spellings(variables), variables, line)
+        self._list(self._links.spellings(variables), variables, line)
         for name in variables:
-            self.links.link(name, sources, ())
+            self._links.link(name, sources, ())
         self.change_each(sources if references else (), line)
         calls = mutations.by_calls(tokens, unused, in_list)
         for path in *mutations.by_operators(tokens, unused), *calls:
@@ -79,8 +87,8 @@ class Changes:
 
     def change(self, names: Sequence[str], line: int) -> None:
         """In place, to the last of these names, which is a field or a key of the others."""
-        self._list(self.links.with_copies(names), self.links.with_copies(names[-1:]), line)
-        self._build("".join(names[-1:]), self.links.sources(names[-1:]), line)
+        self._list(self._links.with_copies(names), self._links.with_copies(names[-1:]), line)
+        self._build("".join(names[-1:]), self._links.sources(names[-1:]), line)
 
     def change_each(self, names: Iterable[str], line: int) -> None:
         for name in names:
@@ -89,7 +97,7 @@ class Changes:
     def _give(self, to: Derivation, uses: Uses, line: int) -> None:
         self._build(to.name, named(uses, Role.BUILT), line)
         rows = named(uses, Role.ITEM) if to.may_be_side else []  # Else they are likely chips.
-        self.links.link(to.name, named(uses, Role.COPY), named(uses, Role.VIEW, Role.STACK) + rows)
+        self._links.link(to.name, named(uses, Role.COPY), named(uses, Role.VIEW, Role.STACK) + rows)
 
     def _list(self, names: Sequence[str], replaced: Sequence[str], line: int) -> None:
         """All that a name in `replaced` held is changed too."""
@@ -98,5 +106,5 @@ class Changes:
             self.omissions.append(omission)
 
     def _build(self, name: str, used: Iterable[str], line: int) -> None:
-        if made_from := self.links.with_sources(used):
+        if made_from := self._links.with_sources(used):
             self.omissions.append(Omission(line, name, COMPUTED, made_from=made_from))

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from obzcp._formats.reading.text import verbs
 from obzcp._formats.reading.text.clauses import target_of
+from obzcp._formats.reading.text.programs import effects
 from obzcp._formats.reading.text.tokens import Tokens, flat, names_in, spelt, split
 
 Path = list[str]  # A name, after those of what holds it.
@@ -40,21 +40,21 @@ def by_calls(tokens: Tokens, unused: bool, in_list: bool) -> Iterator[Path]:
             if part.kind != "word" or not (called or not at):
                 continue
             *holders, verb = target_of(parts[: i + 1]).names or [""]
-            mutates = verbs.mutates(verb)
+            mutates = effects.mutates(verb)
             if mutates or (alone and _must_change(verb, following)):
                 yield holders
             in_place = unused or (mutates and part.text[-1] == "!")  # As in Julia.
-            if in_place and verbs.mutates_argument(part.text) and not verbs.measures(part.text):
+            if in_place and effects.mutates_argument(part.text) and not effects.measures(part.text):
                 bare = parts[1:] if is_command and not verb.istitle() else ()  # push @b, 1
                 arguments = split(parts[i + 1].inside if called and following != "!" else bare, ",")
-                for argument in [*arguments, bare] if verbs.mutates_any(verb) else arguments[:1]:
+                for argument in [*arguments, bare] if effects.mutates_any(verb) else arguments[:1]:
                     yield from ([name] for name in names_in(argument))
 
 
 def _must_change(method: str, following: str) -> bool:
     """Whether it has no other reason to be called, when its result is not used."""
     if following == "(":
-        return not (verbs.measures(method) or verbs.only_reads(method))
+        return not (effects.measures(method) or effects.only_reads(method))
     return following == "!"
 
 
