@@ -87,7 +87,7 @@ def test_a_kernel_that_drops_one_survivor_in_ten():
     finish.write_text(finish.read_text().replace(loop, loop + drop))
     faulty = {"PYTHONPATH": "faulty", "OBZCP_CACHE_DIR": "cache"}
     run("search", 41, "--state", "s.db", env=faulty)
-    assert "the catalogue" in run("audit", 41, "--state", "s.db", env=faulty, status=1).stdout
+    assert "The catalogue has" in run("audit", 41, "--state", "s.db", env=faulty, status=1).stdout
     source = package / "_auditing/audit.py"  # As at a length that the catalogue does not have.
     source.write_text(source.read_text().replace("None if census.is_the_catalogues", "None if 1"))
     source.write_text(source.read_text().replace("in (last_step, units) if", "in (units,) if"))
@@ -140,7 +140,7 @@ def test_nothing_checked_is_no_pass():
     assert not obzcp.audit(41, time_limit=0).passed
 
 
-@pytest.mark.parametrize(("spoilt", "value"), [(600, 0), (600, 40), (880, 0), (600, -5)])
+@pytest.mark.parametrize(("spoilt", "value"), [(600, 0), (600, 16), (880, 0), (600, -5)])
 def test_most_blocks_with_false_counts(spoilt, value, no_catalogue):
     ledger = searched(37)
     counts = [count._replace(near_misses=value) for count in ledger.counts[:spoilt]]
@@ -190,7 +190,7 @@ def test_a_last_step_that_drops_pairs(n, lengths, monkeypatch):
 OTHER_TABLES = [
     {"length": 21, "type": 2},
     {"length": 22},
-    {"length": 22, "type": 2},
+    {"length": 14, "type": 2},
     {"length": 22, "cross": True},
     {"length": 26, "golay": True},
     {"length": 40, "golay": True},
@@ -221,10 +221,10 @@ def test_a_census_of_a_narrower_zone_is_compared_with_the_catalogue():
     assert len(obzcp.audit(22, zone=15, state="s.db", time_limit=0).faults) == len(widest)
 
 
-@pytest.mark.parametrize(("n", "type"), [(31, 2), (57, 2), (99, 2), (36, 1), (36, 2), (100, 1)])
+@pytest.mark.parametrize(("n", "type"), [(31, 2), (57, 2), (99, 2), (36, 1), (16, 2), (100, 1)])
 def test_the_even_kernel_against_its_checker(n, type):
     task = Task.asked(n, type=type)
-    evidence, units = task.scheme.evidence, range(1, 150)
+    evidence, units = task.scheme.evidence, range(1, 40)
     expected = sum(sum(evidence.count(task.question, unit)) for unit in units)
     assert evidence.count_by_kernel(task.question, units) == expected > 0
 

@@ -110,3 +110,10 @@ def test_a_lower_peak_is_a_record_whatever_its_zone(monkeypatch, capsys):
     pair = obzcp.lowest(839, catalogue="mine")
     assert (pair, pair.credit) == (quiet.canonical(), CREDIT)
     assert obzcp.widest(839, catalogue="mine").credit is None
+
+
+def test_a_credit_may_have_a_zero_width_non_joiner(monkeypatch):
+    name = "\u0639\u0644\u06cc\u200c\u0631\u0636\u0627"
+    pair = forgotten_pair(87, monkeypatch)
+    obzcp.record(pair, name, into="mine")
+    assert name in obzcp.widest(87, catalogue="mine").credit

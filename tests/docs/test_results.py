@@ -43,6 +43,7 @@ WIDEST = "zone", "classes"
 EXPECTED = {
     "Odd lengths, Type II": lambda: [counts(TYPE_II, False, ["classes"])],
     "Even lengths": lambda: [counts(kind, True, WIDEST) for kind in (TYPE_I, TYPE_II)],
+    "Golay pairs": lambda: [{n: [c[0]] for n, c in obzcp.census(golay=True).items() if c}],
     "Cross pairs": lambda: [counts(CROSS, True, WIDEST)],
     "Where optimal pairs come from": lambda: [
         origins(TYPE_I, ["insertion", "deletion", "staggered", "chain", "none"]),

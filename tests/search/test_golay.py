@@ -2,6 +2,7 @@
 
 import json
 import random
+import shutil
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,6 +11,7 @@ import numpy as np
 import pytest
 import reference
 from commands import refusal, run
+from places import ROOT
 
 import obzcp
 from obzcp import constructions as make
@@ -153,7 +155,11 @@ def test_the_kernels_against_their_checkers(n, units):
 
 
 def test_the_checker_of_split_tests_its_facts(monkeypatch):
-    monkeypatch.setattr(split_checker, "multiples", lambda _d, first, n: (first, [2, 4, 8]))
+    true = split_checker.multiples
+    anything = 0, [2 << p for p in range(9)]
+    monkeypatch.setattr(
+        split_checker, "multiples", lambda *given: true(*given) if given[1] else anything
+    )
     with pytest.raises(ArithmeticError):
         split_checker.main("20")
 
@@ -166,7 +172,7 @@ def test_what_is_stored_passes_the_checks_that_need_no_search(n):
     )
     assert len(census.near_misses) == 1024
     assert stored.faulty_pairs(census) == stored.faulty_colourings(census) == []
-    assert n < 90 or stored.low_blocks(census) == []
+    assert stored.low_blocks(census) == []
 
 
 def test_the_colourings_of_106_are_as_many_as_the_baseline_finds():
@@ -245,3 +251,9 @@ def test_an_open_length_stays_open():
     assert (obzcp.widest(130).bound, obzcp.lowest(130).bound) == (130, 0)
     assert "no Golay pair of length 130 is known" in refusal("best", 130, status=1)
     assert "does not have" in refusal("table", "pairs", 130, "--golay", status=1)
+
+
+def test_the_unfinished_search_of_122_can_be_resumed():
+    result = obzcp.status(shutil.copy(ROOT / "searches/golay-122.db", "s.db"))
+    assert (result.length, result.method, result.complete, result.pairs) == (122, "fold", False, ())
+    assert round(100 * result.share_done) == 9

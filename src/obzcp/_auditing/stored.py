@@ -10,6 +10,7 @@ from obzcp._pair.pair import from_code, measure_all
 from obzcp._search.recheck import recheck
 
 _FEWEST_BLOCKS = 8
+_MANY_CLASSES, _MANY_UNITS = 40, 64  # In a block with fewer, chance can explain any low count.
 # In the catalogue no block of odd Type I is as much as 5 median deviations below its median.
 _DEVIATIONS = 8
 _MEDIAN_DEVIATION = math.sqrt(0.5)  # In standard deviations, rounded up from 0.67.
@@ -91,15 +92,18 @@ def usual_count(census: Census) -> int:
     return statistics.median_low(_credible_counts(census))
 
 
-def _credible_counts(census: Census) -> list[int]:
-    """Blocks that lost their work must not set the standard, even if they are most.
-
-    So those are left out that have under a quarter of what the highest eighth reach, unless that is
-    so little that chance could explain it.
-    """
-    counts = sorted(max(0, count) for count in census.near_misses.values())
+def _least_credible(census: Census) -> int:
+    """An eighth of what the highest eighth of the blocks reach, or 0 if blocks are small."""
+    counts = sorted(census.near_misses.values())
     high = counts[len(counts) * 7 // 8]
-    return [count for count in counts if 4 * count >= high or high < 64 * _class_size(census)]
+    many = high >= _MANY_CLASSES * _class_size(census) and len(census.units_of(0)) >= _MANY_UNITS
+    return high // 8 if many else 0
+
+
+def _credible_counts(census: Census) -> list[int]:
+    """Blocks that lost their work must not set the standard, even if they are most."""
+    least = _least_credible(census)
+    return [count for count in census.near_misses.values() if count >= least] or [0]
 
 
 def _class_size(census: Census) -> int:
@@ -115,5 +119,5 @@ def low_blocks(census: Census) -> list[int]:
     usual = usual_count(census)
     deviation = statistics.median(abs(count - usual) for count in _credible_counts(census))
     by_chance = _MEDIAN_DEVIATION * math.sqrt(usual * _class_size(census))  # If they are Poisson.
-    floor = usual - _DEVIATIONS * max(deviation, by_chance)
+    floor = max(usual - _DEVIATIONS * max(deviation, by_chance), _least_credible(census))
     return sorted((block for block in counts if counts[block] < floor), key=counts.__getitem__)

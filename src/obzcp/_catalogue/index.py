@@ -33,8 +33,9 @@ def _is_number(value: Any, least: int, most: float = MAX_LENGTH) -> bool:
     return type(value) is int and least <= value <= most
 
 
-def _is_line(value: Any) -> bool:
-    return isinstance(value, str) and value.isprintable()
+def is_line(value: Any) -> bool:
+    """Names in Persian and in Indic scripts need the zero-width non-joiner and joiner."""
+    return isinstance(value, str) and re.sub("[\u200c\u200d]", "", value).isprintable()
 
 
 def _is_checksum(value: Any) -> bool:
@@ -50,9 +51,9 @@ _NEEDED: dict[str, Callable[[Any], bool]] = {
 _OPTIONAL: dict[str, Callable[[Any], bool]] = {
     "type": lambda value: _is_number(value, 1, len(ZoneKind)),
     "least_zone": lambda value: _is_number(value, 1),
-    "command": _is_line,
-    "credit": _is_line,
-    "scheme": _is_line,
+    "command": is_line,
+    "credit": is_line,
+    "scheme": is_line,
     EVIDENCE: _is_checksum,
     COLOURINGS: _is_checksum,
 }

@@ -16,11 +16,15 @@ from obzcp._cli.console import fill_closed_descriptors, say
 from obzcp._errors import InputError, NoPairError, SearchError
 from obzcp._version import __version__
 
-_COMMANDS = (
-    "best", "widest", "lowest", "tradeoff", "verify", "explain", "convert", "plot", "search",
-    "find", "table", "atlas", "estimate", "status", "merge", "audit", "reproduce", "rebuild",
-    "record", "selftest", "stimulus", "response",
-)  # fmt: skip
+_JOBS = {
+    "Get a pair": ("widest", "lowest", "tradeoff", "best"),
+    "Measure a channel": ("stimulus", "response"),
+    "Check or convert a pair": ("verify", "explain", "convert", "plot"),
+    "Search": ("search", "find", "estimate", "status", "merge", "audit"),
+    "The catalogue": ("table", "atlas", "record", "rebuild"),
+    "Check obzcp": ("selftest", "reproduce"),
+}
+_COMMANDS = [name for names in _JOBS.values() for name in names]
 _SIGPIPE = 13
 
 
@@ -34,6 +38,12 @@ class _Commands(click.Group):
         command: click.Command = importlib.import_module(f"obzcp._cli.{cmd_name}").command
         return command
 
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        for job, names in _JOBS.items():
+            commands = filter(None, (self.get_command(ctx, name) for name in names))
+            with formatter.section(job):
+                formatter.write_dl([(f"{c.name:9}", c.get_short_help_str(66)) for c in commands])
+
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, "--version", message="obzcp %(version)s")
@@ -42,8 +52,8 @@ def _obzcp() -> None:
 
     \b
     Examples:
-      obzcp best 57                      the best pair of length 57, at once
-      obzcp widest 1023 -o pair.h        the widest zone known, as a C header
+      obzcp widest 57                    the widest zone known, at any length
+      obzcp lowest 1023 -o pair.h        the lowest sidelobes, as a C header
       obzcp tradeoff 839                 from the widest zone to the lowest peak
       obzcp verify 1F35 1709             measure a pair
       obzcp search 37                    every optimal class of length 37

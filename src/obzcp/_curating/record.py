@@ -17,7 +17,7 @@ _LONGEST_CREDIT = 300
 def _checked_credit(credit: str) -> str:
     if not isinstance(credit, str) or not credit.strip():
         raise InputError("a record needs a credit: who found the pair, or where it is published")
-    if not " ".join(credit.split()).isprintable() or len(credit.strip().splitlines()) > 1:
+    if not index.is_line(" ".join(credit.split())) or len(credit.strip().splitlines()) > 1:
         raise InputError("the credit must be one line of text, with no control characters")
     if len(credit) > _LONGEST_CREDIT:
         raise InputError(f"the credit has {len(credit)} characters, and may have {_LONGEST_CREDIT}")

@@ -96,9 +96,9 @@ def measure(
     samples, apart = signal.samples, recorded is not None
     recorded = recorded or [range(len(samples))]
     _check(frame, samples, 0 if delay is None else at_least(0, delay, "the delay"))
-    if samples.dtype.kind in "fc" and not np.isfinite(samples).all():
+    if not np.isfinite(samples.sum(dtype=np.result_type(samples.dtype, float))):
         raise InputError("the recording holds samples that are not finite numbers")
-    if not (samples != samples[0]).any():
+    if all((channel == channel[0]).all() for channel in samples.T):
         raise InputError("the recording is silent")
     heard, turns = Heard(samples), samples.dtype.kind == "c" and not apart
     if delay is None:

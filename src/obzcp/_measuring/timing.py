@@ -1,5 +1,7 @@
 """Where the signal lies in a recording, and how fast its phase turns."""
 
+import functools
+
 import numpy as np
 
 from obzcp._measuring.frame import Frame, Samples
@@ -31,25 +33,34 @@ def power(values: Samples) -> Samples:
 
 def strongest_arrival(frame: Frame, heard: Samples) -> int:
     """The lag at which the repeats correlate best. They add as powers, whatever their phases."""
-    slot, period, block = frame.slot, 2 * frame.slot, max(BLOCK, 4 * frame.slot)
-    powers = np.zeros(-(-len(heard) // period) * period)
-    a, b = (frame.bursts() / frame.level).astype(np.float32)
+    from scipy import fft
+
+    period, gap = 2 * frame.slot, np.zeros(frame.gap)
+    a, b = frame.bursts() / frame.level
+    repeats = [[a, gap, b], [b, gap, a]][: 2 if frame.order == "thue-morse" else 1]
+    size = fft.next_fast_len(min(max(4 * period, 1 << 16), len(heard) + period), real=True)
+    forward, back = (fft.fft, fft.ifft) if heard.dtype.kind == "c" else (fft.rfft, fft.irfft)
+    single = np.complex64 if heard.dtype.kind == "c" else np.float32  # Twice as fast, and enough.
+    filters = [forward(np.concatenate(own).astype(single), size).conj() for own in repeats]
+    powers, block = np.zeros(-(-len(heard) // period) * period), size - period
     for start in range(0, len(heard), block):
         count = min(block, len(heard) - start)
-        own = piece(heard, start, start + count + slot + frame.burst - 1)
-        own = own.astype(np.complex64 if own.dtype.kind == "c" else np.float32)
-        with_a, with_b = correlated(own, a), correlated(own, b)
-        powers[start : start + count] = power(with_a[:count] + with_b[slot:])
-        if frame.order == "thue-morse":
-            swapped = power(with_b[:count] + with_a[slot:])
-            np.maximum(powers[start : start + count], swapped, out=powers[start : start + count])
-    rows = powers.reshape(-1, period)
-    np.cumsum(rows[::-1], axis=0, out=rows[::-1])  # Each is now the sum from its lag on.
-    span = frame.repeats * period
-    for start in range(0, len(powers) - span, block):
-        later = powers[start + span : start + span + block]
-        powers[start : start + len(later)] -= later
-    return int(powers.argmax())
+        spectra = forward(heard[start : start + size].T.astype(single, order="C"), size)
+        each = (np.square(np.abs(back(spectra * own, size)[:, :count])).sum(0) for own in filters)
+        powers[start : start + count] = functools.reduce(np.maximum, each)
+    return int(_summed_over_repeats(powers, period, frame.repeats).argmax())
+
+
+def _summed_over_repeats(powers: Samples, period: int, repeats: int) -> Samples:
+    """In place and a block at a time, since a copy would be as large as the recording."""
+    rows, step = powers.reshape(-1, period), max(1, BLOCK // period)
+    for first in range(0, len(rows), step):  # Each becomes the sum from its lag on.
+        own = rows[::-1][max(0, first - 1) : first + step]
+        own[:] = np.cumsum(own, axis=0)
+    for first in range(0, len(rows) - repeats, step):
+        later = rows[first + repeats : first + repeats + step]
+        rows[first : first + len(later)] -= later
+    return powers
 
 
 def phase_step(values: Samples) -> float:

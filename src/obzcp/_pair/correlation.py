@@ -67,6 +67,8 @@ def autocorrelation(a: ArrayLike) -> NDArray[np.int64]:
 def crosscorrelation(a: ArrayLike, b: ArrayLike) -> NDArray[np.int64]:
     """The sum over i of a[i] * b[i + t], for t = 1-len(a)..len(b)-1.
 
+    The shifts ascend, so shift 0 is at index len(a) - 1. That is `numpy.correlate(b, a, "full")`.
+
     >>> crosscorrelation([1, 1, -1], [1, -1, -1]).tolist()
     [-1, 2, 1, -2, -1]
     """

@@ -15,7 +15,7 @@ _WIDTH, _HEIGHT, _MOST_BARS, _MOST_DIGITS = 480, 100, 240, 64
 
 def summary(pair: "Pair") -> str:
     kind = f"{pair.kind}, " * (pair.kind != "other")
-    zone = f"Type-II zone {pair.zone_ii}" if pair.zone_ii > pair.zone else f"zone {pair.zone}"
+    zone = f"zone {pair.zone}" + (f", zone_ii {pair.zone_ii}" if pair.zone_ii > pair.zone else "")
     return f"length {pair.length}: {kind}{zone}, peak {pair.peak}, PSC {pair.psc:.4f}"
 
 

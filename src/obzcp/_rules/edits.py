@@ -49,7 +49,9 @@ class Insertion(Recipe):
 
     @property
     def sources(self) -> tuple[Credit, ...]:
-        return (Credit("insertion", sources.LIU_PARAMPALLI_GUAN),)
+        if self.golay.length.bit_count() == 1:
+            return (Credit("insertion", sources.LIU_PARAMPALLI_GUAN),)
+        return (Credit("insertion at other lengths than 2^k + 1", sources.ADHIKARY_MAJHI_LIU_GUAN),)
 
     @classmethod
     def recognised(cls, pair: Pair) -> Recipe | None:

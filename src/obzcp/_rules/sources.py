@@ -48,16 +48,20 @@ ADHIKARY_SARKAR_MAJHI = _arxiv(
     "A Direct Construction of Z-Complementary Pairs Using Generalized Boolean Functions",
     "1907.13530",
 )
+ADHIKARY_MAJHI_LIU_GUAN = _arxiv("Adhikary, Majhi, Liu and Guan", "", "1909.10204")
 ADHIKARY_ET_AL = _arxiv(
     "Adhikary, Zhou, Yang and Fan",
     "Constructions of Cross Z-Complementary Pairs With New Lengths",
     "2002.06529",
 )
 LARGE_CZC_RATIO = _arxiv(
-    "", "Constructions of Binary Cross Z-Complementary Pairs With Large CZC Ratio", "2109.04934"
+    "Hui Zhang and others",
+    "Constructions of Binary Cross Z-Complementary Pairs With Large CZC Ratio",
+    "2109.04934",
 )
 IEICE_CROSS_PAIRS = Source(
-    "",
+    "Jihui Liu, Hui Zhang, Wei Su and Rong Luo",
+    "A Construction of Binary Cross Z-Complementary Pairs with Large CZC Ratio, "
     "IEICE Transactions on Fundamentals E108-A (2025), 634-638",
     "https://doi.org/10.1587/transfun.2024EAL2076",
 )

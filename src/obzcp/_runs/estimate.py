@@ -103,6 +103,8 @@ def estimate(
     share = random.randrange(task.units // 2 or 1), task.units
     with contextlib.suppress(_Enough):
         drive(Ledger(task), share, sampler, lambda _: None, watch)
-    core_seconds, spread = _scaled(sampler.jobs, task.units)
     sampled = sum(job.units for job in sampler.jobs)
+    # The first jobs also pay for tables that all the others use.
+    later = sampler.jobs[len(sampler.jobs) // 2 if sampled < task.units // 4 else 0 :]
+    core_seconds, spread = _scaled(later, task.units)
     return Estimate(task.length, core_seconds, threads, sampled, task.units, spread)

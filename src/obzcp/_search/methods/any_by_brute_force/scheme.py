@@ -29,6 +29,7 @@ BRUTE = Scheme(
         KnownAnswer({"length": 11}, 32),
         KnownAnswer({"length": 9, "type": 2}, 56),
         KnownAnswer({"length": 12}, 4),
+        KnownAnswer({"length": 10, "zone": 10}, 4),
     ),
     samples=({"length": 17},),
 )

@@ -19,6 +19,7 @@ those levels. A work unit fixes the sums W_p + W_(L-1-p). We use two facts, and 
 The search lists prefixes. We guess W bit by bit instead, which makes K_(N-1-p) linear in U.
 """
 
+import functools
 import sys
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -123,24 +124,25 @@ def pairs(n: int, w: int, u: int) -> Iterator[tuple[int, int]]:
         for i, j in ((i, j) for i in colour for j in colour if i < j):
             masks[j - i].append(levels[i] | levels[j])
     for own in masks:  # Half of the products are -1.
-        total = 0
-        for mask in own:
-            total ^= mask
-        space = narrowed(space, total, len(own) // 2)
+        space = narrowed(space, functools.reduce(int.__xor__, own, 0), len(own) // 2)
 
-    def cancel(signs: int, t: int) -> bool:
-        return 2 * sum((signs & mask).bit_count() & 1 for mask in masks[t]) == len(masks[t])
-
-    def chosen(space: Space | None, p: int) -> Iterator[int]:
-        if space is None or not cancel(space[0], min(n - 1, n - p)):
+    def chosen(space: Space | None, shifts: list[int]) -> Iterator[int]:
+        """Test the shifts whose signs are all known, and guess a sign of the next nearest."""
+        if space is None:
             return
-        if p < n // 2:
-            for bit in (0, 1):
-                yield from chosen(narrowed(space, 1 << p, bit), p + 1)
-        elif all(cancel(space[0], t) for t in range(1, n)):
-            yield space[0]
+        signs, loose = space[0], functools.reduce(int.__or__, space[1], 0)
+        for t in (t for t in shifts if not involved[t] & loose):
+            if 2 * sum((signs & mask).bit_count() & 1 for mask in masks[t]) != len(masks[t]):
+                return
+        shifts = [t for t in shifts if involved[t] & loose]
+        wanted = min((involved[t] & loose for t in shifts), key=int.bit_count, default=loose)
+        for bit in (0, 1) if loose else ():
+            yield from chosen(narrowed(space, wanted & -wanted, bit), shifts)
+        if not loose:
+            yield signs
 
-    for signs in chosen(space, 0):
+    involved = [functools.reduce(int.__or__, own, 0) for own in masks]
+    for signs in chosen(space, list(range(1, n))):
         a = b = 0  # P + P* + R - R*, and P - P* + R + R*.
         for in_r, i in ((k, i) for k in (0, 1) for i in colours[k]):
             sign = signs >> min(i, n - 1 - i) & 1

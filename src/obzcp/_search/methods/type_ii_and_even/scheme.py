@@ -48,6 +48,7 @@ QUADS = Scheme(
     known=(
         KnownAnswer({"length": 23, "type": 2}, 1078),
         KnownAnswer({"length": 22}, 8),
+        KnownAnswer({"length": 20, "zone": 20}, 34),
         KnownAnswer({"length": 22, "type": 2, "zone": 20}, 42),
     ),
     samples=({"length": 41, "type": 2}, {"length": 42}),
