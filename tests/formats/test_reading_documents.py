@@ -236,3 +236,15 @@ def test_only_two_modules_call_the_guesses_about_programs():
         if "text.programs" in p.read_text() and p.parent.name != "programs"
     ]
     assert users == ["statements.py"]
+
+
+@pytest.mark.parametrize("extra", ["", "  ", ",,,", '5,1,1,"two\nlines"', "5,1,?,ok", "total"])
+@pytest.mark.parametrize("at", [1, 5, 9])
+def test_a_break_in_such_columns_never_gives_a_part_of_them(extra, at):
+    rows = [f"{k},{x},{y},ok" for k, (x, y) in enumerate(zip(A, B, strict=True))]
+    text = "\n".join(["chip,x,y,note", *rows[:at], extra, *rows[at:]])
+    if extra.strip(" ,"):
+        with pytest.raises(obzcp.InputError):
+            read(text)
+    else:
+        assert read(text)[0] == [GOLAY]

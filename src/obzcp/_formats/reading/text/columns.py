@@ -1,7 +1,8 @@
 """Columns of chips, without the columns beside them that count or hold remarks."""
 
 import re
-from itertools import zip_longest
+from itertools import compress, zip_longest
+from operator import not_
 
 from obzcp._formats.reading import chips
 from obzcp._formats.reading.data.arrays import counts
@@ -9,15 +10,15 @@ from obzcp._formats.reading.names import is_side
 from obzcp._formats.reading.text.headings import cells, number_undresser
 
 _CHIP = r"""(?<![^\s,;|&"])[-+]?[01](?:[.,]0+(?:e\+0+)?)?(?![^\s,;|&"])"""
-_ROWS = re.compile(
-    rf"(?:^(?=[^\n=()\[\]{{}}]{{0,200}}?{_CHIP}.{{1,200}}?{_CHIP}).{{5,400}}$\n?){{3,}}+",
-    re.M | re.I,
+_TWO_CHIPS = re.compile(
+    rf"^[^\n=()\[\]{{}}]{{0,200}}?{_CHIP}.{{1,200}}?{_CHIP}.{{0,200}}$", re.M | re.I
 )
+_ROWS = re.compile(rf"(?:{_TWO_CHIPS.pattern}\n?(?:[ \t,;|]*\n)*+){{3,}}+", re.M | re.I)
 _REMARK = re.compile(r"(?![-+\d.,]+e[-+\d]+$|true$|false$)(?:.*[^\W\d]{2}.*|[*a-hk-z]?)", re.I)
 
 
 def only_chips(text: str) -> str:
-    """For one table that starts near the top, and ends at a gap. Every line keeps its number."""
+    """For a text's only table, if that starts near the top. Every line keeps its number."""
     first = _ROWS.search(text, 0, 20_000)
     if not (
         first
@@ -26,16 +27,20 @@ def only_chips(text: str) -> str:
     ):
         return text
     above, below = text[: table.start()].split("\n")[:-1], text[table.end() :]
-    rows = _chips_of(table[0].splitlines(), title := above[-1] if above else "")
-    if not rows or below.partition("\n")[0].strip() or re.search(_CHIP, title):  # A spoilt row.
-        return text
-    return "\n".join([*above[:-1], *rows[not above :], below])
+    goes_on = below and table[0].splitlines()[-1].strip(chips.SEPARATORS)
+    others = _TWO_CHIPS.search("\n".join([*above, below[:20_000]]))
+    if goes_on or others or (above and re.search(_CHIP, above[-1], re.I)):
+        return text  # Those may be rows that are spoilt.
+    rows = _chips_of(table[0].splitlines(), above[-1] if above else "")
+    return "\n".join([*above[:-1], *rows[not above :], below]) if rows else text
 
 
 def _chips_of(lines: list[str], title: str) -> list[str]:
     """The title and the lines with just their columns of chips, if that leaves any out."""
-    lines = list(map(number_undresser(lines[0]), lines))
-    delimiter = next((own for own in "\t;|&," if own in re.sub('".*?"', "", lines[0])), None)
+    gaps = [not line.strip(chips.SEPARATORS) for line in lines]
+    lines = list(map(number_undresser(lines[0]), compress(lines, map(not_, gaps))))
+    bare = [re.sub('".*?"', "", line) for line in lines[:9]]
+    delimiter = next((own for own in "\t;|&," if all(own in line for line in bare)), None)
     columns = list(zip_longest(*(cells(line, delimiter) for line in lines), fillvalue=""))
     kept = [i for i, own in enumerate(columns) if all(map(chips.is_chip, set(own)))]
     others = [own for i, own in enumerate(columns) if i not in kept and any(own)]
@@ -47,7 +52,10 @@ def _chips_of(lines: list[str], title: str) -> list[str]:
     heading = cells(title.lstrip("#% "), delimiter)
     rows = zip(*(columns[i] for i in kept), strict=True)
     headed = [heading[i] for i in kept] if len(heading) == len(columns) else [title]
-    return [(delimiter or " ").join(row) for row in (headed, *rows)]
+    return [
+        (delimiter or " ").join(row)
+        for row in (headed, *(() if gap else next(rows) for gap in gaps))
+    ]
 
 
 def _are_remarks(column: tuple[str, ...]) -> bool:
