@@ -10,12 +10,14 @@ from pathlib import Path
 import numpy as np
 import pytest
 import reference
+from catalogues import forget
 from commands import plain_output, refusal, run
 
 import obzcp
 from obzcp._choosing.chooser import choose
 from obzcp._choosing.known import shipped
 from obzcp._choosing.objectives import Widest
+from obzcp._cli.main import _run
 from obzcp._pair.zones import ZoneKind
 
 LONGEST = 130
@@ -141,8 +143,7 @@ def test_good_and_bad_pastes(page):
     paste(page, "+ + + -\n+ + - +")
     assert "a Golay pair" in page.inner_text("#verdict")
     paste(page, " ".join(RECORD.hex))
-    assert verdict(page)[1] == ["Type II", "63", str(obzcp.widest(74, type=2).zone_ii), "wider"]
-    assert "obzcp record FILE --type 2" in page.inner_text("#verdict")
+    assert verdict(page)[1] == ["Type II", "63", "68", "narrower"]
     paste(page, " ".join(obzcp.widest(200).hex), 200)
     assert "no pair so long" in page.inner_text("#verdict")
     for text, length, cause in [
@@ -348,9 +349,19 @@ def test_the_address_is_not_changed_faster_than_safari_allows(page):
     page.wait_for_url(re.compile("#107$"))
 
 
-def test_markup_stays_text(page):
+def test_a_pasted_record_is_called_wider(page, monkeypatch):
+    forget(74, monkeypatch)
+    assert _run(["atlas", "-o", "atlas.html", "--max-length", "80"]) == 0
+    visit(page, "#74-ii")
+    paste(page, " ".join(RECORD.hex))
+    assert verdict(page)[1] == ["Type II", "63", str(obzcp.widest(74, type=2).zone_ii), "wider"]
+    assert "obzcp record FILE --type 2" in page.inner_text("#verdict")
+
+
+def test_markup_stays_text(page, monkeypatch):
+    forget(74, monkeypatch)
     obzcp.record(RECORD, MARKUP, into="mine", type=2)
-    run("atlas", "-o", "atlas.html", "--max-length", 80, "--catalogue", "mine")
+    assert _run(["atlas", "-o", "atlas.html", "--max-length", "80", "--catalogue", "mine"]) == 0
     visit(page, "#74-ii")
     assert page.inner_text("#credit") == MARKUP
     paste(page, "</script><img/src=x> 1F")

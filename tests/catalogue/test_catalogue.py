@@ -113,11 +113,12 @@ def test_rebuild_compares_and_records(monkeypatch):
 
 def test_rebuild_notices_a_missing_class(monkeypatch):
     fewer = obzcp.catalogue(21, peak="any")[:-1]
-    monkeypatch.setattr(store, "load", lambda *_: fewer)
+    monkeypatch.setattr(index, "read_pairs", lambda *_: fewer)
     assert not obzcp.rebuild(21)
 
 
-OTHERS = [e for e in store.all_entries() if e["type"] == 2 or e["type"] == 1 > e["length"] % 2]
+CENSUSES = [entry for entry in store.all_entries() if entry["family"] == "all"]
+OTHERS = [e for e in CENSUSES if e["type"] == 2 or e["type"] == 1 > e["length"] % 2]
 
 
 @pytest.mark.parametrize("entry", OTHERS, ids=lambda e: f"{e['length']}-{e['type']}")
@@ -192,3 +193,21 @@ def test_a_foreign_index_is_refused_before_the_search(content, cause):
     Path("index.json").write_text(json.dumps(content))
     assert cause in refusal("rebuild", 99, "--into", ".")
     assert json.loads(Path("index.json").read_text()) == content
+
+
+@pytest.mark.parametrize(("n", "flags"), [(9, []), (13, ["--type", 2]), (16, ["--golay"])])
+def test_classes_up_to_alternation(n, flags):
+    (row,) = json.loads(run("table", "census", n, *flags, "--format", "json").stdout)["census"]
+    arguments = {"peak": "any"} if not flags else {"type": 2} if n % 2 else {"golay": True}
+    orbits = {
+        frozenset(
+            {reference.canonical(a, b), reference.canonical(*map(reference.alternated, (a, b)))}
+        )
+        for a, b in ([chips.tolist() for chips in pair] for pair in obzcp.catalogue(n, **arguments))
+    }
+    assert row["up_to_alternation"] == len(orbits)
+
+
+def test_the_origin_of_each_class_is_that_of_the_table_of_origins():
+    rows = json.loads(run("table", "pairs", 17, "--origins", "--format", "json").stdout)["pairs"]
+    assert Counter(row["origin"] for row in rows) == store.entries()[17]["by_origin"]

@@ -4,8 +4,8 @@ from pathlib import Path
 
 import pytest
 import reference
-from catalogues import forgotten_pair
-from commands import refusal, run
+from catalogues import forget, forgotten_pair
+from commands import refusal
 
 import obzcp
 from obzcp._catalogue import store
@@ -35,21 +35,24 @@ def test_a_record_is_used_as_it_is_and_as_a_seed(wide, monkeypatch):
         obzcp.record(wide, CREDIT)
 
 
-def test_the_command_measures_a_record_and_shows_its_credit():
+def test_the_command_measures_a_record_and_shows_its_credit(monkeypatch, capfd):
     obzcp.write(known := obzcp.widest(131), "same.csv")
     line = refusal("record", "same.csv", "--credit", "x", "--into", "mine")
     assert f"{known.zone} is known" in line
     assert not Path("mine").exists()
 
-    # Type II at 74 comes from a product, and a search does better.
+    forget(74, monkeypatch)  # Type II then comes from a product, and a search does better.
     pair = obzcp.Pair.from_hex("264FFFC57548BF4F719", "264FFFC5733740B08E6", 74)
     obzcp.write(pair, "pair.mat")
-    run("record", "pair.mat", "--type", 2, "--credit", CREDIT, "--into", "mine")
-    done = run("widest", 74, "--type", 2, "--format", "json", env={"OBZCP_CATALOGUE": "mine"})
-    result = json.loads(done.stdout)
+    assert _run(["record", "pair.mat", "--type", "2", "--credit", CREDIT, "--into", "mine"]) == 0
+    capfd.readouterr()
+    monkeypatch.setenv("OBZCP_CATALOGUE", "mine")
+    assert _run(["widest", "74", "--type", "2", "--format", "json"]) == 0
+    done = capfd.readouterr()
+    result = json.loads(done.out)
     assert result["pairs"][0]["zone_ii"] == reference.zone(pair.a, pair.b, 2)
     assert result["credit"] == CREDIT
-    assert f"Credit: {CREDIT}" in done.stderr
+    assert f"Credit: {CREDIT}" in done.err
 
 
 @pytest.mark.parametrize("credit", ["", "  ", "two\nlines", "\x1b[31m", "x" * 301])

@@ -106,7 +106,7 @@ def test_long_lengths(n):
 
 
 def test_only_what_is_proved_is_called_so():
-    asked = [(1023, {}), (839, {}), (106, {}), (520, {"by": "psc"}), (57, {"by": "psc"})]
+    asked = [(1023, {}), (839, {}), (130, {}), (520, {"by": "psc"}), (57, {"by": "psc"})]
     asked += [(35, {"zone": 18}), (35, {"zone": 17}), (35, {"zone": 18, "by": "psc"})]
     pairs = [obzcp.lowest(n, **options) for n, options in asked]
     assert [pair.bound for pair in pairs] == [2, 2, 0, 1, 1, 2, 2, 1]

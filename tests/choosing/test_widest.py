@@ -101,14 +101,14 @@ def test_only_what_is_proved_is_called_so():
     for (n, type), (widest, _) in WIDEST.items():
         pair = obzcp.widest(n, type=type)
         assert (zone(pair, type), pair.proved) == (widest, True)
-    # No Golay pair of length 106 is known, nor shown impossible. At 102 one is impossible.
-    found = {n: (p.bound, p.proved) for n in (99, 102, 105, 106, 128) if (p := obzcp.widest(n))}
+    # No Golay pair of length 130 is known, nor shown impossible. At 102 one is impossible.
+    found = {n: (p.bound, p.proved) for n in (99, 102, 105, 128, 130) if (p := obzcp.widest(n))}
     assert found == {
         99: (50, False),
         102: (100, False),
         105: (53, True),
-        106: (106, False),
         128: (128, True),
+        130: (130, False),
     }
     assert pickle.loads(pickle.dumps(pair)).recipe == pair.recipe
 

@@ -171,7 +171,9 @@ def test_best_and_tables():
     done = run("best", 37, "--format", "csv")
     assert "catalogue" in done.stderr
     assert done.stdout.splitlines()[1] in run("table", "psc", "--format", "csv").stdout.splitlines()
-    assert "49,2534,16,74,1026" in run("table", "census", "--format", "csv").stdout.splitlines()
+    assert (
+        "49,2534,16,74,1026,1267" in run("table", "census", "--format", "csv").stdout.splitlines()
+    )
     assert "obzcp widest 99" in refusal("best", 99, status=1)
 
 

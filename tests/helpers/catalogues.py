@@ -5,11 +5,15 @@ from pathlib import Path
 from obzcp._catalogue import index, store
 
 
-def forgotten_pair(length, monkeypatch):
-    """The catalogue's wide pair of this length, with the catalogue made to forget the length."""
-    (pair,) = store.load(length, index.ZONE)
+def forget(length, monkeypatch):
     others = [entry for entry in store.all_entries() if entry["length"] != length]
     Path("shipped").symlink_to(store.FOLDER)
     monkeypatch.setattr(store, "all_entries", lambda: others)
     monkeypatch.setattr(store, "FOLDER", Path("shipped").absolute())
+
+
+def forgotten_pair(length, monkeypatch):
+    """The catalogue's wide pair of this length, with the catalogue made to forget the length."""
+    (pair,) = store.load(length, index.ZONE)
+    forget(length, monkeypatch)
     return pair

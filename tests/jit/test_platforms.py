@@ -47,7 +47,7 @@ def test_a_settings_file_in_one_folder_does_not_spoil_the_cache():
     generic = set(Path("cache").iterdir())
     assert run(*long.split(), env=env).stdout == plain_output(*long.split())
     own = set(Path("cache").iterdir()) - generic
-    assert any(path.name.startswith("lifting.kernel") for path in own)
+    assert any(path.name.startswith("_search.lifting.kernel") for path in own)
 
 
 def test_a_compiler_whose_insides_have_moved():

@@ -79,7 +79,10 @@ def test_the_other_commands_take_it():
     assert "matches" in run("rebuild", 22, "--cross").stdout
     assert obzcp.estimate(30, cross=True).core_seconds > 0
     census = run("table", "census", "--cross", "--format", "csv").stdout.splitlines()
-    assert (census[0], census[6][:7]) == ("length,zone_cross,classes,lowest_peak", "12,5,12")
+    assert (census[0], census[6][:7]) == (
+        "length,zone_cross,classes,lowest_peak,up_to_alternation",
+        "12,5,12",
+    )
     zones = run("table", "zones", "--cross", "--format", "csv").stdout.splitlines()
     assert zones[9] == "18,7,8,True,4,1.0960513564"
     (pair,) = json.loads(run("widest", 112, "--cross", "--format", "json").stdout)["pairs"]

@@ -80,7 +80,7 @@ def test_the_published_numbers_of_golay_pairs(n):
     ids=lambda value: getattr(value, "length", value),
 )
 def test_units_past_64_chips_against_a_plain_model(pair, type, zone):
-    task, n = Task.asked(pair.length, type=type, zone=zone), pair.length
+    task, n = Task.asked(pair.length, type=type, zone=zone, method="lift"), pair.length
     zeros = range(1, zone) if type == 1 else range(n + 1 - (zone or n // 2 + 1), n)
     label, step = quads_model.label_of(pair), label_step(task.label_bits)
     unit = label * pow(step, -1, task.units) % task.units
