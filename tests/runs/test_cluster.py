@@ -100,6 +100,9 @@ def test_a_client_in_the_library(monkeypatch):
             )
         assert obzcp.search(30, client=client).pairs == obzcp.search(30).pairs
         assert obzcp.find(47, client=client) == obzcp.find(47)
+        for n in (26, 40):
+            assert obzcp.search(n, golay=True, client=client, state=f"{n}.db").complete
+            assert obzcp.rebuild(n, golay=True, state=f"{n}.db")  # Pairs, counts and colourings.
         monkeypatch.setattr(cluster, "build", lambda: "0.9+other")
         with pytest.raises(obzcp.SearchError, match=r"0\.9\+other"):
             obzcp.search(17, client=client)
