@@ -173,7 +173,7 @@ def test_merge_finds_a_contradiction_in_any_order(what):
     assert not Path("merged.db").exists()
 
 
-@pytest.mark.parametrize(("n", "lengths"), [(41, {41}), (65, {55, 65})])
+@pytest.mark.parametrize(("n", "lengths"), [(41, {41}), (65, {57, 65})])
 def test_a_last_step_that_drops_pairs(n, lengths, monkeypatch):
     """The counts of near misses stay right, and no block is finished."""
     for length in lengths:  # So that the kernels have passed their known answers before the fault.

@@ -5,7 +5,7 @@ benchmarks/confirm.py does that. docs/results.md has the details.
 
 from obzcp._pair.zones import CROSS, TYPE_I, TYPE_II, ZoneKind
 
-_LONGEST = {(TYPE_I, 1): 55, (TYPE_II, 1): 57, (TYPE_I, 0): 56, (TYPE_II, 0): 56, (CROSS, 0): 48}
+_LONGEST = {(TYPE_I, 1): 57, (TYPE_II, 1): 57, (TYPE_I, 0): 56, (TYPE_II, 0): 56, (CROSS, 0): 48}
 
 
 def longest_confirmed(kind: ZoneKind, parity: int) -> int:
