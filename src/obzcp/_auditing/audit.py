@@ -108,7 +108,7 @@ def audit(
         flags=task.flags,
         noun=task.question.noun(census.zone),
         definition=evidence.near_misses if evidence else None,
-        class_size=evidence.class_size if evidence else 1,
+        class_size=census.class_size,
         counts_by_block=task.scheme.counts_near_misses,
         colourings=len(census.colourings),
         against_catalogue=catalogue is not None and bool(census.done),

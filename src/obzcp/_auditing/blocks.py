@@ -5,8 +5,7 @@ from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, wait
 
 from obzcp._auditing.census import Census
-from obzcp._auditing.stored import in_hex
-from obzcp._pair.notation import Code
+from obzcp._pair.notation import Code, in_hex
 from obzcp._runs.backend import Threads
 from obzcp._search.worker import Found, Job
 

@@ -37,6 +37,12 @@ class Census:
         spans = (shard_range(self.task.units, block, BLOCKS) for block in range(BLOCKS))
         return [block for block, span in enumerate(spans) if not self.done.gaps(*span)]
 
+    @property
+    def class_size(self) -> int:
+        """How many near misses the search finds, or misses, together."""
+        evidence = self.task.scheme.evidence
+        return evidence.class_size if evidence else 1
+
     def units_of(self, block: int) -> range:
         return range(*shard_range(self.task.units, block, BLOCKS))
 

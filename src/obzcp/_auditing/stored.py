@@ -5,7 +5,7 @@ import statistics
 
 from obzcp._auditing.census import Census
 from obzcp._errors import SearchError
-from obzcp._pair.notation import Code
+from obzcp._pair.notation import Code, in_hex
 from obzcp._pair.pair import from_code, measure_all
 from obzcp._search.recheck import recheck
 
@@ -14,10 +14,6 @@ _MANY_CLASSES, _MANY_UNITS = 40, 64  # In a block with fewer, chance can explain
 # In the catalogue no block of odd Type I is as much as 5 median deviations below its median.
 _DEVIATIONS = 8
 _MEDIAN_DEVIATION = math.sqrt(0.5)  # In standard deviations, rounded up from 0.67.
-
-
-def in_hex(code: Code) -> str:
-    return f"({code[0]:X}, {code[1]:X})"
 
 
 def faulty_pairs(census: Census) -> list[str]:
@@ -96,7 +92,7 @@ def _least_credible(census: Census) -> int:
     """An eighth of what the highest eighth of the blocks reach, or 0 if blocks are small."""
     counts = sorted(census.near_misses.values())
     high = counts[len(counts) * 7 // 8]
-    many = high >= _MANY_CLASSES * _class_size(census) and len(census.units_of(0)) >= _MANY_UNITS
+    many = high >= _MANY_CLASSES * census.class_size and len(census.units_of(0)) >= _MANY_UNITS
     return high // 8 if many else 0
 
 
@@ -106,11 +102,6 @@ def _credible_counts(census: Census) -> list[int]:
     return [count for count in census.near_misses.values() if count >= least] or [0]
 
 
-def _class_size(census: Census) -> int:
-    evidence = census.task.scheme.evidence
-    return evidence.class_size if evidence else 1
-
-
 def low_blocks(census: Census) -> list[int]:
     """Those whose counts are far below the others', the lowest first."""
     counts = census.near_misses
@@ -118,6 +109,6 @@ def low_blocks(census: Census) -> list[int]:
         return []
     usual = usual_count(census)
     deviation = statistics.median(abs(count - usual) for count in _credible_counts(census))
-    by_chance = _MEDIAN_DEVIATION * math.sqrt(usual * _class_size(census))  # If they are Poisson.
+    by_chance = _MEDIAN_DEVIATION * math.sqrt(usual * census.class_size)  # If they are Poisson.
     floor = max(usual - _DEVIATIONS * max(deviation, by_chance), _least_credible(census))
     return sorted((block for block in counts if counts[block] < floor), key=counts.__getitem__)

@@ -11,6 +11,7 @@ from obzcp._errors import InputError, SearchError
 from obzcp._formats.limits import MAX_LENGTH
 from obzcp._pair.pair import Pair
 from obzcp._pair.zones import CROSS, TYPE_I, TYPE_II, ZoneKind
+from obzcp._search.colourings.notation import from_lines
 
 FORMAT_VERSION = 2
 NAME = "index.json"
@@ -190,15 +191,15 @@ def read_pairs(folder: Path, entry: Entry, most: int | None = None) -> list[Pair
     return pairs_in(read_listing(folder, entry)[:most], folder, entry)
 
 
-def _attached(folder: Path, entry: Entry, key: str) -> list[list[str]]:
-    lines = _lines(attached_path(folder, entry, key), entry[key]) if key in entry else []
-    return [line.split() for line in lines]
+def _attached(folder: Path, entry: Entry, key: str) -> list[str]:
+    return _lines(attached_path(folder, entry, key), entry[key]) if key in entry else []
 
 
 def read_evidence(folder: Path, entry: Entry) -> dict[int, int]:
     """The near misses of each block that has a count."""
-    return {int(block): int(count) for block, count in _attached(folder, entry, EVIDENCE)}
+    lines = _attached(folder, entry, EVIDENCE)
+    return {int(block): int(count) for block, count in map(str.split, lines)}
 
 
 def read_colourings(folder: Path, entry: Entry) -> frozenset[tuple[int, int]]:
-    return frozenset((int(w, 16), int(u, 16)) for w, u in _attached(folder, entry, COLOURINGS))
+    return from_lines(_attached(folder, entry, COLOURINGS))

@@ -17,6 +17,7 @@ from obzcp._errors import InputError
 from obzcp._formats.files import check_writable, named_errors, write_files
 from obzcp._locks import locked
 from obzcp._pair.pair import Pair
+from obzcp._search.colourings.notation import as_lines
 
 
 def check_folder(folder: Path, key: Entry | None = None) -> None:
@@ -62,11 +63,11 @@ def save(
         {index.staged(index.listing_path(folder, entry), entry["sha256"]): listing} if pairs else {}
     )
     attached = {
-        index.EVIDENCE: [f"{block} {count}\n" for block, count in (evidence or {}).items()],
-        index.COLOURINGS: [f"{w:X} {u:X}\n" for w, u in sorted(colourings)],
+        index.EVIDENCE: [f"{block} {count}" for block, count in (evidence or {}).items()],
+        index.COLOURINGS: as_lines(colourings),
     }
     for key, lines in attached.items():
-        if content := "".join(lines).encode():
+        if content := "".join(f"{line}\n" for line in lines).encode():
             entry[key] = hashlib.sha256(content).hexdigest()
             files[index.staged(index.attached_path(folder, entry, key), entry[key])] = content
     write_files(files)

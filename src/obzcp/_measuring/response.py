@@ -144,9 +144,8 @@ def _reported(
             f"Echoes last longer than the {frame.taps} taps, with one at {decibels(echo):.0f} dB "
             "against the strongest tap: measure again with more taps."
         )
-    ends = [start + k * frame.slot + frame.burst for k in range(2 * frame.repeats)][
-        -len(recorded) :
-    ]
+    last_slots = range(2 * frame.repeats)[-len(recorded) :]
+    ends = [start + k * frame.slot + frame.burst for k in last_slots]
     if (room := min(span.stop - end for span, end in zip(recorded, ends, strict=True))) < 0:
         raise InputError(f"a recording is too short: it ends {-room:,} samples before its sequence")
     if room < frame.taps - 1:

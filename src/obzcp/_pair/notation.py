@@ -40,6 +40,11 @@ def from_signs(text: str) -> NDArray[np.int8]:
     return np.frombuffer(text.encode().translate(_SIGNS_TO_CHIPS), np.int8)
 
 
+def in_hex(code: Code) -> str:
+    """As messages name a pair."""
+    return f"({code[0]:X}, {code[1]:X})"
+
+
 def backwards(value: int, length: int) -> int:
     return int(f"{value:0{length}b}"[::-1], 2)
 

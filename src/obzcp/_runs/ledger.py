@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from obzcp._errors import SearchError
-from obzcp._pair.notation import Code
+from obzcp._pair.notation import Code, in_hex
 from obzcp._runs.spans import Spans, shard_range
 from obzcp._search import near_misses
 from obzcp._search.colourings.equations import Colouring
@@ -89,10 +89,10 @@ def union(ledgers: Sequence[Ledger]) -> Ledger:
     near_misses.joined((count for ledger in ledgers for count in ledger.counts), task.units)
     units = {code: task.unit_of(code) for code in whole.codes if task.goal == "all"}
     for ledger in ledgers:
-        for a, b in sorted(units.keys() - ledger.codes):
-            if units[a, b] in ledger.done:
+        for code in sorted(units.keys() - ledger.codes):
+            if units[code] in ledger.done:
                 raise SearchError(
-                    f"two runs disagree on whether work unit {units[a, b]} has the class "
-                    f"({a:X}, {b:X}), so one of them is faulty: `obzcp audit` tells which"
+                    f"two runs disagree on whether work unit {units[code]} has the class "
+                    f"{in_hex(code)}, so one of them is faulty: `obzcp audit` tells which"
                 )
     return whole

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from obzcp._errors import SearchError
-from obzcp._pair.notation import Code, to_chips
+from obzcp._pair.notation import Code, in_hex, to_chips
 from obzcp._pair.zones import CROSS
 from obzcp._search.questions import Question
 
@@ -21,8 +21,7 @@ def recheck(codes: Iterable[Code], question: Question, zone: int = 0) -> None:
     for code in codes:
         if not _within(code, bounds, last) or code != question.kind.canonical_code(code, n):
             raise SearchError(
-                f"({code[0]:X}, {code[1]:X}) is not one of the canonical {question.noun(zone)} "
-                f"of length {n}"
+                f"{in_hex(code)} is not one of the canonical {question.noun(zone)} of length {n}"
             )
 
 

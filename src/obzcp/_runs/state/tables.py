@@ -17,6 +17,7 @@ from obzcp._runs.ledger import Effort, Ledger
 from obzcp._runs.spans import Spans
 from obzcp._runs.state.database import APPLICATION_ID
 from obzcp._search import registry
+from obzcp._search.colourings.notation import as_lines, from_lines
 from obzcp._search.harvest import Merit
 from obzcp._search.near_misses import Count
 from obzcp._search.task import Task
@@ -75,7 +76,7 @@ def add(db: sqlite3.Connection, old: Stored, new: Ledger) -> None:
         "near_misses": ledger.counts,
     }
     if ledger.colourings:
-        meta["colourings"] = [f"{w:X} {u:X}" for w, u in sorted(ledger.colourings)]
+        meta["colourings"] = as_lines(ledger.colourings)
     meta["checksum"] = _hashed([meta, list(ledger.done)])
     db.execute("DELETE FROM meta")
     db.executemany("INSERT INTO meta VALUES (?, ?)", [(k, json.dumps(meta[k])) for k in meta])
@@ -106,8 +107,7 @@ def read(path: Path, db: sqlite3.Connection, with_pairs: bool) -> Stored | None:
     if not intact or (with_pairs and digest != _digest(codes)):
         raise InputError(f"{path} is damaged: its contents do not match its checksum")
     meta = {"cross": False, "near_misses": [], **meta}  # Version 2 lacks one or both.
-    halves = (line.split() for line in meta.pop("colourings", []))
-    colourings = frozenset((int(w, 16), int(u, 16)) for w, u in halves)
+    colourings = from_lines(meta.pop("colourings", []))
     task = _task(path, meta)
     efforts = {run: Effort(*effort) for run, effort in meta["runs"].items()}
     shard_counts = frozenset(meta["shard_counts"])
