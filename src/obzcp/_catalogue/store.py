@@ -23,12 +23,10 @@ def all_entries() -> list[Entry]:
     return index.read_index(FOLDER)
 
 
-@functools.cache
 def entries(family: str = "all", kind: ZoneKind = TYPE_I) -> dict[int, Entry]:
     """By length, odd and even."""
-    return {
-        e["length"]: e for e in all_entries() if (e["family"], index.kind_in(e)) == (family, kind)
-    }
+    own = (entry for entry in all_entries() if entry["family"] == family)
+    return {entry["length"]: entry for entry in own if index.kind_in(entry) is kind}
 
 
 def load(
