@@ -7,11 +7,8 @@ from obzcp import _pickles, constructions
 from obzcp._auditing.audit import audit
 from obzcp._auditing.result import AuditResult
 from obzcp._catalogue.store import catalogue, census
-from obzcp._choosing.best import BestPair, best
-from obzcp._choosing.lowest import lowest
-from obzcp._choosing.results import LowestPair, WidestPair
-from obzcp._choosing.tradeoff import tradeoff
-from obzcp._choosing.widest import widest
+from obzcp._choosing.queries import best, lowest, tradeoff, widest
+from obzcp._choosing.results import BestPair, LowestPair, WidestPair
 from obzcp._curating.rebuild import rebuild
 from obzcp._curating.record import record
 from obzcp._errors import Error, InputError, NoPairError, SearchError

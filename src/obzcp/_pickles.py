@@ -4,8 +4,7 @@ import sys
 from collections.abc import Iterable
 from types import ModuleType
 
-from obzcp._choosing.best import BestPair
-from obzcp._choosing.results import WidestPair
+from obzcp._choosing.results import BestPair, WidestPair
 from obzcp._pair.metrics import Metrics
 from obzcp._pair.pair import Pair
 
@@ -17,6 +16,7 @@ _OLD_PLACES: dict[str, list[type]] = {
     "obzcp._catalogue.best": [BestPair],
     "obzcp._widest": [],
     "obzcp._widest.widest": [WidestPair],
+    "obzcp._choosing.best": [BestPair],
     "obzcp._choosing.widest": [WidestPair],
 }
 

@@ -111,7 +111,7 @@ def test_a_kill_at_any_step_loses_nothing(records, replacing):
 
 
 def test_a_reader_keeps_the_pair_that_was_there_when_it_began(records):
-    from obzcp._choosing.known import known
+    from obzcp._catalogue.known import known
 
     obzcp.record(records[0], "narrow", into=FOLDER)
     reader = known(FOLDER)

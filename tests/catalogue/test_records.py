@@ -8,9 +8,11 @@ from catalogues import forget, forgotten_pair
 from commands import refusal
 
 import obzcp
-from obzcp._catalogue import store
-from obzcp._choosing.known import Known
+from obzcp._catalogue.fronts import measured
+from obzcp._catalogue.known import shipped
+from obzcp._choosing.offers.wide import widest as widest_by_rule
 from obzcp._cli.main import _run
+from obzcp._pair.zones import TYPE_I
 from obzcp._rules.steps import recipe_of
 
 CREDIT = "A test, 2027"
@@ -81,14 +83,13 @@ def test_explain_says_how_to_add_a_wider_pair(wide, capsys):
 
 
 @pytest.fixture
-def quieter():
-    """It has the zone that `widest` gives, and a lower peak."""
-    pairs = (
-        (obzcp.lowest(n, zone=obzcp.widest(n).zone), obzcp.widest(n)) for n in range(1023, 1100, 4)
-    )
-    return next(
-        pair for pair, widest in pairs if pair.zone == widest.zone and pair.peak < widest.peak
-    )
+def quieter(monkeypatch):
+    """It has the zone that `widest` gives, and a lower peak, once the front has forgotten it."""
+    pair = obzcp.widest(207)
+    ruled = measured([widest_by_rule(207, TYPE_I, shipped())])
+    assert (pair.zone, pair.peak < ruled[0].peak) == (ruled[0].zone, True)
+    forget(207, monkeypatch, front=ruled)
+    return pair
 
 
 def test_the_known_zone_with_a_lower_peak_is_a_record(quieter):
@@ -104,9 +105,7 @@ def test_the_known_zone_with_a_lower_peak_is_a_record(quieter):
 def test_a_lower_peak_is_a_record_whatever_its_zone(monkeypatch, capsys):
     quiet, golay = obzcp.lowest(839), {"rule": "golay", "size": 1000}
     poor = recipe_of({"rule": "cut", "seed": golay, "back": 161})
-    Path("shipped").symlink_to(store.FOLDER)
-    monkeypatch.setattr(store, "FOLDER", Path("shipped").absolute())
-    monkeypatch.setattr(Known, "lowest", lambda _, n: poor if n == 839 else None)
+    forget(839, monkeypatch, front=measured([poor]))
     obzcp.write(quiet, "pair.csv")
     assert _run(["record", "pair.csv", "--credit", CREDIT, "--into", "mine"]) == 0
     assert "a peak of 6 at length 839" in capsys.readouterr().out

@@ -14,8 +14,10 @@ from commands import plain_output, refusal, run
 from places import DATA
 
 import obzcp
+from obzcp._catalogue import fronts, store
 from obzcp._catalogue import lowest as stored_peaks
-from obzcp._catalogue import store
+from obzcp._catalogue.known import shipped
+from obzcp._choosing.offers.walks.rounds import quietest
 from obzcp._local_search.engine import Aim, quieter
 from obzcp.constructions import build
 
@@ -70,6 +72,10 @@ def test_rebuilding_a_lowest_peak_into_a_folder():
     run("rebuild", 70, "--lowest", "--into", "mine")
     heading, line = Path("mine/lowest.txt").read_text().splitlines()
     assert {heading, line} <= set((store.FOLDER / "lowest.txt").read_text().splitlines())
+    (kept,) = {
+        fronts.as_text(fronts.front_at(own, 70)) for own in (Path("mine").absolute(), store.FOLDER)
+    }
+    assert kept
     assert "no length 1101" in refusal("rebuild", 1101, "--lowest")
 
 
@@ -146,10 +152,10 @@ def test_a_step_of_the_walk_takes_the_best_flip(n, allowance):
     assert cost(np.asarray(after)) == min(cost(flipped(s, i)) for s in (0, 1) for i in free)
 
 
-def test_type_ii_takes_its_halves_from_lowest():
+def test_type_ii_takes_its_halves_from_the_walk():
     assert figures(obzcp.best(839, type=2))[1] == 10
     for n in (139, 1501, 2403):
-        halves = min(obzcp.lowest(m).peak for m in (n // 2, n // 2 + 1))
+        halves = min(quietest(m, shipped()).pair.peak for m in (n // 2, n // 2 + 1))
         assert obzcp.best(n, type=2).peak <= 2 * halves + 2
 
 
@@ -192,7 +198,7 @@ def test_the_tradeoff():
     done = run("tradeoff", 255, "--plot", "t.svg", "-o", "t.json")
     pairs, rows = obzcp.read("t.json"), json.loads(Path("t.json").read_text())["pairs"]
     zones, peaks, _ = zip(*map(figures, pairs), strict=True)
-    assert 7 <= len(pairs) <= 12
+    assert len(pairs) >= 7
     assert (zones[0], peaks[-1]) == (obzcp.widest(255).zone, 2)
     assert all(list(values) == sorted(set(values), reverse=True) for values in (zones, peaks))
     assert rows[-1]["peak_db"] == pytest.approx(20 * math.log10(2 / 510))

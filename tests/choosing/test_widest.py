@@ -12,8 +12,8 @@ from reference import WIDEST
 
 import obzcp
 from obzcp import constructions as make
-from obzcp._choosing.known import shipped
-from obzcp._choosing.plans import plan_for
+from obzcp._catalogue.known import shipped
+from obzcp._choosing.offers.chains.plans import plan_for
 from obzcp._choosing.remembering import remembered
 
 FLOOR, CROSS_FLOOR = (

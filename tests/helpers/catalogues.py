@@ -2,11 +2,15 @@
 
 from pathlib import Path
 
-from obzcp._catalogue import index, store
+from obzcp._catalogue import fronts, index, store
 
 
-def forget(length, monkeypatch):
+def forget(length, monkeypatch, front=()):
     others = [entry for entry in store.all_entries() if entry["length"] != length]
+    front_at = fronts.front_at
+    monkeypatch.setattr(
+        fronts, "front_at", lambda own, n: [*front] if n == length else front_at(own, n)
+    )
     Path("shipped").symlink_to(store.FOLDER)
     monkeypatch.setattr(store, "all_entries", lambda: others)
     monkeypatch.setattr(store, "FOLDER", Path("shipped").absolute())

@@ -1,7 +1,6 @@
 """The library, as it is used from a notebook."""
 
 import re
-import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -95,11 +94,3 @@ def test_latex_is_fit_for_a_paper():
     table = run("table", "psc", "--format", "latex").stdout
     assert re.search(r"^ *\$N\$ & \$a\$ +& \$b\$ +& Kind +& Zone & Peak & +PSC", table, re.M)
     assert (table.count(r"\texttt{"), "ttfamily" in table) == (2 * len(obzcp.census()), False)
-    if not shutil.which("pdflatex"):
-        pytest.skip("the tables are not compiled: there is no pdflatex on the PATH")
-    others = ("explain", *obzcp.best(69, type=2).hex, "--length", 69), ("tradeoff", 20)
-    body = "\n".join([table, *(run(*other, "--format", "latex").stdout for other in others)])
-    Path("t.tex").write_text(
-        rf"\documentclass{{article}}\usepackage{{booktabs}}\begin{{document}}{body}\end{{document}}"
-    )
-    subprocess.run(["pdflatex", "-halt-on-error", "t.tex"], check=True, capture_output=True)

@@ -12,8 +12,8 @@ import reference
 from places import DATA
 
 import obzcp
+from obzcp._catalogue.known import shipped
 from obzcp._choosing.draws import Draw
-from obzcp._choosing.known import shipped
 from obzcp._pair.zones import TYPE_I, TYPE_II
 from obzcp._rules.bordered import Bordered
 from obzcp._rules.chain import Chain

@@ -9,8 +9,8 @@ from typing import Any
 
 _WEB = Path(__file__).with_name("web")
 _SCRIPTS = (
-    "pairs", "notations", "reading", "elements", "place", "charts", "lookup", "overview", "check",
-    "tables", "start",
+    "pairs", "notations", "reading", "unwrapping", "elements", "place", "charts", "channel",
+    "lookup", "overview", "check", "tables", "start",
 )  # fmt: skip
 
 

@@ -3,9 +3,9 @@
 from typing import Any
 
 from obzcp._catalogue.confirmed import longest_confirmed
-from obzcp._choosing.chooser import choose
-from obzcp._choosing.known import Known
-from obzcp._choosing.objectives import Widest, full_zone
+from obzcp._catalogue.known import Known
+from obzcp._choosing.front import front
+from obzcp._choosing.objectives import full_zone
 from obzcp._curating.tables import census_table, golay_table, origins_table
 from obzcp._formats.tables import Table
 from obzcp._pair.zones import CROSS, TYPE_I, TYPE_II, ZoneKind
@@ -24,8 +24,8 @@ def _rests_on(kind: ZoneKind, odd: bool) -> str:
 
 def optimal_status(n: int, kind: ZoneKind, stored: Known) -> str:
     """Whether an optimal pair of an odd length exists."""
-    pair = choose(n, Widest(kind), stored).pair
-    if (kind.width(pair), pair.peak) == (full_zone(n), 2):
+    widest = front(n, stored).widest(kind)
+    if (getattr(widest, kind.field), widest.peak) == (full_zone(n), 2):
         return "exists"
     return "none exists" if stored.is_searched(n, kind) else "unknown"
 

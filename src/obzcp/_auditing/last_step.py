@@ -10,8 +10,8 @@ from collections.abc import Iterator
 from obzcp._auditing.census import Census
 from obzcp._catalogue import store
 from obzcp._catalogue.confirmed import longest_confirmed
-from obzcp._choosing.known import shipped
-from obzcp._choosing.widest import widest_among
+from obzcp._catalogue.known import shipped
+from obzcp._choosing.queries import widest_among
 from obzcp._errors import SearchError
 from obzcp._pair.notation import in_hex
 from obzcp._pair.pair import Pair, code_of

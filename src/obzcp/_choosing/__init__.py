@@ -1,5 +1,5 @@
-"""From a length to a recipe. Each command has an objective, and one `chooser` serves them all.
+"""From a length to a pair.
 
-An objective says how pairs rank. A module of *offers* lists the recipes that might rank first, and
-the chooser builds them, measures them, and keeps the best.
+`offers` has the sources of pairs. `front` gathers what they offer at one length, and `queries`
+picks from that by one of the `objectives`. `budgets` limits the effort.
 """

@@ -8,10 +8,13 @@ from typing import Any, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from obzcp._choosing.known import Known
+from obzcp._catalogue.known import Known
+from obzcp._choosing import budgets
 from obzcp._pair.zones import CROSS, TYPE_I
-from obzcp._rules.forms import FORMS, Form
+from obzcp._rules.forms import CHANGES, FORMS, Form
 from obzcp._rules.given import Given
+from obzcp._rules.golay import Golay, golay_lengths, is_golay_length
+from obzcp._rules.product import Product
 from obzcp._rules.recipe import Recipe
 
 _Item = TypeVar("_Item")
@@ -50,6 +53,37 @@ class Draw:
 
     def with_same_width(self, link: Recipe) -> Recipe:
         return self.pick(self._known.classes(link.length, CROSS, _CLASSES))
+
+    def golay(self, length: int) -> Recipe:
+        """Of any class and form that products give. They differ in how they meet other chips."""
+        short = golay_lengths(min(length, budgets.LONGEST_SEED))[1:]
+        factors = [g for g in short if length % g == 0 and is_golay_length(length // g)]
+        if not factors or self.pick([True, False, False]):
+            return Golay(length, form=self.pick(FORMS))
+        g = self.pick(factors)
+        classes: Sequence[Recipe] = self._known.classes(g, TYPE_I, budgets.SEEDS)
+        first = self.pick(classes or [Golay(g)]).in_form(self.pick(FORMS))
+        if g == length:
+            return first
+        second = Golay(length // g, form=self.pick(FORMS))
+        seed, golay = self.pick([(first, second), (second, first)])
+        return Product(seed, golay, form=self.pick(FORMS))
+
+    def with_any_golay_pairs(self, link: Recipe) -> Recipe:
+        """Another Golay pair that starts alike, for the link itself or for each of its parts."""
+
+        def other(part: Recipe) -> Recipe:
+            if part.zone < part.length:
+                return part
+            golay = self.golay(part.length)
+            is_alike = golay.pair.a[0] == golay.pair.b[0]
+            return golay if is_alike else golay.in_form(_b_negated(golay.form))
+
+        return other(link) if link.zone == link.length else link.with_parts(other)
+
+
+def _b_negated(form: Form) -> Form:
+    return tuple(change for change in CHANGES if (change in form) != (change == "negate b"))
 
 
 def indices(column: int, count: int, below: int) -> NDArray[np.int64]:

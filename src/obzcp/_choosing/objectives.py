@@ -1,15 +1,15 @@
 """What makes one pair better than another, and how good a pair can be."""
 
-from collections.abc import Callable
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal, get_args
 
-from obzcp._choosing.known import Known
+from obzcp._catalogue.fronts import Offer
+from obzcp._catalogue.known import Known
 from obzcp._pair.existence import excluding_prime
 from obzcp._pair.pair import Pair
 from obzcp._pair.zones import CROSS, TYPE_I, TYPE_II, ZoneKind
 from obzcp._rules.golay import is_golay_length
-from obzcp._rules.recipe import Recipe
 
 Figure = Literal["peak", "psc"]
 FIGURES = get_args(Figure)
@@ -22,8 +22,8 @@ class Widest:
 
     kind: ZoneKind
 
-    def rank(self, pair: Pair) -> Rank:
-        return -self.kind.width(pair), pair.peak, pair.psc
+    def rank(self, pair: Pair | Offer) -> Rank:
+        return -getattr(pair, self.kind.field), pair.peak, pair.psc
 
     def bound(self, n: int, known: Known) -> int:
         """No pair has a wider zone. docs/constructions.md has the sources."""
@@ -41,11 +41,8 @@ class Lowest:
     by: str = "peak"
     zone: int = 1
 
-    def figure(self, pair: Pair) -> float:
-        return pair.peak if self.by == "peak" else pair.psc
-
-    def rank(self, pair: Pair) -> Rank:
-        return max(0, self.zone - pair.zone), self.figure(pair), pair.peak, pair.psc, -pair.zone
+    def rank(self, pair: Pair | Offer) -> Rank:
+        return max(0, self.zone - pair.zone), getattr(pair, self.by), pair.peak, -pair.zone
 
     def bound(self, n: int, known: Known) -> float:
         """S is even, and is 0 throughout only for a Golay pair. Just that has a PSC of 1."""
@@ -54,8 +51,13 @@ class Lowest:
         return 0 if golay_may_exist(n, known) else 2
 
 
-Objective = Widest | Lowest
-Choose = Callable[[int, Objective, Known], Recipe]
+def staircase(offers: Iterable[Offer], by: str) -> list[Offer]:
+    """What `Lowest` picks at any zone: from the widest down, each lower than all before it."""
+    kept: list[Offer] = []
+    for offer in sorted(offers, key=lambda offer: (-offer.zone, getattr(offer, by), offer.peak)):
+        if not kept or Lowest(by).rank(offer) < Lowest(by).rank(kept[-1]):
+            kept.append(offer)
+    return kept
 
 
 def full_zone(n: int) -> int:

@@ -3,10 +3,11 @@
 from typing import NamedTuple
 
 from obzcp._catalogue import index
-from obzcp._choosing.chooser import choose
-from obzcp._choosing.known import Known
-from obzcp._choosing.objectives import Lowest, Widest
-from obzcp._choosing.plans import THINNEST
+from obzcp._catalogue.fronts import Offer
+from obzcp._catalogue.known import Known
+from obzcp._choosing.front import front
+from obzcp._choosing.objectives import Lowest
+from obzcp._choosing.offers.chains.plans import THINNEST
 from obzcp._pair.pair import Pair
 from obzcp._pair.zones import ZoneKind
 
@@ -20,14 +21,12 @@ def widest_rival(pair: Pair, kind: ZoneKind, known: Known) -> Pair | None:
     """None, if the pair is so narrow that a long rival need not be built."""
     if kind.width(pair) + 1 < pair.length // THINNEST:
         return None
-    return choose(pair.length, Widest(kind), known).pair
+    return front(pair.length, known).widest(kind).recipe().pair
 
 
-def lowest_rival(pair: Pair, known: Known) -> Pair | None:
+def lowest_rival(pair: Pair, known: Known) -> Offer | None:
     """None, if the peak is above 3 sqrt(N), which `lowest` is always under."""
-    if pair.peak**2 > 9 * pair.length:
-        return None
-    return choose(pair.length, Lowest(), known).pair
+    return None if pair.peak**2 > 9 * pair.length else front(pair.length, known).lowest(Lowest())
 
 
 def gains(pair: Pair, kind: ZoneKind, known: Known) -> list[Gain]:
@@ -39,7 +38,7 @@ def gains(pair: Pair, kind: ZoneKind, known: Known) -> list[Gain]:
         elif zone == before and pair.peak < rival.peak:
             words = f"a peak of {pair.peak} with the widest {kind.words} zone known at length {n}"
             found.append(Gain(index.RECORD, f"{words}, where {rival.peak} was known"))
-    if pair.peak and (rival := lowest_rival(pair, known)) and pair.peak < rival.peak:
-        words = f"a peak of {pair.peak} at length {n}, where the lowest known was {rival.peak}"
+    if pair.peak and (lowest := lowest_rival(pair, known)) and pair.peak < lowest.peak:
+        words = f"a peak of {pair.peak} at length {n}, where the lowest known was {lowest.peak}"
         found.append(Gain(index.LOWEST, words))
     return found

@@ -1,16 +1,90 @@
-"""The pairs that `widest` and `lowest` give, with how each was made and how good it is."""
+"""The pairs that `best`, `widest` and `lowest` give, with how each was made and how good it is."""
 
 import math
 from typing import Generic, TypeVar
 
 from obzcp._pair.pair import Pair
-from obzcp._rules.steps import Steps
+from obzcp._rules.given import credit_of
+from obzcp._rules.recipe import Recipe
+from obzcp._rules.steps import Steps, steps_of
 
 _Bound = TypeVar("_Bound", int, float)
+_Result = TypeVar("_Result", bound="_Chosen")
 
 
-class _Made(Pair, Generic[_Bound]):
-    __slots__ = ("_bound", "_credit", "_proved", "_recipe", "_steps")
+class _Chosen(Pair):
+    """An older pickle may lack any field that is read with a default."""
+
+    __slots__ = ("_claim", "_credit", "_is_proved", "_proved", "_recipe", "_steps")
+    _claim: str
+    _credit: str | None
+    _is_proved: bool
+    _recipe: str
+    _steps: Steps | None
+
+    @property
+    def recipe(self) -> str:
+        """How it was made, in words."""
+        return str(getattr(self, "_recipe", None) or getattr(self, "_source", ""))
+
+    @property
+    def steps(self) -> Steps | None:
+        """The recipe as a tree, which `constructions.build` takes."""
+        return getattr(self, "_steps", None)
+
+    @property
+    def credit(self) -> str | None:
+        """For the records and the published sequences that it is made of, if there are any."""
+        return getattr(self, "_credit", None)
+
+    @property
+    def peak_db(self) -> float:
+        """The peak against the main lobe of 2N, in decibels. Minus infinity for a Golay pair."""
+        return 20 * math.log10(self.peak / (2 * self.length)) if self.peak else -math.inf
+
+    @property
+    def is_proved(self) -> bool:
+        """Whether it is proved that no pair of this length does better at what was asked."""
+        return getattr(self, "_is_proved", getattr(self, "_proved", None) is True or not self.peak)
+
+    @property
+    def claim(self) -> str:
+        """What is proved of it, in one sentence."""
+        return getattr(self, "_claim", f"It is {'' if self.is_proved else 'not '}proved best.")
+
+
+def described(result: _Result, recipe: Recipe, is_proved: bool, claim: str) -> _Result:
+    result._recipe, result._steps, result._credit = (
+        recipe.words,
+        steps_of(recipe),
+        credit_of(recipe),
+    )
+    result._is_proved, result._claim = is_proved, claim
+    return result
+
+
+class BestPair(_Chosen):
+    """A pair, with where it comes from and what is proved of it."""
+
+    __slots__ = ("_source",)
+
+    def __init__(self, pair: Pair, source: str, proved: str) -> None:
+        self._a, self._b, self._measured = pair._a, pair._b, pair._measured
+        self._source, self._proved = source, proved
+
+    @property
+    def source(self) -> str:
+        """The rule or the search that gave it, in a few words."""
+        return self._source
+
+    @property
+    def proved(self) -> str:
+        """The `claim`, as a phrase."""
+        return self._proved
+
+
+class _Bounded(_Chosen, Generic[_Bound]):
+    __slots__ = ("_bound",)
 
     def __init__(
         self,
@@ -26,21 +100,6 @@ class _Made(Pair, Generic[_Bound]):
         self._recipe, self._proved, self._steps, self._credit = recipe, proved, steps, credit
 
     @property
-    def recipe(self) -> str:
-        """How it was made, in words."""
-        return self._recipe
-
-    @property
-    def steps(self) -> Steps | None:
-        """The recipe as a tree, which `constructions.build` takes. Older pickles have none."""
-        return getattr(self, "_steps", None)
-
-    @property
-    def credit(self) -> str | None:
-        """For the records and the published sequences that it is made of, if there are any."""
-        return getattr(self, "_credit", None)
-
-    @property
     def bound(self) -> _Bound:
         """No pair of this length is better in the figure asked for. It may not be reached."""
         return self._bound
@@ -51,13 +110,13 @@ class _Made(Pair, Generic[_Bound]):
         return self._proved
 
 
-class WidestPair(_Made[int]):
+class WidestPair(_Bounded[int]):
     """A pair, with how it was made and whether any pair of its length has a wider zone."""
 
     __slots__ = ()
 
 
-class LowestPair(_Made[float]):
+class LowestPair(_Bounded[float]):
     """A pair, with how it was made and whether any pair of its length has lower sidelobes."""
 
     __slots__ = ("_command",)
@@ -68,7 +127,7 @@ class LowestPair(_Made[float]):
         recipe: str,
         bound: float,
         proved: bool,
-        steps: Steps,
+        steps: Steps | None,
         credit: str | None,
         command: str,
     ) -> None:
@@ -79,8 +138,3 @@ class LowestPair(_Made[float]):
     def command(self) -> str:
         """The command line that gives this pair."""
         return self._command
-
-    @property
-    def peak_db(self) -> float:
-        """The peak against the main lobe of 2N, in decibels. Minus infinity for a Golay pair."""
-        return 20 * math.log10(self.peak / (2 * self.length)) if self.peak else -math.inf

@@ -1,17 +1,26 @@
-"""Tell options from values before Click does: it takes anything with a minus for an option."""
+"""The words of a command line: on their way to Click, and back from it."""
 
 import glob
 import itertools
 import os
 import re
+import shlex
 
 import click
 
 _VALUE = re.compile(r"[^-]|$|-$|-[\d.]|-[-+,\s]+$|-[-+\s]*[\d_^(\[]")
+# These decide the pairs. The others say how to run, or where to write.
+_DECIDING = (
+    "--type", "--cross", "--zone", "--golay", "--by", "--peak", "--family", "--shard", "--sort",
+    "--catalogue", "--mate", "--names", "--length", "--notation", "--layout",
+)  # fmt: skip
 
 
 def prepared(command: click.Command, arguments: list[str]) -> list[str]:
-    """The options first, then `--` and the values, with patterns expanded."""
+    """The options first, then `--` and the values, with patterns expanded.
+
+    Click would take anything with a minus for an option.
+    """
     if isinstance(command, click.Group):
         inner = command.get_command(click.Context(command), arguments[0]) if arguments else None
         return arguments if inner is None else [arguments[0], *prepared(inner, arguments[1:])]
@@ -35,6 +44,22 @@ def prepared(command: click.Command, arguments: list[str]) -> list[str]:
         else:
             return [*options, argument]  # Click says what is missing.
     return [*options, "--", *itertools.chain.from_iterable(map(_expanded, values))]
+
+
+def command_of(context: click.Context) -> str:
+    """The shortest command that gives the same pairs, so that they always give the same bytes."""
+    values, flags = list[str](), list[str]()
+    for parameter in context.command.params:
+        name, flag = parameter.name or "", parameter.opts[-1]
+        if context.get_parameter_source(name) is not click.core.ParameterSource.COMMANDLINE:
+            continue
+        value = context.params.get(name)
+        words = list(map(str, value if isinstance(value, tuple) else [value]))
+        if isinstance(parameter, click.Argument):
+            values += words
+        elif flag in _DECIDING:
+            flags += [flag] if value is True else [flag, "/".join(words)]
+    return f"{context.command_path} {shlex.join(values + flags)}".strip()
 
 
 def _expanded(value: str) -> list[str]:

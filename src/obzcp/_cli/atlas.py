@@ -6,10 +6,12 @@ import click
 
 from obzcp._atlas.facts import facts
 from obzcp._atlas.page import page
-from obzcp._choosing.known import known
+from obzcp._catalogue.known import known
+from obzcp._choosing.queries import catalogue_flag
 from obzcp._cli import options
 from obzcp._cli.console import say, show
 from obzcp._cli.output import check_target
+from obzcp._cli.progress import showing_time
 from obzcp._errors import InputError
 from obzcp._formats.files import write_files
 
@@ -33,7 +35,8 @@ def command(output: Path, max_length: int, catalogue: Path | None) -> None:
     to_file, stored = output != Path("-"), known(catalogue)
     if to_file:
         check_target(output, [])
-    content = page(facts(stored, max_length))
+    with showing_time("Gathering the pairs"):
+        content = page(facts(stored, max_length, catalogue_flag(catalogue)))
     if to_file:
         write_files({output: content})
         say(f"Wrote {output}, with the lengths to {max_length:,}.")

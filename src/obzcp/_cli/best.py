@@ -4,10 +4,11 @@ from pathlib import Path
 
 import click
 
-from obzcp._choosing.best import best
-from obzcp._cli import options
+from obzcp._choosing.queries import best
+from obzcp._cli import options, summary
 from obzcp._cli.console import say
 from obzcp._cli.output import Output, mate_option, pair_options, with_mates
+from obzcp._cli.progress import choosing
 from obzcp._pair.zones import ZoneKind
 
 
@@ -35,9 +36,9 @@ def command(
       obzcp best 99 --type 2 --format signs
     """
     destination = Output(output, format_, samples_per_chip=samples_per_chip)
-    pair = best(length, type=kind.value, catalogue=catalogue)
-    destination.pairs(
-        with_mates([pair], mate), {"source": pair.source, "proved": pair.proved}, kind
-    )
+    with choosing(length):
+        pair = best(length, type=kind.value, catalogue=catalogue)
+    facts = {"source": pair.source, "proved": pair.proved} | summary.standing(pair)
+    destination.pairs(with_mates([pair], mate), facts, kind)
     say(f"Source: {pair.source}.")
-    say(f"Proved {pair.proved}.")
+    say(pair.claim)

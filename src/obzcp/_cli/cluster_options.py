@@ -20,23 +20,21 @@ options = together(
     click.option("--tls-cert", type=_PEM, help="For a tls:// scheduler: our certificate."),
     click.option("--tls-key", type=_PEM, help="For a tls:// scheduler: its private key."),
     click.option("--slurm", is_flag=True, help="Start Dask workers as SLURM jobs."),
-    click.option("--queue", metavar="NAME", help="SLURM: the partition."),
-    click.option("--cores", type=_COUNT, metavar="C", help="SLURM: cores to a job. Default: 1."),
-    click.option("--jobs", type=_COUNT, metavar="J", help="SLURM: jobs at a time. Default: 1."),
-    click.option("--walltime", metavar="HH:MM:SS", help="SLURM: of each job. Default: 01:00:00."),
-    click.option("--memory", metavar="SIZE", help="SLURM: to a job. Default: the site's."),
-    click.option("--account", metavar="NAME", help="SLURM: the account to charge."),
+    click.option("--queue", metavar="NAME", help="The partition."),
+    click.option("--cores", type=_COUNT, metavar="C", help="Cores to a job. Default: 1."),
+    click.option("--jobs", type=_COUNT, metavar="J", help="Jobs at a time. Default: 1."),
+    click.option("--walltime", metavar="HH:MM:SS", help="Of each job. Default: 01:00:00."),
+    click.option("--memory", metavar="SIZE", help="To a job. Default: the site's."),
+    click.option("--account", metavar="NAME", help="The account to charge."),
     click.option(
-        "--host", metavar="NAME", help="SLURM: where jobs reach this machine. Default: its name."
+        "--host", metavar="NAME", help="Where jobs reach this machine. Default: its name."
     ),
     click.option(
-        "--port", type=click.IntRange(1, 65535), metavar="P", help="SLURM: the scheduler's port."
+        "--port", type=click.IntRange(1, 65535), metavar="P", help="The scheduler's port."
     ),
+    click.option("--sbatch", multiple=True, metavar="OPTION", help="One more option. Repeatable."),
     click.option(
-        "--sbatch", multiple=True, metavar="OPTION", help="SLURM: one more option. Repeatable."
-    ),
-    click.option(
-        "--setup", multiple=True, metavar="LINE", help="SLURM: run it first in a job. Repeatable."
+        "--setup", multiple=True, metavar="LINE", help="Run it first in a job. Repeatable."
     ),
 )
 

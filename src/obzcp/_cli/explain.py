@@ -5,11 +5,12 @@ from typing import Any
 
 import click
 
-from obzcp._choosing.known import known
+from obzcp._catalogue.known import known
 from obzcp._choosing.records import gains
 from obzcp._cli import options, sources
 from obzcp._cli.console import say
 from obzcp._cli.output import Output, samples_option, table_options
+from obzcp._cli.progress import showing_time
 from obzcp._explaining.explain import explain_among
 from obzcp._formats.reading.model import Reading
 from obzcp._formats.records import Extras, pair_table
@@ -50,7 +51,8 @@ def command(
     stored = known(catalogue)
     pairs, origins, _ = sources.read_pairs(arguments, Reading(**choices))
     measure_all(pairs)
-    explained = [explain_among(stored, pair, kind) for pair in pairs]
+    with showing_time("Comparing with the known pairs"):
+        explained = [explain_among(stored, pair, kind) for pair in pairs]
     fields = [field for field in _FIELDS if field != "steps" or destination.format == "json"]
     columns = {field: [getattr(pair, field) for pair in explained] for field in fields}
     table = pair_table(pairs, Extras(origins=origins, columns=columns))

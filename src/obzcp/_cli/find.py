@@ -6,10 +6,11 @@ from typing import Any
 
 import click
 
-from obzcp._choosing.known import shipped
-from obzcp._choosing.optimal import is_known
+from obzcp._catalogue.known import shipped
+from obzcp._choosing.offers.optimal import is_known
 from obzcp._cli import cluster_options, options
 from obzcp._cli.console import say
+from obzcp._cli.grouped import Grouped
 from obzcp._cli.output import Output, pair_options
 from obzcp._cli.progress import noting_what_is_saved, progress_display
 from obzcp._runs.search import find
@@ -18,7 +19,7 @@ from obzcp._search.task import Task
 _LONG_SECONDS = 600
 
 
-@click.command("find")
+@click.command("find", cls=Grouped)
 @options.length
 @click.option("--zone", type=int, metavar="Z", help="The least zone. Default: the widest possible.")
 @options.time_limit("Give up after 90, 20m, 2h, ...")

@@ -8,10 +8,9 @@ from typing import Any
 
 import click
 
-from obzcp._choosing.chooser import checked_length
-from obzcp._choosing.known import known
-from obzcp._choosing.lowest import checked_objective, lowest_among
-from obzcp._choosing.widest import widest_among
+from obzcp._catalogue.known import known
+from obzcp._choosing.front import checked_length
+from obzcp._choosing.queries import checked_objective, lowest_among, widest_among
 from obzcp._cli import options, summary
 from obzcp._cli.output import Output, table_options
 from obzcp._cli.progress import progress_display

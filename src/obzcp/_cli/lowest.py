@@ -4,11 +4,12 @@ from pathlib import Path
 
 import click
 
-from obzcp._choosing.lowest import lowest
 from obzcp._choosing.objectives import Figure
+from obzcp._choosing.queries import lowest
 from obzcp._cli import options, summary
 from obzcp._cli.console import say
 from obzcp._cli.output import Output, mate_option, pair_options, with_mates
+from obzcp._cli.progress import choosing
 
 
 @click.command("lowest")
@@ -36,16 +37,9 @@ def command(
       obzcp lowest 1021 --by psc --mate -o two-antennas.csv
     """
     destination = Output(output, format_, samples_per_chip=samples_per_chip)
-    pair = lowest(length, zone=zone, by=by, catalogue=catalogue)
+    with choosing(length):
+        pair = lowest(length, zone=zone, by=by, catalogue=catalogue)
     facts = summary.made(pair) | {"by": by} | ({} if zone is None else {"least_zone": zone})
-    destination.pairs(with_mates([pair], mate), facts)
+    destination.pairs(with_mates([pair], mate), facts | summary.standing(pair))
     for line in summary.making(pair):
         say(line)
-    figure = f"PSC is {pair.psc:.4f}"
-    if by == "peak":
-        figure = f"peak is {pair.peak}" + f" ({pair.peak_db:.1f} dB)" * (pair.peak > 0)
-    among = f" among pairs with a zone of {zone} or more" * (zone is not None)
-    searched = pair.proved and pair.peak > 0 and (by == "psc" or pair.peak > pair.bound)
-    standing = f"{'proved' if pair.proved else 'not proved'} lowest{among}"
-    standing += ", by exhaustive search" * searched
-    say(f"The {figure}, and the lower bound {pair.bound:g}. It is {standing}.")

@@ -6,6 +6,7 @@ from typing import Any
 
 import click
 
+from obzcp._cli.arguments import command_of
 from obzcp._cli.console import show, standard_output
 from obzcp._cli.options import FILE, Decorator, together
 from obzcp._errors import InputError
@@ -30,7 +31,11 @@ def _options(formats: Sequence[str]) -> Decorator:
 samples_option = click.option(
     "--samples-per-chip", type=int, metavar="K", help="For WAV and SigMF."
 )
-pair_options = together(_options(PAIR_FORMATS), samples_option)
+_name_option = click.option(
+    "--name", metavar="NAME", help="For C and Verilog: the name of the arrays.",
+    expose_value=False, callback=lambda context, _, name: context.meta.update(name=name),
+)  # fmt: skip
+pair_options = together(_options(PAIR_FORMATS), _name_option, samples_option)
 table_options = _options(TABLE_FORMATS)
 mate_option = click.option(
     "--mate", is_flag=True, help="Follow each pair with its mate, for a second antenna."
@@ -62,6 +67,8 @@ class Output:
         self.path = None if path == Path("-") else path
         self.format = writing.choose_format(self.path, name, allowed)
         self.repeats = writing.repeats_for(self.format, samples_per_chip)
+        self._context = click.get_current_context()
+        self._name = writing.array_name_for(self.format, self._context.meta.get("name"))
         if self.path is not None:
             for target in writing.targets(self.path, self.format):
                 check_target(target, inputs)
@@ -76,7 +83,7 @@ class Output:
         origins: Sequence[Origin] | None = None,
         columns: Mapping[str, Sequence[Any]] | None = None,
     ) -> None:
-        extras = Extras(facts, kind, origins, columns or {})
+        extras = Extras(facts, kind, origins, columns or {}, self._name, command_of(self._context))
         if self.path is None:
             show(writing.render(pairs, self.format, extras, self.repeats))
         else:

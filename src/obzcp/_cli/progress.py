@@ -2,6 +2,7 @@
 
 import contextlib
 import sys
+import threading
 import time
 from collections.abc import Callable, Iterator
 
@@ -14,6 +15,7 @@ Display = Callable[[int, Progress], None]  # Gets the length being searched, and
 
 _FIRST_LINE_SECONDS = 5
 _LAST_LINE_GAP_SECONDS = 600
+_PATIENCE_SECONDS = 1.5  # With the time to start, about two.
 
 
 def _outlook(progress: Progress, finding: Task | None) -> str:
@@ -60,6 +62,40 @@ def _log_lines(finding: Task | None) -> Display:
             due = elapsed + min(elapsed, _LAST_LINE_GAP_SECONDS)
 
     return show
+
+
+@contextlib.contextmanager
+def showing_time(work: str) -> Iterator[None]:
+    """For work whose size is not known. If it takes long, the time so far is shown."""
+    began, done = time.monotonic(), threading.Event()
+
+    def so_far() -> str:
+        return f"{work}: {time.monotonic() - began:.0f} s so far"
+
+    def watch() -> None:
+        if done.wait(_PATIENCE_SECONDS):
+            return
+        if not sys.stderr.isatty():
+            say(so_far())
+            while not done.wait(time.monotonic() - began):
+                say(so_far())
+            return
+        from rich.console import Console
+
+        with Console(stderr=True).status(so_far()) as status:
+            while not done.wait(0.25):
+                status.update(so_far())
+
+    (watcher := threading.Thread(target=watch, daemon=True)).start()
+    try:
+        yield
+    finally:
+        done.set()
+        watcher.join()
+
+
+def choosing(length: int) -> contextlib.AbstractContextManager[None]:
+    return showing_time(f"Comparing pairs of length {length}")
 
 
 @contextlib.contextmanager

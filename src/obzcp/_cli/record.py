@@ -6,10 +6,11 @@ from typing import Any
 import click
 
 from obzcp._catalogue import index
-from obzcp._choosing.known import folder_of
+from obzcp._catalogue.known import folder_of
 from obzcp._cli import options, sources
 from obzcp._cli.console import show, standard_output
 from obzcp._cli.output import samples_option
+from obzcp._cli.progress import choosing
 from obzcp._curating.record import add_record
 from obzcp._errors import InputError
 from obzcp._formats.reading.model import Reading
@@ -43,6 +44,8 @@ def command(
     if len(pairs) != 1:
         raise InputError(f"a record is one pair, and this is {len(pairs)}: choose it with --names")
     n, folder = pairs[0].length, folder_of(into)
-    for gain in add_record(pairs[0], credit, into, kind)[1]:
+    with choosing(n):
+        gains = add_record(pairs[0], credit, into, kind)[1]
+    for gain in gains:
         giving = f"widest {n}{kind.flag}" if gain.family == index.RECORD else f"lowest {n}"
         show(f"Recorded: {gain.words}.\n`obzcp {giving} --catalogue {folder}` gives it.")

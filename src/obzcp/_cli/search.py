@@ -8,6 +8,7 @@ import click
 
 from obzcp._cli import cluster_options, options, summary
 from obzcp._cli.console import say
+from obzcp._cli.grouped import Grouped
 from obzcp._cli.output import Output, pair_options
 from obzcp._cli.progress import noting_what_is_saved, progress_display
 from obzcp._durations import in_words
@@ -50,7 +51,7 @@ class _LongSearchNotice:
             say(f"Nothing is saved: add --state {self._task.length}.db to stop and resume at will.")
 
 
-@click.command("search")
+@click.command("search", cls=Grouped)
 @options.length
 @options.type_or_cross
 @options.zone

@@ -1,9 +1,11 @@
 """Outcomes in words, and as facts for JSON."""
 
+import re
+import textwrap
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from obzcp._choosing.results import LowestPair, WidestPair
+from obzcp._choosing.results import BestPair, LowestPair, WidestPair
 from obzcp._durations import in_words
 from obzcp._pair.zones import CROSS, ZoneKind
 from obzcp._runs.backend import thread_count
@@ -11,6 +13,7 @@ from obzcp._runs.result import SearchResult, task_of
 from obzcp._search.questions import Question, ZOptimal, classes
 
 _MOST_RANGES = 12
+_RECIPE_WIDTH = 150
 
 
 def kind_facts(kind: ZoneKind) -> dict[str, Any]:
@@ -29,8 +32,31 @@ def made(pair: WidestPair | LowestPair) -> dict[str, Any]:
     return {name: getattr(pair, name) for name in ("recipe", "bound", "proved", "steps", "credit")}
 
 
+def standing(pair: BestPair | WidestPair | LowestPair) -> dict[str, Any]:
+    """The fields that all three have."""
+    peak_db = pair.peak_db if pair.peak else None
+    return {
+        "recipe": pair.recipe,
+        "peak_db": peak_db,
+        "is_proved": pair.is_proved,
+        "claim": pair.claim,
+    }
+
+
+def short_recipe(words: str) -> str:
+    """The innermost parts lose their own recipes, until it is short enough to read."""
+    short = words
+    while len(short) > _RECIPE_WIDTH and (parts := list(re.finditer(r"\[[^][]*\]", short))):
+        depth = {p: short.count("[", 0, p.start()) - short.count("]", 0, p.start()) for p in parts}
+        part = max(parts, key=lambda p: (depth[p], len(p[0])))
+        short = f"{short[: part.start()]}a shorter pair{short[part.end() :]}"
+    short = textwrap.shorten(short, _RECIPE_WIDTH, placeholder=" ...")
+    return short if short == words else f"{short} (`--format json` has it whole)"
+
+
 def making(pair: WidestPair | LowestPair) -> list[str]:
-    return [f"Recipe: {pair.recipe}.", *[f"Credit: {pair.credit}"] * bool(pair.credit)]
+    credit = [f"Credit: {pair.credit}"] if pair.credit else []
+    return [f"Recipe: {short_recipe(pair.recipe)}.", *credit, pair.claim]
 
 
 def found(result: SearchResult) -> str:

@@ -6,7 +6,7 @@ import click
 
 from obzcp._auditing.census import census_of
 from obzcp._catalogue import store
-from obzcp._choosing.best import best
+from obzcp._choosing.queries import best
 from obzcp._cli import options, summary
 from obzcp._cli.console import say
 from obzcp._cli.length_tables import lowest_table, zones_table

@@ -5,12 +5,13 @@ from typing import Any
 
 import click
 
+from obzcp._catalogue.known import known
 from obzcp._choosing.advice import advice
-from obzcp._choosing.known import known
-from obzcp._choosing.tradeoff import tradeoff
+from obzcp._choosing.queries import catalogue_flag, tradeoff
 from obzcp._cli import options
 from obzcp._cli.console import say
 from obzcp._cli.output import Output, check_target, pair_options
+from obzcp._cli.progress import choosing
 from obzcp._errors import InputError
 from obzcp._formats.records import Extras, pair_table
 from obzcp._measuring.choosing import USUAL_SNR, checked_snr, decibels, expected_error
@@ -56,7 +57,12 @@ def command(
         raise InputError("--snr needs --taps")
     snr = USUAL_SNR if snr is None else checked_snr(snr)
     taps = None if taps is None else at_least(1, taps, "the taps")
-    pairs, notes = tradeoff(length, catalogue=catalogue), advice(length, known(catalogue))
+    flags = catalogue_flag(catalogue)
+    with choosing(length):
+        pairs, notes = (
+            tradeoff(length, catalogue=catalogue),
+            advice(length, known(catalogue), flags),
+        )
     pmepr_a, pmepr_b = pmepr_all(pairs)
     columns: dict[str, list[Any]] = {
         "peak_db": [pair.peak_db if pair.peak else None for pair in pairs],
@@ -67,7 +73,8 @@ def command(
     if taps is not None:
         columns["error_db"] = [decibels(expected_error(pair, taps, snr)) for pair in pairs]
         notes.append(
-            f"`obzcp stimulus --length {length} --taps {taps} -o FILE` writes a signal to send."
+            f"`obzcp stimulus --length {length} --taps {taps} -o FILE{flags}` "
+            "writes a signal to send."
         )
     if format_ is None and output is None:
         destination.table(

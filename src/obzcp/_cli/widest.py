@@ -4,12 +4,13 @@ from pathlib import Path
 
 import click
 
+from obzcp._catalogue.known import shipped
 from obzcp._choosing.advice import quieter_peak
-from obzcp._choosing.known import shipped
-from obzcp._choosing.widest import widest
+from obzcp._choosing.queries import widest
 from obzcp._cli import options, summary
 from obzcp._cli.console import say
 from obzcp._cli.output import Output, mate_option, pair_options, with_mates
+from obzcp._cli.progress import choosing
 from obzcp._pair.zones import ZoneKind
 
 
@@ -37,21 +38,13 @@ def command(
       obzcp widest 100000 --type 2 -o pair.mat
     """
     destination = Output(output, format_, samples_per_chip=samples_per_chip)
-    pair = widest(length, **kind.arguments, catalogue=catalogue)
+    with choosing(length):
+        pair = widest(length, **kind.arguments, catalogue=catalogue)
     asked = summary.kind_facts(kind)
-    destination.pairs(
-        with_mates([pair], mate), {"type": asked["type"]} | summary.made(pair) | asked, kind
-    )
-    zone = kind.width(pair)
+    facts = {"type": asked["type"]} | summary.made(pair) | asked | summary.standing(pair)
+    destination.pairs(with_mates([pair], mate), facts, kind)
     for line in summary.making(pair):
         say(line)
-    if not pair.proved:
-        standing = "It is not proved widest."
-    elif zone == pair.bound:
-        standing = "It is proved widest."
-    else:
-        standing = "It is proved widest, by exhaustive search."
-    say(f"The {kind.words} zone is {zone}, and the upper bound {pair.bound}. {standing}")
     if pair.peak >= 2 * quieter_peak(length, shipped()) + 8:
         say(
             f"Its peak is {pair.peak}, and a narrower zone allows a far lower one: "

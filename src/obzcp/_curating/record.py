@@ -1,9 +1,8 @@
 """Add a pair from anywhere to a catalogue folder, if it is better than all that is known."""
 
 from obzcp._catalogue import index, saving
-from obzcp._choosing.chooser import checked_length, choose
-from obzcp._choosing.known import Folder, Known, folder_of, known, shipped
-from obzcp._choosing.objectives import Widest
+from obzcp._catalogue.known import Folder, Known, folder_of, known, shipped
+from obzcp._choosing.front import checked_length, front
 from obzcp._choosing.records import Gain, gains, lowest_rival
 from obzcp._errors import InputError
 from obzcp._pair.pair import Pair, checked_pair
@@ -25,7 +24,7 @@ def _checked_credit(credit: str) -> str:
 
 
 def _judged(pair: Pair, kind: ZoneKind, stored: Known) -> tuple[int, list[Gain]]:
-    widest = choose(pair.length, Widest(kind), stored).pair
+    widest = front(pair.length, stored).widest(kind).recipe().pair
     if found := gains(pair, kind, stored):
         return kind.width(widest), found
     lowest = lowest_rival(pair, stored)

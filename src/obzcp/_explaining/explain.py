@@ -1,8 +1,7 @@
 """A pair's origin, and how it stands against what is known."""
 
-from obzcp._choosing.chooser import checked_length, choose
-from obzcp._choosing.known import Folder, Known, known
-from obzcp._choosing.objectives import Lowest
+from obzcp._catalogue.known import Folder, Known, known
+from obzcp._choosing.front import checked_length, front
 from obzcp._choosing.records import gains, lowest_rival, widest_rival
 from obzcp._explaining.origins import building, taken_apart
 from obzcp._pair.pair import Pair, checked_pair
@@ -72,11 +71,12 @@ def _standing(pair: Pair, kind: ZoneKind, stored: Known) -> str:
 
 def _as_lowest(pair: Pair, stored: Known) -> Recipe | None:
     """Retouching leaves no pattern, so the pair is compared with what `lowest` builds."""
-    rival = lowest_rival(pair, stored)
-    if rival is None or rival.canonical() != pair.canonical():
-        return None
-    recipe = choose(pair.length, Lowest(), stored)
-    return None if isinstance(recipe, Given) else building(pair.canonical(), recipe.in_form(()))
+    for offer in front(pair.length, stored).pairs if lowest_rival(pair, stored) else ():
+        if (offer.zone, offer.peak) == (pair.zone, pair.peak):
+            recipe = offer.recipe()
+            if not isinstance(recipe, Given) and recipe.pair.canonical() == pair.canonical():
+                return building(pair.canonical(), recipe.in_form(()))
+    return None
 
 
 def explain_among(stored: Known, pair: Pair, kind: ZoneKind) -> ExplainedPair:

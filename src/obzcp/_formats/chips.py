@@ -1,4 +1,4 @@
-"""Pairs written chip by chip: +/- text, a C header, Verilog, NumPy and MATLAB arrays."""
+"""Pairs written chip by chip: +/- text, and NumPy and MATLAB arrays."""
 
 import io
 from collections.abc import Mapping, Sequence
@@ -10,8 +10,6 @@ from obzcp._errors import InputError
 from obzcp._pair.pair import Pair
 
 _SIGNS = bytes.maketrans(b"\x01\xff", b"+-")
-_C_CHIPS_PER_LINE = 20
-_VERILOG_BITS, _VERILOG_PIECE = 1024, 256  # Compilers limit a literal, but not a concatenation.
 _MAT_TITLE_BYTES = 116
 
 
@@ -19,46 +17,6 @@ def signs(pairs: Sequence[Pair]) -> bytes:
     # Without brackets, two single chips would read as one sequence.
     lines = ((b"%b %b\n" if p.length > 1 else b"[%b] [%b]\n") % (p.a.data, p.b.data) for p in pairs)
     return b"".join(lines).translate(_SIGNS)
-
-
-def c_header(pairs: Sequence[Pair]) -> bytes:
-    lines = ["/* Pairs of binary sequences, written by obzcp. */", "#pragma once", ""]
-    lines += ["#include <stdint.h>"]
-    for index, pair in enumerate(pairs):
-        lines.append("")
-        for side, chips in (("a", pair.a), ("b", pair.b)):
-            lines.append(
-                f"static const int8_t obzcp_{pair.length}_{index}_{side}[{len(chips)}] = {{"
-            )
-            cells = chips.tobytes().replace(b"\x01", b"  1,").replace(b"\xff", b" -1,").decode()
-            width = 4 * _C_CHIPS_PER_LINE
-            lines += ["   " + cells[at : at + width] for at in range(0, len(cells), width)]
-            lines.append("};")
-    return "\n".join([*lines, ""]).encode()
-
-
-def _verilog_value(digits: str, bits: int) -> str:
-    if bits <= _VERILOG_BITS:
-        return f"{bits}'h{digits}"
-    step, first = _VERILOG_PIECE // 4, (bits - 1) % _VERILOG_PIECE + 1
-    start = -(-first // 4)
-    pieces = [f"{first}'h{digits[:start]}"]
-    pieces += [
-        f"{_VERILOG_PIECE}'h{digits[at : at + step]}" for at in range(start, len(digits), step)
-    ]
-    return "{\n    " + ",\n    ".join(pieces) + "\n}"
-
-
-def verilog(pairs: Sequence[Pair]) -> bytes:
-    """Parameters to include in a module."""
-    lines = ["// Pairs of binary sequences, written by obzcp."]
-    lines += ["// The top bit is the first chip. Bit 0 is +1, and bit 1 is -1."]
-    for index, pair in enumerate(pairs):
-        n = pair.length
-        for side, digits in zip("AB", pair.hex, strict=True):
-            value = _verilog_value(digits, n)
-            lines.append(f"localparam [{n - 1}:0] OBZCP_{n}_{index}_{side} = {value};")
-    return "\n".join([*lines, ""]).encode()
 
 
 def npy(pairs: Sequence[Pair]) -> bytes:

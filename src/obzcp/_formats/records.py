@@ -25,12 +25,14 @@ class Origin(NamedTuple):
 
 
 class Extras(NamedTuple):
-    """What a table shows beyond the fixed columns."""
+    """What a format shows beyond the pairs and their usual figures."""
 
     facts: Mapping[str, Any] = {}  # Further keys for JSON.
     kind: ZoneKind = TYPE_I  # Of the zone that was asked for.
     origins: Sequence[Origin] | None = None  # With these come all the DETAILS, and `zone_cross`.
     columns: Mapping[str, Sequence[Any]] = {}  # Any others, which come last.
+    name: str | None = None  # Of the arrays, in C and Verilog.
+    command: str | None = None  # That made the pairs, for a comment there.
 
 
 @functools.lru_cache(maxsize=16)
@@ -61,11 +63,16 @@ def pair_table(pairs: Sequence[Pair], extras: Extras) -> Table:
 def to_dicts(pairs: Pair | Iterable[Pair]) -> list[dict[str, Any]]:
     """A dict of figures to each pair, as `verify` gives them. `pandas.DataFrame` takes the list.
 
+    If any pair has an `origin` or a `recipe`, as those of `explain` and `widest` do, each dict has
+    that key too.
+
     >>> to_dicts(Pair("+++-", "++-+"))[0]["kind"]
     'golay'
     """
     listed = checked_pairs(pairs)
-    table = pair_table(listed, Extras(origins=[Origin("", "", 0)] * len(listed)))
+    kept = [key for key in ("origin", "recipe") if any(hasattr(pair, key) for pair in listed)]
+    columns = {key: [getattr(pair, key, None) for pair in listed] for key in kept}
+    table = pair_table(listed, Extras(origins=[Origin("", "", 0)] * len(listed), columns=columns))
     return table.only([name for name in table.columns if name not in ORIGINS]).records()
 
 

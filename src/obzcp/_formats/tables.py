@@ -67,11 +67,9 @@ def _width(cells: list[str]) -> int:
     return min(max(map(len, cells)), _WIDEST_PADDING)
 
 
-def _aligned(table: Table, headed: list[list[str]] | None = None) -> list[tuple[str, ...]]:
-    """By row. `headed` has other columns to show in place of the table's own."""
-    headed = headed or [
-        [name, *cells] for name, cells in zip(table.columns, _cells(table), strict=True)
-    ]
+def _aligned(table: Table) -> list[tuple[str, ...]]:
+    """By row."""
+    headed = [[name, *cells] for name, cells in zip(table.columns, _cells(table), strict=True)]
     columns = []
     for cells, numeric in zip(headed, _numeric(table), strict=True):
         width, pad = _width(cells), str.rjust if numeric else str.ljust
@@ -100,13 +98,7 @@ def _markdown(table: Table) -> str:
 
 
 def _latex(table: Table) -> str:
-    headed = list(map(latex.column, table.columns, _cells(table), _numeric(table)))
-    head, *body = (" & ".join(row) + r" \\" for row in _aligned(table, headed))
-    columns = "".join("r" if numeric else "l" for numeric in _numeric(table))
-    lines = [r"% Needs \usepackage{booktabs}.", rf"\begin{{tabular}}{{@{{}}{columns}@{{}}}}"]
-    return "\n".join(
-        [*lines, r"\toprule", head, r"\midrule", *body, r"\bottomrule", r"\end{tabular}", ""]
-    )
+    return latex.table(list(map(latex.Column, table.columns, _cells(table), _numeric(table))))
 
 
 def _csv(table: Table) -> str:

@@ -1,11 +1,13 @@
 """Choose a format, and write pairs in it."""
 
+import io
 import os
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
+from typing import IO, Any, cast
 
 from obzcp._errors import InputError, as_path
-from obzcp._formats import chips, sigmf, wav
+from obzcp._formats import chips, hardware, sigmf, wav
 from obzcp._formats.files import is_stream, write_files
 from obzcp._formats.records import Extras, pair_table
 from obzcp._formats.samples import checked_repeats
@@ -14,18 +16,17 @@ from obzcp._pair.pair import Pair, checked_pairs
 
 _CHIP_WRITERS: dict[str, Callable[[Sequence[Pair]], bytes]] = {
     "signs": chips.signs,
-    "c": chips.c_header,
-    "verilog": chips.verilog,
     "npy": chips.npy,
     "mat": chips.mat,
 }
+_CODE_WRITERS = {"c": hardware.c_header, "verilog": hardware.verilog}
 _SAMPLE_WRITERS: dict[str, Callable[[Sequence[Pair], int], bytes]] = {
     "sigmf": sigmf.archive,
     "wav": wav.render,
 }
 TABLE_FORMATS = tuple(RENDERERS)
 SAMPLED_FORMATS = tuple(_SAMPLE_WRITERS)
-PAIR_FORMATS = (*RENDERERS, *_CHIP_WRITERS, *SAMPLED_FORMATS)
+PAIR_FORMATS = (*RENDERERS, *_CHIP_WRITERS, *_CODE_WRITERS, *SAMPLED_FORMATS)
 BINARY_FORMATS = ("npy", "mat", *SAMPLED_FORMATS)
 _SUFFIXES = {
     ".csv": ("csv",),
@@ -74,9 +75,17 @@ def repeats_for(name: str, samples_per_chip: int | None) -> int:
     return repeats
 
 
+def array_name_for(format_: str, name: str | None) -> str | None:
+    if name is not None and format_ not in _CODE_WRITERS:
+        raise InputError(f"a name applies to {' and '.join(_CODE_WRITERS)}, not {format_}")
+    return None if name is None else hardware.checked_name(name)
+
+
 def render(pairs: Sequence[Pair], name: str, extras: Extras, repeats: int = 1) -> bytes:
     if name in _SAMPLE_WRITERS:
         return _SAMPLE_WRITERS[name](pairs, repeats)
+    if name in _CODE_WRITERS:
+        return _CODE_WRITERS[name](pairs, extras)
     if name in _CHIP_WRITERS:
         return _CHIP_WRITERS[name](pairs)
     return RENDERERS[name](pair_table(pairs, extras)).encode()
@@ -99,18 +108,40 @@ def write_pairs(pairs: Sequence[Pair], path: Path, name: str, extras: Extras, re
         write_files({target: parts[target.suffix] for target in paths})
 
 
+def _send(content: bytes, file: IO[Any], format_: str) -> None:
+    is_text = isinstance(file, io.TextIOBase) or isinstance(getattr(file, "encoding", None), str)
+    if is_text and format_ in BINARY_FORMATS:
+        raise InputError(f"{format_} is a binary format: open the file with the mode 'wb'")
+    try:
+        file.write(content.decode() if is_text else content)
+    except (OSError, ValueError) as error:  # It is closed, or not open for writing.
+        raise InputError(f"cannot write to the file: {error}") from None
+
+
 def write(
     pairs: Pair | Iterable[Pair],
-    path: str | os.PathLike[str],
+    path: str | os.PathLike[str] | IO[Any],
     *,
     format: str | None = None,
     samples_per_chip: int = 1,
+    name: str | None = None,
 ) -> None:
-    """Write pairs to a file, atomically. By default the extension gives the format.
+    """Write pairs to a file, atomically, or to an open file object, which is left open.
 
-    `samples_per_chip` is for WAV and SigMF. A .npy file holds int8, whose sums overflow past 127:
-    load it with `.astype(int)`, or with `read`.
+    By default the extension of the file's name gives the format. `samples_per_chip` is for WAV and
+    SigMF, and `name` is that of the arrays in C and Verilog. A .npy file holds int8, whose sums
+    overflow past 127: load it with `.astype(int)`, or with `read`.
     """
-    target, listed = as_path(path, "the file"), checked_pairs(pairs)
-    name = choose_format(target, format, PAIR_FORMATS, "the argument `format`")
-    write_pairs(listed, target, name, Extras(), repeats_for(name, samples_per_chip))
+    file, listed = cast(IO[Any], path) if hasattr(path, "write") else None, checked_pairs(pairs)
+    named = getattr(file, "name", None) if file else path
+    if file and format is None and not isinstance(named, str):
+        raise InputError("a file object with no name needs the argument `format`")
+    target = Path() if file and format else as_path(named, "the file")
+    format = choose_format(target, format, PAIR_FORMATS, "the argument `format`")
+    command = getattr(listed[0], "command", None) if len(listed) == 1 else None
+    extras = Extras(name=array_name_for(format, name), command=command)
+    repeats = repeats_for(format, samples_per_chip)
+    if file:
+        _send(render(listed, format, extras, repeats), file, format)
+    else:
+        write_pairs(listed, target, format, extras, repeats)

@@ -5,9 +5,9 @@ import numbers
 
 import numpy as np
 
+from obzcp._catalogue.known import Known
 from obzcp._choosing.advice import nearest_with_zone
-from obzcp._choosing.known import Known
-from obzcp._choosing.widest import widest_among
+from obzcp._choosing.queries import widest_among
 from obzcp._errors import InputError
 from obzcp._pair.pair import Pair
 from obzcp._pair.zones import TYPE_I
@@ -47,5 +47,5 @@ def pair_for(length: int, taps: int, snr: float, repeats: int, stored: Known) ->
     golay = golay_lengths(length)[-1]
     exact = [m for m in nearest_with_zone(length, taps, stored) if golay < m < length]
     pairs: list[Pair] = [widest_among(stored, m, TYPE_I) for m in (*exact, golay)]
-    pairs += [widest, *(quiet.pair for quiet in [stored.lowest(length)] if quiet)]
+    pairs += [widest, *(offer.recipe().pair for offer in stored.front(length))]
     return min(pairs, key=lambda pair: expected_error(pair, taps, snr, repeats))

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from obzcp._choosing.chooser import checked_length
-from obzcp._choosing.known import Folder, known
+from obzcp._catalogue.known import Folder, known
+from obzcp._choosing.front import checked_length
 from obzcp._errors import InputError, as_path
 from obzcp._formats import wav
 from obzcp._measuring import files

@@ -54,6 +54,21 @@ def sums_of(pairs: NDArray[np.int8]) -> NDArray[np.int64]:
     return np.rint(np.fft.irfft(power, size)[..., :n]).astype(np.int64)
 
 
+def quick_sums_of(pairs: NDArray[np.int8]) -> NDArray[np.floating]:
+    """The same, as floats, for a search whose results are measured again.
+
+    Single precision is about twice as fast. To this length its error is a hundredth or so.
+    """
+    if (n := pairs.shape[-1]) > 1 << 15:
+        return sums_of(pairs).astype(float)
+    padded = np.zeros((*pairs.shape[:-1], size := _quick_size(2 * n - 1)), np.float32)
+    padded[..., :n] = pairs
+    # With the default norm, or padding of its own, NumPy takes a far slower path.
+    squares = np.square(np.fft.rfft(padded, norm="ortho").view(np.float32))
+    both = squares[..., 0, :] + squares[..., 1, :]
+    return np.rint(np.fft.irfft(both[..., ::2] + both[..., 1::2], size)[..., :n] * size)
+
+
 def autocorrelation(a: ArrayLike) -> NDArray[np.int64]:
     """The sum over i of a[i] * a[i + t], for t = 0..N-1.
 

@@ -9,7 +9,7 @@ if TYPE_CHECKING:
     from obzcp._pair.pair import Pair
 
 # What the pairs from `best`, `widest`, `lowest` and `explain` have, beyond their figures.
-_DETAILS = ("origin", "source", "recipe", "credit", "bound", "proved", "standing", "command")
+_DETAILS = ("origin", "source", "recipe", "credit", "claim", "standing", "command")
 _WIDTH, _HEIGHT, _MOST_BARS, _MOST_DIGITS = 480, 100, 240, 64
 
 

@@ -7,6 +7,7 @@ from obzcp._rules import sources
 from obzcp._rules.recipe import Recipe, Variety
 from obzcp._rules.sources import Credit
 
+CATALOGUES = "the catalogue's"  # The name of a pair that obzcp's searches found starts so.
 _PUBLISHED_CROSS = {
     (12, 24): sources.ADHIKARY_ET_AL,
     (28, 56): sources.LARGE_CZC_RATIO,
@@ -35,20 +36,16 @@ class Given(Recipe):
     def varied(self, variety: Variety) -> Recipe:
         return variety.with_same_width(self)
 
-
-class Catalogued(Given):
-    """One that obzcp's searches found."""
-
     @property
     def sources(self) -> tuple[Credit, ...]:
-        return (Credit("obzcp's searches, which follow Kazakov and Liu", sources.KAZAKOV_LIU),)
-
-
-class CataloguedCross(Catalogued):
-    @property
-    def sources(self) -> tuple[Credit, ...]:
+        """They go by its name, since that is all that its steps keep of where it is from."""
+        if not self.name.startswith(CATALOGUES):
+            return ()
+        found = Credit("obzcp's searches, which follow Kazakov and Liu", sources.KAZAKOV_LIU)
+        if not self.name.startswith(f"{CATALOGUES} cross pair"):
+            return (found,)
         papers = (paper for lengths, paper in _PUBLISHED_CROSS.items() if self.length in lengths)
-        return *super().sources, *(Credit("a published width of cross pair", p) for p in papers)
+        return found, *(Credit("a published width of cross pair", paper) for paper in papers)
 
 
 def given(pair: Pair) -> Given:

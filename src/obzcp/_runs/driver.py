@@ -8,8 +8,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from obzcp._choosing.known import shipped
-from obzcp._choosing.widest import widest_among
+from obzcp._catalogue.known import shipped
+from obzcp._choosing.queries import widest_among
 from obzcp._runs.backend import Backend
 from obzcp._runs.ledger import Effort, Ledger
 from obzcp._runs.spans import Spans

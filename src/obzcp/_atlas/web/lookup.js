@@ -21,7 +21,7 @@ function cardOf(length, view) {
   return [
     VIEW_NAMES[view],
     html("span", {}, `${figure} `, html("b", {}, entry[figure])),
-    html("span", { class: "aside" }, `bound ${entry.bound}`),
+    html("span", { class: "aside" }, `bound ${entry.status === "searched" ? entry[figure] : entry.bound}`),
     html("span", { class: isOpen(entry) ? "aside is-open" : "aside" }, entry.optimal === "exists" ? "optimal" : statusOf(entry)),
   ];
 }
@@ -42,27 +42,25 @@ function creditsOf({ credit, builtOn }) {
   return [...(credit ? [[credit]] : []), ...sources].map((parts) => html("div", {}, ...parts));
 }
 
+/** The lowest peak and its advice concern a Type-I zone, so the other kinds get neither. */
 function adviceOn({ length, peak }, view) {
-  const lowest = entryFor(length, LOWEST), tradeoff = `\`obzcp tradeoff ${length}\``;
-  if (view === LOWEST) {
-    const lines = lowest.advice.length ? [...lowest.advice, `${tradeoff} lists pairs from the widest zone down to this peak`] : [];
-    return lines.map((line) => html("p", {}, ...sentence(line)));
-  }
-  if (!lowest || lowest.peak >= peak) return [];
-  const link = html("a", { href: linkTo(length, LOWEST) }, `a peak of ${lowest.peak}`);
-  return [html("p", {}, "A narrower zone allows ", link, ". ", ...sentence(`${tradeoff} lists the pairs between`))];
+  const lowest = entryFor(length, LOWEST);
+  if (view === LOWEST) return lowest.advice.map((line) => html("p", {}, ...sentence(line)));
+  if (view !== TYPE_I || !lowest || lowest.peak >= peak) return [];
+  return [html("p", {}, "A narrower zone allows ", html("a", { href: linkTo(length, LOWEST) }, `a peak of ${lowest.peak}`), ".")];
 }
 
-function showPair(entry, view, notation) {
+function showPair(entry, view, notation, taps) {
   const { length } = entry, pair = pairOfHex(entry.hex, length), figures = measure(pair);
   const text = notation.write(entry, pair), command = view === LOWEST ? `lowest ${length}` : `widest ${length}${FACTS.flags[view]}`;
   byId("claim").replaceChildren(...claimOf(entry, view, figures));
   byId("recipe").replaceChildren(...sentence(entry.recipe));
   byId("credit").replaceChildren(...creditsOf(entry));
   byId("advice").replaceChildren(...adviceOn(entry, view));
+  showChannel(entry, view, figures, taps);
   plotSums(byId("sums"), figures, zoneShifts(length, view === LOWEST ? TYPE_I : view, entry.zone));
   byId("pair").textContent = text;
-  byId("command").textContent = `obzcp ${command}${notation.flags}`;
+  byId("command").textContent = `obzcp ${command}${FACTS.catalogueFlag}${notation.flags}`;
   byId("download").href = `data:text/plain;charset=utf-8,${encodeURIComponent(text)}`;
   byId("download").download = `pair_${length}${LINK_ENDINGS[view].replace("-", "_")}.${notation.extension}`;
 }
@@ -73,11 +71,11 @@ function whyNoPair(length, view) {
   return [`A cross pair has an even length, so there is none at ${length}. Try `, ...near.flatMap((link) => [" or ", link]).slice(1), "."];
 }
 
-function drawLookup({ typed, view, notation }) {
+function drawLookup({ typed, view, notation, taps }) {
   const box = byId("length"), problem = byId("length-problem");
   if (box.value !== typed) box.value = typed;
-  const length = typed.trim() ? orProblem(problem, () => wholeLength(typed, FACTS.longest)) : problem.replaceChildren();
-  if (Number(typed) > FACTS.longest) problem.append(" For longer pairs, use obzcp widest.");
+  const length = typed.trim() ? orProblem(problem, () => wholeNumber(typed, FACTS.longest)) : problem.replaceChildren();
+  if (numberIn(typed) > FACTS.longest) problem.append(" For longer pairs, use obzcp widest.");
   const entry = entryFor(length, view);
   byId("types").hidden = !length;
   byId("answer").hidden = !entry;
@@ -87,7 +85,7 @@ function drawLookup({ typed, view, notation }) {
   showChoice(byId("types"), view);
   showChoice(byId("notations"), notation);
   byId("types").querySelectorAll("input + span").forEach((card, i) => card.replaceChildren(...cardOf(length, VIEWS[i])));
-  if (entry) showPair(entry, view, NOTATIONS[notation]);
+  if (entry) showPair(entry, view, NOTATIONS[notation], taps);
   else if (length) problem.replaceChildren(...whyNoPair(length, view));
 }
 
@@ -118,12 +116,13 @@ function startLookup() {
   choices(byId("notations"), Object.keys(NOTATIONS).map((name) => [name, name]), (notation) => change({ notation }));
   for (const [id, sign] of [["shorter", -1], ["longer", 1]]) {
     byId(id).addEventListener("click", () => {
-      const from = Number(place.typed) || Number(START.typed);
+      const from = numberIn(place.typed) || Number(START.typed);
       const length = [from + sign, from + 2 * sign].find((n) => entryFor(n, place.view));
       if (length) change({ typed: String(length), section: "" }, "stepping");
     });
   }
   watchTyping(byId("length"));
+  byId("taps").addEventListener("input", ({ target }) => change({ taps: target.value }));
   byId("copy").addEventListener("click", copyPair);
   drawers.push(drawLookup);
 }

@@ -7,24 +7,25 @@ const START = {
   view: TYPE_I,
   section: "",
   notation: "Hex",
+  taps: "",
   chartView: TYPE_I,
   chartReach: FACTS.longest,
 };
-// Safari throws after 100 changes of address in 30 seconds.
-const MOST_WRITES = 80, WRITE_WINDOW = 30_000;
+// Safari throws after 100 changes of address in 30 seconds. So past 30, they keep half a second apart.
+const QUICK_WRITES = 30, WRITE_WINDOW = 30_000, WRITE_GAP = 500;
 
 let place = START;
 const drawers = []; // Each gets the place, and the one before it if there was any.
 let writes = [], waiting = null, lastGesture = null;
 
 function addressOf({ typed, view, section }) {
-  const entry = /^\d+$/.test(typed.trim()) ? linkTo(typed.trim(), view) : "";
+  const entry = Number.isNaN(numberIn(typed)) ? "" : linkTo(numberIn(typed), view);
   return entry ? entry + (section && `/${section}`) : `#${section || "lookup"}`;
 }
 
 /** The changes to the place that an address asks for. */
 function placeAt(address) {
-  const [, typed, ending = "", section = ""] = /^#(\d+)?(-ii|-cross|-low)?\/?([a-z]+)?$/.exec(address) ?? [];
+  const [, typed, ending = "", section = ""] = /^#(\d[\d,]*)?(-ii|-cross|-low)?\/?([a-z]+)?$/.exec(address) ?? [];
   const view = VIEWS.find((own) => LINK_ENDINGS[own] === ending);
   return { section: byId(section)?.tagName === "SECTION" ? section : "", ...(typed && { typed, view }) };
 }
@@ -41,8 +42,9 @@ function remember(asNewEntry) {
   const adding = asNewEntry || waiting?.adding;
   clearTimeout(waiting?.timer);
   waiting = null;
-  if (writes.length >= MOST_WRITES) {
-    waiting = { adding, timer: setTimeout(remember, writes[0] + WRITE_WINDOW - Date.now()) };
+  const wait = writes.length < QUICK_WRITES ? 0 : writes.at(-1) + WRITE_GAP - Date.now();
+  if (wait > 0) {
+    waiting = { adding, timer: setTimeout(remember, wait) };
     return;
   }
   writes.push(Date.now());
@@ -58,10 +60,13 @@ function change(changes, gesture = null) {
   remember(moved && !continues);
 }
 
+/** The keyboard's focus goes there too, so that Tab goes on from what is shown. */
 function scrollToPlace() {
-  if (place.section) return byId(place.section).scrollIntoView();
-  byId("link").focus({ preventScroll: true });
-  scrollTo(0, 0);
+  const target = byId(place.section || "link");
+  if (place.section) target.tabIndex = -1;
+  target.focus({ preventScroll: true });
+  if (place.section) target.scrollIntoView();
+  else scrollTo(0, 0);
 }
 
 /** Follow a link within the page, even one to where the reader is. */
@@ -75,7 +80,7 @@ function followHistory() {
   clearTimeout(waiting?.timer);
   waiting = lastGesture = null;
   const saved = history.state;
-  show(saved?.place ?? { ...place, ...(location.hash ? placeAt(location.hash) : START) });
+  show((saved && { ...START, ...saved.place }) ?? { ...place, ...(location.hash ? placeAt(location.hash) : START) });
   return saved;
 }
 

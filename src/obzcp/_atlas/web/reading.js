@@ -7,53 +7,52 @@ class BadInput extends Error {}
 
 const shortened = (text) => `“${text.length > 24 ? `${text.slice(0, 24)}…` : text}”`;
 
-function wholeLength(text, longest) {
-  const digits = text.trim().replace(/,(?=\d{3}$)/, "");
-  if (!/^\d+$/.test(digits)) throw new BadInput(`The length must be a whole number, not ${shortened(text)}.`);
-  if (Number(digits) < 1 || Number(digits) > longest) {
-    throw new BadInput(`The length must be from 1 to ${longest.toLocaleString("en")} here.`);
-  }
-  return Number(digits);
+const isChip = (word) => /^([-+]?\d(\.0*f?)?|[-+])$/.test(word);
+
+/** The number that a text spells, with or without a comma before its thousands; or NaN. */
+const numberIn = (text) => (/^(\d+|\d{1,3}(,\d{3})+)$/.test(text.trim()) ? Number(text.replace(/,/g, "")) : NaN);
+
+function wholeNumber(text, most, noun = "length") {
+  const number = numberIn(text);
+  if (Number.isNaN(number)) throw new BadInput(`The ${noun} must be a whole number, not ${shortened(text)}.`);
+  if (number < 1 || number > most) throw new BadInput(`The ${noun} must be from 1 to ${most.toLocaleString("en")} here.`);
+  return number;
 }
 
-/** The text without what the page's own notations put around the chips, and any length that it states. */
-function unwrapped(text) {
-  let stated = null;
-  const state = (length) => {
-    if (stated && Number(stated) !== Number(length)) throw new BadInput(`The paste states two lengths, ${stated} and ${length}.`);
-    stated = length;
-    return "\n";
-  };
-  const [head, ...rows] = text.trim().split(/\s*\n\s*/).map((line) => line.split(/\s*,\s*/));
-  if (["length", "a", "b"].every((name) => head.includes(name))) {
-    const cells = (name) => rows.map((row) => row[head.indexOf(name)] ?? "");
-    cells("length").forEach(state);
-    return { rest: [...cells("a"), ...cells("b")].join("\n"), stated };
+/** A row that is mostly chips is a list, so that a slip in it is blamed, and not its neighbours. */
+function sequencesOfRows(rows, inBrackets) {
+  const isList = (words) => 2 * words.filter(isChip).length > words.length;
+  const width = rows[0]?.length, areColumns = rows.length > width && width <= 2 && isList(rows.flat());
+  if (areColumns) {
+    const ragged = rows.findIndex((row) => row.length !== width);
+    if (ragged >= 0) throw new BadInput(`Row ${ragged + 1} has ${rows[ragged].length} values, and row 1 has ${width}.`);
+    return rows[0].map((_, column) => ({ list: rows.map((row) => row[column]) }));
   }
-  const rest = text
-    .replace(/[−–]/g, "-")
-    .replace(/^\s*#include.*|\.\.\.\s*\n/gm, " ")
-    .replace(/\b(?:N|length) *[=:] *(\d+)/gi, (_, length) => state(length))
-    .replace(/(?:^|[\s,;])(?:(?:static|const|signed|char|int|int8_t) +)*[a-z_]\w* *(?:\[(\d*)\] *=(?=\s*\{)|[=:])/gi,
-      (_, size) => (size ? state(size) : "\n"));
-  return { rest, stated };
+  return rows.flatMap((words) =>
+    (isList(words) && (inBrackets || words.length > 2 || rows.length > 1) ? [{ list: words }] : words.map((word) => ({ word }))));
 }
 
 /** Each sequence as a list of words: one to a chip, or one for them all. */
 function sequencesOf(text) {
-  const wordsOf = (part) => part.split(/[\s,;]+/).filter(Boolean);
-  const isList = (words) => words.every((word) => /^([-+]?\d|[-+])$/.test(word));
+  const rowsOf = (lines) => lines.map((line) => line.split(/[\s,;]+/).filter(Boolean)).filter((words) => words.length);
   // The odd parts are what stands in innermost brackets.
   return text.split(/[[({]([^[\](){}]*)[\])}]/).flatMap((part, i) => {
-    const lines = (i % 2 ? part.split(";") : part.replace(/[[\](){}]/g, " ").split(/[\n;]/)).map(wordsOf);
-    return lines.filter((words) => words.length).flatMap((words) =>
-      (isList(words) && (i % 2 || words.length > 2 || lines.filter((own) => own.length).length > 1) ? [{ list: words }] : words.map((word) => ({ word }))));
+    if (i % 2) return sequencesOfRows(rowsOf(part.split(";")), true);
+    return part.replace(/[[\](){}]/g, " ").split(NEXT).flatMap((own) => {
+      const lines = rowsOf(own.split("\n")); // In a file of columns, a semicolon parts two cells.
+      return sequencesOfRows(lines.length > 2 ? lines : rowsOf(own.split(/[\n;]/)), false);
+    });
   });
 }
 
-function pairOfLists(lists) {
-  const words = lists.flat(), wrong = words.find((word) => !/^([-+]1?|[01])$/.test(word));
-  if (wrong) throw new BadInput(`${shortened(wrong)} is no chip: a list holds +1 and -1, or bits.`);
+function pairOfLists(written) {
+  const lists = written.map((list) => list.map((word) => word.replace(/\.0*f?$/, ""))), words = lists.flat();
+  lists.forEach((list, side) => {
+    const at = list.findIndex((word) => !/^([-+]1?|[01])$/.test(word));
+    if (at < 0) return;
+    const cause = /\d[-+]/.test(list[at]) ? "a space or a comma is missing" : "a list holds +1 and -1, or bits";
+    throw new BadInput(`${shortened(written[side][at])} is no chip, at place ${at + 1} of ${"ab"[side]}: ${cause}.`);
+  });
   const bits = words.includes("0");
   if (bits && words.some((word) => /^[-+]/.test(word))) throw new BadInput("The lists mix 0 with signs, so they are not binary.");
   const chipOf = (word) => ((bits ? word === "1" : word[0] === "-") ? -1 : 1);
@@ -88,7 +87,7 @@ function pairOfWords(words, length) {
 /** The pair, and how it was read. `lengthText` may be empty. Throws BadInput. */
 function readPaste(text, lengthText) {
   const { rest, stated } = unwrapped(text), sequences = sequencesOf(rest);
-  const [inPaste, inBox] = [stated, lengthText.trim()].map((own) => (own ? wholeLength(own, LONGEST_PASTE) : null));
+  const [inPaste, inBox] = [stated, lengthText.trim()].map((own) => (own ? wholeNumber(own, LONGEST_PASTE) : null));
   if (inPaste && inBox && inPaste !== inBox) {
     throw new BadInput(`The paste gives the length ${inPaste}, but the Length box has ${inBox}. Clear one of them.`);
   }

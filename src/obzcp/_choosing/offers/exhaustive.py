@@ -5,13 +5,12 @@ import functools
 import numpy as np
 from numpy.typing import NDArray
 
-from obzcp._choosing.objectives import Lowest
+from obzcp._choosing.objectives import FIGURES, Lowest
 from obzcp._pair.correlation import correlate
 from obzcp._pair.pair import Pair, from_arrays, measure_all
 from obzcp._rules.given import Given
 from obzcp._rules.recipe import Recipe
 
-LONGEST_EXHAUSTED = 14
 _ROWS = 256  # Of the table of all pairs, to work out at once.
 
 
@@ -46,4 +45,9 @@ def best_of_all(n: int, objective: Lowest) -> Recipe:
         p for start in range(0, len(_sequences(n)[0]), _ROWS) for p in _least(n, objective, start)
     ]
     measure_all(pairs)
-    return Given(min(pairs, key=objective.rank).canonical(), f"the best of all pairs of length {n}")
+    best = min(pairs, key=lambda pair: (*objective.rank(pair)[:3], pair.psc, -pair.zone))
+    return Given(best.canonical(), f"the best of all pairs of length {n}")
+
+
+def offers(n: int, widest: int) -> list[Recipe]:
+    return [best_of_all(n, Lowest(by, zone)) for by in FIGURES for zone in range(1, widest + 1)]

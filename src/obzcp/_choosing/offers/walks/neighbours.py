@@ -8,7 +8,8 @@ import itertools
 
 import numpy as np
 
-from obzcp._choosing.known import Known
+from obzcp._catalogue.known import Known
+from obzcp._choosing import budgets
 from obzcp._pair.correlation import sums_of
 from obzcp._pair.pair import Pair
 from obzcp._pair.zones import TYPE_I, TYPE_II
@@ -16,7 +17,6 @@ from obzcp._rules.forms import Form, in_forms
 from obzcp._rules.recipe import Recipe
 from obzcp._rules.retouched import Cut, Extended
 
-_CLASSES = 4096  # To read of each census.
 _REVERSALS: tuple[Form, ...] = ((), ("reverse a",), ("reverse b",), ("reverse a", "reverse b"))
 
 
@@ -25,7 +25,11 @@ def neighbours(n: int, known: Known) -> list[Recipe]:
     """For each change at the back and each reversal, those of lowest peak and of least energy."""
     found: list[Recipe] = []
     for length in (n + 1, n - 1) if n % 2 == 0 else ():
-        stored = (s for kind in (TYPE_I, TYPE_II) for s in known.classes(length, kind, _CLASSES))
+        stored = (
+            s
+            for kind in (TYPE_I, TYPE_II)
+            for s in known.classes(length, kind, budgets.NEIGHBOUR_CLASSES)
+        )
         if not (seeds := [seed for seed in stored if seed.pair.peak == 2]):
             continue
         plain = np.array([np.asarray(seed.pair) for seed in seeds])

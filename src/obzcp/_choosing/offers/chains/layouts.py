@@ -4,19 +4,20 @@
 less than the best are tried too.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from obzcp._catalogue.known import Known
+from obzcp._choosing import budgets
 from obzcp._choosing.draws import Draw
-from obzcp._choosing.known import Known
-from obzcp._choosing.links import ready_links
-from obzcp._choosing.objectives import Choose, Widest
-from obzcp._choosing.plans import THINNEST, PlannedLink, plan_for
+from obzcp._choosing.offers.chains.links import ready_links
+from obzcp._choosing.offers.chains.plans import THINNEST, PlannedLink, plan_for
 from obzcp._pair.zones import CROSS, TYPE_I, ZoneKind
 from obzcp._rules.golay import is_golay_length
 from obzcp._rules.recipe import Recipe
 
 Layout = tuple[Recipe, ...]  # The links, in order. What is left of the length is a chip, or ends.
+WidestOf = Callable[[int, ZoneKind, Known], Recipe]  # Chains have seeds, which may be chains.
 
 
 class _Try(NamedTuple):
@@ -31,15 +32,14 @@ _TRIES = (
     _Try(), _Try(luck=2), _Try(slack=1), _Try(luck=4), _Try(luck=1), _Try(luck=8),
     _Try(), _Try(luck=2, slack=1), _Try(slack=2), _Try(), _ONLY_GOLAY_SEEDS,
 )  # fmt: skip
-_SLACK, _MOST_ALONE = 3, 8  # For the layouts of a single link, which are listed and not drawn.
-_CHIPS = 1 << 18  # For all the layouts, which limits those of a long chain.
+_SLACK = 3  # For the layouts of a single link, which are listed and not drawn.
 
 
 class Links:
     """Those of any length up to n."""
 
-    def __init__(self, n: int, known: Known, choose: Choose, draw: Draw) -> None:
-        self._n, self._known, self._choose, self._draw = n, known, choose, draw
+    def __init__(self, n: int, known: Known, widest: WidestOf, draw: Draw) -> None:
+        self._n, self._known, self._widest, self._draw = n, known, widest, draw
 
     def ready(self, length: int, zone: int) -> list[Recipe]:
         return [link for link in ready_links(length, self._known) if link.shape.link_width >= zone]
@@ -68,28 +68,29 @@ class Links:
         return plan.seeded_links(length, zone)
 
     def _made(self, planned: PlannedLink) -> list[Recipe]:
-        seed = self._choose(planned.seed_length, Widest(TYPE_I), self._known)
+        seed = self._widest(planned.seed_length, TYPE_I, self._known)
         return planned.rule.of_size(seed, planned.size)
 
 
 class Layouts:
-    def __init__(self, n: int, kind: ZoneKind, known: Known, choose: Choose) -> None:
-        self._n, self._kind, self._known, self._choose = n, kind, known, choose
+    def __init__(self, n: int, kind: ZoneKind, known: Known, widest: WidestOf) -> None:
+        self._n, self._kind, self._known, self._widest = n, kind, known, widest
         self._plan, self._draw = plan_for(n, known), Draw(n, known)
-        self._links = Links(n, known, choose, self._draw)
+        self._links = Links(n, known, widest, self._draw)
         self.proved = self._plan.table(0).zone(n, kind)
 
     def around_cross_pair(self) -> list[Layout]:
         """The widest, with a chip in front or one at each end. The plan does not know its luck."""
         if self._kind is CROSS or self._n < 3:
             return []
-        return [(self._choose(self._n - 2 + self._n % 2, Widest(CROSS), self._known),)]
+        return [(self._widest(self._n - 2 + self._n % 2, CROSS, self._known),)]
 
     def planned(self) -> list[Layout]:
-        count = max(1, _CHIPS // self._n)
+        count = max(1, budgets.LAYOUT_CHIPS // self._n)
         layouts = [layout for attempt in _TRIES[:count] for layout in self._drawn(attempt)]
-        alone = sorted(self._alone(), key=lambda link: -link.shape.link_width) if count > 1 else []
-        return layouts + [(link,) for link in alone[: min(count, _MOST_ALONE)]]
+        alone = list(self.alone(max(2, self.proved - _SLACK))) if count > 1 else []
+        alone.sort(key=lambda link: -link.shape.link_width)
+        return layouts + [(link,) for link in alone[: min(count, budgets.MOST_ALONE)]]
 
     def with_zone(self, zone: int, count: int) -> list[Layout]:
         """Some that prove this zone, unless it is too wide, or narrower than the plan knows."""
@@ -99,8 +100,8 @@ class Layouts:
         drawn = (table.layout(self._n, self._kind, zone, self._draw) for _ in range(count))
         return [tuple(self._links.any(length, zone) for length in lengths) for lengths in drawn]
 
-    def _alone(self) -> Iterator[Recipe]:
-        zone = max(2, self.proved - _SLACK)
+    def alone(self, zone: int) -> Iterator[Recipe]:
+        """The links of this width that need no other, the longest first."""
         for length in self._plan.table(0).single_links(self._n, self._kind, zone):
             yield from self._links.every(length, zone)
 

@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from obzcp._choosing.knapsack import ChainTable, Widths
-from obzcp._choosing.known import Known
-from obzcp._choosing.links import ready_lengths, ready_width
+from obzcp._catalogue.known import Known
+from obzcp._choosing.offers.chains.knapsack import ChainTable, Widths
+from obzcp._choosing.offers.chains.links import ready_lengths, ready_width
 from obzcp._choosing.remembering import remembered
 from obzcp._pair.zones import TYPE_I
 from obzcp._rules.golay import GOLAY_FACTORS, golay_lengths, headed_golays

@@ -12,12 +12,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from obzcp._choosing import budgets
 from obzcp._choosing.draws import indices
-from obzcp._choosing.pools import Arrangement, Numbers, Pool
+from obzcp._choosing.offers.chains.pools import Arrangement, Numbers, Pool
 from obzcp._rules.blocks import Chips
 
-_TRIALS = 16384  # For each chain.
-_REACH = 16  # Shifts to look at past the proved zone.
 _OPPOSITE = np.array([[1], [-1]], np.int8)
 
 
@@ -26,7 +25,7 @@ def _edges(pool: Pool, alike: int) -> Chips:
 
     Places count inwards: from the end for the near chips, and from `alike` chips in for the far.
     """
-    front = np.arange(_REACH) + np.array([[0], [alike]])
+    front = np.arange(budgets.JOINT_REACH) + np.array([[0], [alike]])
     places = np.array([front, pool.length - 1 - front])
     return pool.excerpts(places.ravel()).reshape(-1, 2, *places.shape)
 
@@ -56,11 +55,11 @@ def _across(
 def luckiest(arrangement: Arrangement, proved: int, enough: int) -> tuple[int, Numbers]:
     """A zone that some trials reach, or `enough` if that is less; and a row of choices for each."""
     (links, chip, ends), pools, alike = arrangement, arrangement.pools, proved - 1
-    count = min(_TRIALS, 4 * math.prod(pool.size for pool in pools))
+    count = min(budgets.JOINT_TRIALS, 4 * math.prod(pool.size for pool in pools))
     chosen = [indices(column, count, pool.size) for column, pool in enumerate(pools)]
     pieces = [_Piece(_edges(pool, alike), own) for pool, own in zip(links, chosen, strict=False)]
     if chip:
-        edges = np.zeros((1, 2, 2, 2, _REACH), np.int8)
+        edges = np.zeros((1, 2, 2, 2, budgets.JOINT_REACH), np.int8)
         edges[0, :, 1, 0, :1] = _OPPOSITE
         pieces.insert(0, _Piece(edges, np.zeros(count, np.int64)))
     if ends:  # Their own sums cancel.
@@ -69,7 +68,7 @@ def luckiest(arrangement: Arrangement, proved: int, enough: int) -> tuple[int, N
         pieces.append(_Piece(edges[:, [1, 1]], chosen[-1]))
 
     # Past the length of a link, pieces that are not neighbours would meet.
-    last = min(enough, proved + _REACH, *(pool.length for pool in links))
+    last = min(enough, proved + budgets.JOINT_REACH, *(pool.length for pool in links))
     trials, zone = np.arange(count), proved
     while zone < last:
         sums = sum(pool.sums(zone)[own[trials]] for pool, own in zip(links, chosen, strict=False))

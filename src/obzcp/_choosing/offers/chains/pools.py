@@ -1,19 +1,17 @@
 """The choices for each part of a chain, held as arrays so that thousands can be judged at once."""
 
-import itertools
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from obzcp._choosing.draws import Draw
-from obzcp._choosing.known import Known
+from obzcp._catalogue.known import Known
 from obzcp._choosing.remembering import remembered
 from obzcp._pair.zones import TYPE_I
 from obzcp._rules.blocks import Chips
 from obzcp._rules.chain import Chain
-from obzcp._rules.forms import FORMS, LINK_FORMS, Form, excerpts, in_forms
+from obzcp._rules.forms import FORMS, Form, excerpts, in_forms
 from obzcp._rules.golay import Golay
 from obzcp._rules.recipe import Recipe
 
@@ -51,13 +49,6 @@ class Pool:
             signs = [(-1) ** t if "alternate" in form else 1 for form in self._forms]
             self._sums[t] = np.outer(signs, own).ravel().astype(np.int32)
         return self._sums[t]
-
-
-def pool_of(links: Sequence[Recipe], variants: int, draw: Draw) -> Pool:
-    """Of these links in turn. A measured one stays as it is: a variant would lack its luck."""
-    in_turn = itertools.islice(itertools.cycle(links), variants)
-    varied = (link if link.measured else link.varied(draw) for link in in_turn)
-    return Pool(list(dict.fromkeys(varied)), LINK_FORMS)
 
 
 class Arrangement(NamedTuple):

@@ -3,17 +3,20 @@
 It goes in rounds. Each keeps fewer pairs than the last, and gives each of them a longer walk.
 """
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from obzcp._choosing.bases import LONGEST_SEED, Base, energy, promising_bases
+from obzcp._catalogue import fronts
+from obzcp._catalogue.known import Known
+from obzcp._choosing import budgets
 from obzcp._choosing.draws import Draw
-from obzcp._choosing.exhaustive import LONGEST_EXHAUSTED, best_of_all
-from obzcp._choosing.known import Known
-from obzcp._choosing.neighbours import neighbours
-from obzcp._choosing.objectives import Lowest
+from obzcp._choosing.objectives import FIGURES, Lowest
+from obzcp._choosing.offers.exhaustive import best_of_all
+from obzcp._choosing.offers.walks.bases import Base, energy, promising_bases
+from obzcp._choosing.offers.walks.neighbours import neighbours
 from obzcp._choosing.remembering import remembered
 from obzcp._pair.pair import Pair, from_arrays, measure_all
 from obzcp._rules.golay import Golay, is_golay_length
@@ -21,11 +24,6 @@ from obzcp._rules.members import section
 from obzcp._rules.recipe import Recipe
 from obzcp._rules.retouched import Cut, Extended, Flipped
 
-_STARTS, _CHIPS = 64, 1 << 18  # At most this many starts, and this many chips in them all.
-_STARTS_IF_SHORT = 256  # Where the catalogue has many classes to try, and each is quick.
-_STARTS_FOR_PSC = 256  # The PSC depends more on the form of the base than on the walk.
-_SHARES = (1, 4, 16)  # A round keeps one in this many of the starts.
-_WORK = 1 << 24  # Vector passes to a round.
 _LONGEST_WALK = 1 << 17  # Past this the costs could outgrow the kernel's integers.
 # Flipping a chip of the base adds noise at every shift. That pays only to bring down the few high
 # sums of a cut or a product, where few chips were added; or at a short length, in the later rounds.
@@ -55,9 +53,9 @@ class _Start(NamedTuple):
         return Flipped(recipe, a, b) if a or b else recipe
 
 
-def _start(n: int, base: Base, draw: Draw, known: Known) -> _Start:
+def _start(n: int, base: Base, draw: Draw) -> _Start:
     """The change is at the front, at the back, or shared between them."""
-    recipe, change = base.drawn(draw, known), n - base.length
+    recipe, change = base.drawn(draw), n - base.length
     front = draw.pick([0, change, draw.pick(range(min(0, change), max(0, change) + 1))])
     if change <= 0:
         return _Start(recipe, front, section(recipe.pair, -front, n - front))
@@ -74,37 +72,63 @@ def _in_order(starts: list[_Start], objective: Lowest) -> list[_Start]:
     return [distinct[pair] for pair in pairs]
 
 
-def searched(n: int, objective: Lowest, known: Known) -> Recipe:
-    """It may fail to reach the objective's zone."""
-    if is_golay_length(n):
-        return Golay(n)
-    if n <= LONGEST_EXHAUSTED:
-        return best_of_all(n, objective)
+def _walked(n: int, by: str, known: Known) -> Iterator[Recipe]:
+    """The quietest with any zone. Then for each of some narrow zones, that of more rounds."""
     from obzcp._local_search.engine import Aim, quieter  # Slow to load.
 
-    draw, by_peak = Draw(n, known), objective.by == "peak"
-    bases = promising_bases(n, objective.by, known, lambda m: quietest(m, Lowest(), known))
-    count = _STARTS_IF_SHORT if n <= LONGEST_SEED else min(_STARTS, max(2, _CHIPS // n))
-    drawn = count if by_peak else max(count, min(_STARTS_FOR_PSC, _CHIPS // n))
-    starts = [_start(n, bases[draw.turn(i, len(bases))], draw, known) for i in range(drawn)]
+    draw, by_peak = Draw(n, known), by == "peak"
+    bases = promising_bases(n, by, known, lambda m: quietest(m, known))
+    count = (
+        budgets.STARTS_IF_SHORT
+        if n <= budgets.LONGEST_SEED
+        else min(budgets.STARTS, max(2, budgets.START_CHIPS // n))
+    )
+    drawn = count if by_peak else max(count, min(budgets.STARTS_FOR_PSC, budgets.START_CHIPS // n))
+    starts = [_start(n, bases[draw.turn(i, len(bases))], draw) for i in range(drawn)]
     starts[:0] = [_Start(recipe, 0, recipe.pair) for recipe in neighbours(n, known)]
-    starts = starts if by_peak else _in_order(starts, objective)
-    peak = bases[0].outlook(n, "peak")
-    for share in _SHARES if n <= _LONGEST_WALK else ():
+    starts = starts if by_peak else _in_order(starts, Lowest(by))
+    peak, met = bases[0].outlook(n, "peak"), starts.copy()
+
+    def round(starts: list[_Start], share: int, zone: int) -> list[_Start]:
         starts = starts[: max(1, count // share)]
-        aim = Aim(by_peak, objective.zone, int(_ALLOWED * peak / 2) if by_peak else 0)
-        work = _WORK // len(starts)
-        for start in starts.copy():
+        aim = Aim(by_peak, zone, int(_ALLOWED * peak / 2) if by_peak else 0)
+        work = budgets.WORK // len(starts)
+        for start in starts.copy() if n <= _LONGEST_WALK else ():
             is_free = len(start.added) < _FEW_ADDED or (share > 1 and n <= _ALL_FREE)
             free = np.arange(n) if is_free else start.added
             pair = quieter(start.pair, free, aim, work, seed=draw.pick(range(1 << 30)))
             starts.append(start._replace(pair=pair))
-        starts = _in_order(starts, objective)
+        met.extend(starts)
+        return _in_order(starts, Lowest(by, zone))
+
+    for share in budgets.START_SHARES if n <= _LONGEST_WALK else budgets.START_SHARES[:1]:
+        starts = round(starts, share, 1)
         peak = starts[0].pair.peak
-    return _in_order(starts, objective)[0].recipe
+    yield starts[0].recipe
+    is_stored = n <= fronts.LONGEST  # Then there is time for every zone, and for all the rounds.
+    for zone in budgets.WALKED_ZONES[by][:: 1 if is_stored else 2]:
+        # These walks are for the zone, so they go on from the quietest, and not the nearest to it.
+        starts = _in_order(met, Lowest(by))
+        for share in budgets.START_SHARES if is_stored else budgets.START_SHARES[1:2]:
+            starts = round(starts, share, zone)
+            peak = starts[0].pair.peak
+        yield _in_order(met, Lowest(by, zone))[0].recipe
 
 
-@remembered(lambda n, *_: n, most=1 << 22)
-def quietest(n: int, objective: Lowest, known: Known) -> Recipe:
-    """What the search gives. The catalogue has that for the lowest peak."""
-    return (known.lowest(n) if objective == Lowest() else None) or searched(n, objective, known)
+def searched(n: int, known: Known) -> Recipe:
+    """The lowest peak that the walk reaches, with any zone."""
+    if is_golay_length(n):
+        return Golay(n)
+    if n <= budgets.LONGEST_EXHAUSTED:
+        return best_of_all(n, Lowest())
+    return next(_walked(n, "peak", known))
+
+
+@remembered(lambda n, _: n, most=1 << 22)
+def quietest(n: int, known: Known) -> Recipe:
+    """What `searched` gives, from the catalogue if that has it."""
+    return known.lowest(n) or searched(n, known)
+
+
+def offers(n: int, known: Known) -> list[Recipe]:
+    return [recipe for by in FIGURES for recipe in _walked(n, by, known)]

@@ -3,9 +3,10 @@
 import itertools
 from collections.abc import Iterator
 
-from obzcp._choosing import retouching
-from obzcp._choosing.known import Known
-from obzcp._choosing.objectives import Lowest, full_zone
+from obzcp._catalogue.known import Known
+from obzcp._choosing import budgets
+from obzcp._choosing.objectives import full_zone
+from obzcp._choosing.offers.walks.rounds import quietest
 from obzcp._pair.notation import to_signs
 from obzcp._pair.zones import TYPE_I, TYPE_II, ZoneKind
 from obzcp._rules.edits import Deletion, Insertion
@@ -13,12 +14,9 @@ from obzcp._rules.golay import Golay, is_golay_length
 from obzcp._rules.joined import Joined
 from obzcp._rules.recipe import Recipe
 
-_CLASSES = 64  # Catalogued pairs to try as the halves of a Type-II pair.
-_CHIPS = 1 << 23  # To measure among such pairs, which limits the long ones.
-
 
 def offers(n: int, kind: ZoneKind, known: Known) -> list[Recipe]:
-    """There may be none."""
+    """The Golay or Z-optimal pairs of length n that are stored or that a rule builds, if any."""
     if is_golay_length(n):
         return [Golay(n)]
     stored: list[Recipe] = [s for s in known.firsts(n, kind) if s.shape.width(kind) == full_zone(n)]
@@ -28,7 +26,7 @@ def offers(n: int, kind: ZoneKind, known: Known) -> list[Recipe]:
     if kind is TYPE_II and is_golay_length(n // 2 + 1):
         options += [Deletion.optimal(Golay(n // 2 + 1), last) for last in (False, True)]
     if kind is TYPE_II and all(option.pair.peak > 2 for option in options):
-        options += itertools.islice(_joined(n // 2, known), 1 + _CHIPS // n)
+        options += itertools.islice(_joined(n // 2, known), 1 + budgets.JOINED_CHIPS // n)
     return options
 
 
@@ -49,11 +47,11 @@ def _joined(half: int, known: Known) -> Iterator[Joined]:
     That changes the halves' sum by 1 at each shift, and the joined pair has twice that sum.
     """
     for length in (half, half + 1):
-        seeds = [retouching.quietest(length, Lowest(), known).pair]
+        seeds = [quietest(length, known).pair]
         seeds += [
             seed.pair
             for kind in (TYPE_I, TYPE_II)
-            for seed in known.classes(length, kind, _CLASSES)
+            for seed in known.classes(length, kind, budgets.JOINED_CLASSES)
         ]
         for seed in seeds:
             for x, y in itertools.permutations((to_signs(seed.a), to_signs(seed.b))):

@@ -6,12 +6,13 @@ import os
 from pathlib import Path
 from typing import NamedTuple
 
-from obzcp._catalogue import index, lowest, store
+from obzcp._catalogue import fronts, index, lowest, store
+from obzcp._catalogue.fronts import Offer
 from obzcp._catalogue.index import Entry
 from obzcp._errors import InputError, SearchError, as_path
 from obzcp._pair.pair import Pair, measure_all
 from obzcp._pair.zones import CROSS, TYPE_I, TYPE_II, ZoneKind
-from obzcp._rules.given import Catalogued, CataloguedCross, Given
+from obzcp._rules.given import CATALOGUES, Given
 from obzcp._rules.golay import is_golay_length
 from obzcp._rules.recipe import Recipe
 from obzcp._search.registry import FAMILIES
@@ -78,22 +79,35 @@ class Known:
                 "correct it, or remove that entry"
             )
         is_record = entry["family"] in (index.RECORD, index.LOWEST)
-        whose = "a record" if is_record else "the catalogue's"
+        whose = "a record" if is_record else CATALOGUES
         noun = "cross pair" if kind is CROSS else "pair"
         name = f"{whose} {noun} of length {length} and {_ZONE_WORDS[kind]} {entry['zone']}"
         if entry["family"] in (index.FOUND, index.ZONE):
             name += f", found by `{entry.get('command', 'obzcp find').partition(' --state')[0]}`"
-        if is_record:
-            return [Given(pair, name, entry.get("credit")) for pair in pairs]
-        return [(CataloguedCross if kind is CROSS else Catalogued)(pair, name) for pair in pairs]
+        return [Given(pair, name, entry.get("credit") if is_record else None) for pair in pairs]
 
     def firsts(self, length: int, kind: ZoneKind) -> list[Given]:
         """The best class of each family, in the order of `families`."""
         ranks = range(len(self.families(length, kind)))
         return [self.classes(length, kind, 1, rank)[0] for rank in ranks]
 
+    def every_class(self, length: int, *, shipped: bool) -> list[Given]:
+        """Of every kind and family: from a user's folder, and if asked from the package too."""
+        return [
+            given
+            for kind in ZoneKind
+            for rank, stored in enumerate(self._entries.get((length, kind), []))
+            if shipped or stored.folder != store.FOLDER
+            for given in self.classes(length, kind, None, rank)
+        ]
+
+    @functools.lru_cache(maxsize=256)  # noqa: B019
+    def front(self, length: int) -> list[Offer]:
+        """That of the shipped catalogue alone, if it is stored."""
+        return fronts.front_at(store.FOLDER, length) if length <= fronts.LONGEST else []
+
     def lowest(self, length: int) -> Recipe | None:
-        """The recipe that the search for the lowest peak gave, if it is stored."""
+        """The recipe that the walk for the lowest peak gave, if it is stored."""
         return lowest.recipe_at(store.FOLDER, length)
 
     def has(self, pair: Pair) -> bool:

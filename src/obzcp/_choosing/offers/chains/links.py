@@ -1,14 +1,18 @@
 """The links that need no seed: Golay pairs, bordered ones, cross pairs and their products."""
 
 import functools
+import itertools
+from collections.abc import Iterator
 from dataclasses import replace
 
-from obzcp._choosing.known import Known
+from obzcp._catalogue.known import Known
+from obzcp._choosing import budgets
 from obzcp._choosing.remembering import remembered
 from obzcp._pair.zones import CROSS
 from obzcp._rules.bordered import Bordered
 from obzcp._rules.forms import BACKWARDS
 from obzcp._rules.golay import Golay, golay_lengths, headed_golay, is_golay_length
+from obzcp._rules.insert import InsertLink
 from obzcp._rules.product import Product
 from obzcp._rules.recipe import Recipe
 
@@ -44,6 +48,23 @@ def ready_links(length: int, known: Known) -> list[Recipe]:
 @functools.lru_cache(maxsize=1 << 14)
 def ready_width(length: int, known: Known) -> int:
     return max(int(link.shape.link_width) for link in ready_links(length, known))
+
+
+def lone_links(n: int, zone: int) -> Iterator[Recipe]:
+    """Those that need no other link, and may reach this zone though they are not proved to.
+
+    They are products of a bordered pair, between any ends; and inserts in a Golay seed, with at
+    most a chip at each end.
+    """
+    golays = golay_lengths(n // 2) if n % 2 == 0 else ()
+    for length, g in itertools.product((n - 2 * ends for ends in golays), golays[1:]):
+        if length % (2 * g) == 0 and is_golay_length(half := length // (2 * g) - 1):
+            link = Product(Bordered(headed_golay(half)), headed_golay(g))
+            if link.shape.link_width + budgets.MOST_LUCK >= zone:
+                yield link
+    for seed, added in itertools.product(golay_lengths(n // 4)[::-1], (1,) if n % 2 else (2, 0)):
+        if (size := (n - added) // 2 - 2 * seed) > 0 and seed + size // 2 >= zone > seed > size:
+            yield from InsertLink.of_size(Golay(seed), size)
 
 
 def ready_lengths(longest: int, known: Known) -> set[int]:

@@ -9,20 +9,19 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
+from obzcp._catalogue.known import Known
+from obzcp._choosing import budgets
 from obzcp._choosing.draws import Draw
-from obzcp._choosing.known import Known
-from obzcp._choosing.neighbours import neighbours
+from obzcp._choosing.offers.walks.neighbours import neighbours
 from obzcp._pair.pair import Pair
 from obzcp._pair.zones import TYPE_I, TYPE_II, ZoneKind
 from obzcp._rules.forms import FORMS
-from obzcp._rules.golay import Golay, golay_lengths, is_golay_length
+from obzcp._rules.golay import golay_lengths, is_golay_length
 from obzcp._rules.product import Product
 from obzcp._rules.recipe import Recipe
 
-LONGEST_SEED = 72
 _NEAR = 1.3  # A base, or a seed, is tried if it promises to be within this factor of the best.
 _LONGEST_MENDED_CUT = 64
-_CLASSES, _SEEDS = 256, 64  # To read of each census, and to keep of each length.
 
 
 def energy(pair: Pair) -> float:
@@ -52,37 +51,26 @@ class Base(NamedTuple):
         change = min(2 * k, spread * math.sqrt(2 * k))
         return max(own * self.factor, change) + min(own * self.factor, change) / 2
 
-    def drawn(self, draw: Draw, known: Known) -> Recipe:
-        golay = _any_golay(self.factor, draw, known)
+    def drawn(self, draw: Draw) -> Recipe:
+        golay = draw.golay(self.factor)
         if not self.seeds:
             return golay
         seed = draw.pick(self.seeds).in_form(draw.pick(FORMS))
         return Product(seed, golay, draw.pick([TYPE_I, TYPE_II])) if self.factor > 1 else seed
 
 
-def _any_golay(length: int, draw: Draw, known: Known) -> Recipe:
-    """Classes differ in how they meet added chips."""
-    short = golay_lengths(min(length, LONGEST_SEED))[1:]
-    factors = [g for g in short if length % g == 0 and is_golay_length(length // g)]
-    if not factors or draw.pick([True, False, False]):
-        return Golay(length, form=draw.pick(FORMS))
-    g = draw.pick(factors)
-    first = draw.pick(known.classes(g, TYPE_I, _SEEDS) or [Golay(g)]).in_form(draw.pick(FORMS))
-    if g == length:
-        return first
-    second = Golay(length // g, form=draw.pick(FORMS))
-    seed, golay = draw.pick([(first, second), (second, first)])
-    return Product(seed, golay, form=draw.pick(FORMS))
-
-
 def _best_of(seeds: list[Recipe], by: str) -> list[Recipe]:
-    seeds = sorted(seeds, key=lambda seed: (_noise(seed.pair, by), energy(seed.pair)))[:_SEEDS]
+    seeds = sorted(seeds, key=lambda seed: (_noise(seed.pair, by), energy(seed.pair)))[
+        : budgets.SEEDS
+    ]
     return [seed for seed in seeds if _noise(seed.pair, by) <= _NEAR * _noise(seeds[0].pair, by)]
 
 
 @functools.lru_cache(maxsize=512)
 def _stored(length: int, by: str, known: Known) -> list[Recipe]:
-    return _best_of([s for kind in ZoneKind for s in known.classes(length, kind, _CLASSES)], by)
+    return _best_of(
+        [s for kind in ZoneKind for s in known.classes(length, kind, budgets.CLASSES)], by
+    )
 
 
 def _nearest_factors(m: int, n: int) -> list[int]:
@@ -105,7 +93,7 @@ def _with_less_energy(base: Base, known: Known) -> Base:
 def promising_bases(n: int, by: str, known: Known, quietest: Callable[[int], Recipe]) -> list[Base]:
     """The best first. `quietest` gives a seed of a shorter length."""
     found = [Base((), g) for g in _nearest_factors(1, n)]
-    for m in (m for m in range(3, LONGEST_SEED + 1) if not is_golay_length(m)):
+    for m in (m for m in range(3, budgets.LONGEST_SEED + 1) if not is_golay_length(m)):
         for g in (g for g in _nearest_factors(m, n) if abs(n - g * m) <= n // 8 + 2):
             seeds = _stored(m, by, known)
             if g > 1 and m % 2 == 0 and m < n:  # The censuses of even length are of wide zones.

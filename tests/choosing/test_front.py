@@ -1,0 +1,160 @@
+"""One answer at each length: no command or option beats another at its own question."""
+
+import itertools
+import json
+import pickle
+import random
+import re
+import shlex
+import shutil
+from pathlib import Path
+
+import numpy as np
+import pytest
+import reference
+from catalogues import forgotten_pair
+from commands import refusal, run
+
+import obzcp
+from obzcp._catalogue import fronts, store
+from obzcp._catalogue.known import shipped
+from obzcp._choosing.front import Front
+from obzcp._choosing.objectives import Lowest
+from obzcp._cli import progress
+from obzcp._cli.main import _run
+from obzcp._pair.correlation import quick_sums_of
+from obzcp._pair.zones import TYPE_I
+from obzcp.constructions import build
+
+KINDS = [{}, {"type": 2}, {"cross": True}]
+DRAW = random.Random(40)
+LENGTHS = [18, 36, 207, 395, 1028, *DRAW.sample(range(1, 1101), 20), 1235, 1756]
+
+
+def widths(pair):
+    a, b = pair
+    return reference.zone(a, b), reference.zone(a, b, 2), reference.cross_width(a, b)
+
+
+@pytest.mark.parametrize("n", LENGTHS)
+def test_no_answer_beats_another(n):
+    kinds = KINDS[: 3 - n % 2]
+    widest = [obzcp.widest(n, **kind) for kind in kinds]
+    rows, zones = obzcp.tradeoff(n), range(1, widest[0].zone + 1)
+    asked = {1, *random.Random(n).choices(zones, k=12), *(row.zone for row in rows)}
+    lowest = {
+        (zone, by): obzcp.lowest(n, zone=zone, by=by) for zone in asked for by in ("peak", "psc")
+    }
+    given = {p: (widths(p), reference.peak(*p)) for p in [*widest, *rows, *lowest.values()]}
+    for pair, (own, peak) in given.items():
+        for k, answer in enumerate(widest):
+            assert (-given[answer][0][k], given[answer][1]) <= (-own[k], peak)
+        for (zone, by), answer in lowest.items():
+            assert given[answer][0][0] >= zone
+            assert own[0] < zone or getattr(answer, by) <= getattr(pair, by)
+        assert not any(obzcp.explain(pair, **kind).record for kind in kinds)
+        assert build(json.loads(json.dumps(pair.steps))) == pair
+    assert (rows[0], rows[-1]) == (widest[0], lowest[1, "peak"])
+    assert rows == [lowest[row.zone, "peak"] for row in rows]
+
+
+@pytest.mark.parametrize("n", [18, 33, 48, 58, 66, 99])
+def test_no_catalogued_pair_beats_the_front(n):
+    listed = {pair for kind in KINDS[: 3 - n % 2] for pair in listing(n, kind)}
+    for zone, pairs in itertools.groupby(sorted(listed, key=lambda p: p.zone), lambda p: p.zone):
+        peaks, pscs = zip(*((pair.peak, pair.psc) for pair in pairs), strict=True)
+        assert obzcp.lowest(n, zone=zone).peak <= min(peaks)
+        assert obzcp.lowest(n, zone=zone, by="psc").psc <= min(pscs)
+
+
+def listing(n, kind):
+    try:
+        return obzcp.catalogue(n, **kind, **({"peak": "any"} if not kind else {}))
+    except obzcp.NoPairError:
+        return []
+
+
+def test_every_length_has_a_stored_front():
+    assert all(fronts.front_at(store.FOLDER, n) for n in range(1, fronts.LONGEST + 1))
+
+
+@pytest.mark.parametrize(
+    ("n", "zone"), [(614, 136), (1414, 338), (1756, 443), (2390, 534), (3726, 905)]
+)
+def test_a_lone_link_between_ends(n, zone):
+    assert reference.zone(*obzcp.widest(n)) >= zone
+
+
+def test_the_rules_close_the_gaps_with_no_stored_front():
+    assert Front(614, shipped(), afresh=True).widest(TYPE_I).zone >= 136
+    pair = Front(933, shipped(), afresh=True).lowest(Lowest(zone=16)).recipe().pair
+    assert (reference.zone(*pair) >= 16, reference.peak(*pair) <= 18) == (True, True)
+
+
+def test_a_row_names_its_zone_and_keeps_the_catalogue(monkeypatch, capfd):
+    obzcp.record(wide := forgotten_pair(85, monkeypatch), "A test", into="my records")
+    rows = obzcp.tradeoff(85, catalogue="my records")
+    assert rows[0] == wide
+    for row in rows:
+        words = shlex.split(row.command)
+        assert words[3:] == ["--zone", str(row.zone)] * (row.zone > 1) + [
+            "--catalogue",
+            "my records",
+        ]
+        assert _run([*words[1:], "-o", "again.csv"]) == 0
+        assert obzcp.read("again.csv") == [row]
+
+
+def test_a_zone_wider_than_the_length_needs_no_plan(monkeypatch):
+    monkeypatch.setattr("obzcp._choosing.advice.plan_for", None)
+    with pytest.raises(obzcp.NoPairError, match="widest known is 3, and no zone is wider"):
+        obzcp.lowest(5, zone=1 << 22)
+
+
+def test_a_summary_is_short_and_does_not_contradict_itself():
+    searched = run("widest", 70).stderr
+    assert "43, and it is proved widest, by exhaustive search" in searched
+    assert "68" not in searched
+    longest = max(obzcp.tradeoff(1019), key=lambda pair: len(pair.recipe))
+    done = run(*shlex.split(longest.command)[1:], "--format", "json")
+    assert len(done.stderr.splitlines()[0]) < 200 < len(longest.recipe)
+    assert json.loads(done.stdout)["recipe"] == longest.recipe
+
+
+def test_long_work_shows_its_time(monkeypatch, capfd):
+    with progress.choosing(7):
+        pass
+    assert capfd.readouterr().err == ""
+    monkeypatch.setattr(progress, "_PATIENCE_SECONDS", 0)
+    assert _run(["widest", "20001"]) == 0
+    assert re.match(r"Comparing pairs of length 20001: \d+ s so far", capfd.readouterr().err)
+
+
+@pytest.mark.parametrize("command", ["best", "widest", "lowest"])
+def test_the_three_results_have_the_same_fields(command):
+    pair = pickle.loads(pickle.dumps(getattr(obzcp, command)(57)))
+    assert build(pair.steps) == pair
+    assert (pair.is_proved, pair.peak_db) == (True, pytest.approx(20 * np.log10(2 / 114)))
+    done = run(command, 57, "--format", "json")
+    printed = json.loads(done.stdout)
+    assert all(printed[k] == getattr(pair, k) for k in ("recipe", "peak_db", "is_proved", "claim"))
+    assert pair.claim in done.stderr.splitlines()
+    assert not getattr(obzcp, command)(839, **({"type": 2} if command == "best" else {})).is_proved
+
+
+def test_a_damaged_front_is_refused():
+    Path("mine").mkdir()
+    text = fronts.as_text(shipped().front(99))
+    Path("mine/fronts.zip").write_bytes(fronts.with_fronts(Path("mine"), {99: f"1{text}"}))
+    with pytest.raises(obzcp.SearchError, match="damaged at length 99"):
+        fronts.front_at(Path("mine").absolute(), 99)[0].recipe()
+    shutil.copy(store.FOLDER / "lowest.txt", "mine/fronts.zip")
+    assert "not an archive of fronts" in refusal("rebuild", 20, "--lowest", "--into", "mine")
+    assert not Path("mine/lowest.txt").exists()
+
+
+@pytest.mark.parametrize("n", [1, 2, 839, 1 << 15, (1 << 15) + 1])
+def test_single_precision_gives_exact_sums(n):
+    chips = np.array([np.ones((2, n)), np.random.default_rng(n).choice([1, -1], (2, n))], np.int8)
+    expected = [sum(np.correlate(s, s, "full")[n - 1 :] for s in p) for p in chips.astype(float)]
+    assert np.array_equal(quick_sums_of(chips), expected)
