@@ -2,6 +2,7 @@
 
 import io
 import itertools
+import json
 import logging
 import struct
 import zlib
@@ -248,3 +249,17 @@ def test_a_break_in_such_columns_never_gives_a_part_of_them(extra, at):
             read(text)
     else:
         assert read(text)[0] == [GOLAY]
+
+
+@pytest.mark.parametrize("spelling", [{1: "1", -1: "-1"}, {1: "+", -1: "-"}, {1: "0", -1: "1"}])
+def test_json_whose_chips_are_strings(spelling, caplog):
+    pair = obzcp.best(8)
+    a, b = ([spelling[chip] for chip in own] for own in pair)
+    for value in ({"Ga": a, "Gb": b, "note": "Golay\u2019s pair"}, [a, b]):
+        assert obzcp.read(io.StringIO(json.dumps(value, ensure_ascii=False))) == [pair]
+    assert not caplog.text
+
+
+def test_an_apostrophe_in_our_own_json():
+    text = json.dumps({"format_version": 1, "recipe": "Ours", "pairs": [{"a": "0xE", "b": "0xD"}]})
+    assert obzcp.read(io.StringIO(text.replace("Ours", "Golay\u2019s")))[0].hex == ("E", "D")

@@ -93,7 +93,7 @@ def front_at(folder: Path, length: int) -> list[Offer]:
 
 def as_text(front: Iterable[Offer]) -> str:
     def line(offer: Offer) -> str:
-        steps = json.dumps(arguments_of(offer.recipe()), separators=(",", ":"))
+        steps = json.dumps(arguments_of(offer.recipe().checked()), separators=(",", ":"))
         return " ".join([*map(str, offer[:-1]), steps])
 
     return "".join(f"{line(offer)}\n" for offer in front)

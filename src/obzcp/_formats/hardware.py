@@ -9,6 +9,7 @@ from obzcp._formats.records import Extras
 from obzcp._pair.display import summary
 from obzcp._pair.pair import Pair, measure_all
 
+TITLE = "Pairs of binary sequences, written by obzcp."
 _C_CHIPS_PER_LINE = 20
 _VERILOG_BITS, _VERILOG_PIECE = 1024, 256  # Compilers limit a literal, but not a concatenation.
 _LONGEST_COMMAND = 400
@@ -24,7 +25,7 @@ def checked_name(name: object) -> str:
 
 def _heading(command: str | None) -> list[str]:
     """No character is left that could end a comment, or carry it on to the next line."""
-    lines = ["Pairs of binary sequences, written by obzcp."]
+    lines = [TITLE]
     if command:
         shown = textwrap.shorten(command, _LONGEST_COMMAND, placeholder=" ...")
         lines.append("Made by: " + re.sub(r"[^ -~]|[*?]|\\$", "_", shown))

@@ -36,6 +36,7 @@ _SPECIAL = {mark: rf"\{mark}" for mark in "#$%&_{}"} | {
 }
 _ESCAPES = str.maketrans(_SPECIAL)
 
+FIGURES_ONLY = "% Figures only."  # Or a reader might take the numbers of that tabular for hex.
 _PAGE_POINTS, _PAGE_LINES = 330, 40  # The width leaves room for a paragraph's indent.
 _TEXT_POINTS = 200  # A longer text is wrapped.
 _MOST_DIGITS, _DIGITS_TO_A_LINE = 28, 52  # Of hex: in a column, and in a paragraph.
@@ -167,5 +168,9 @@ def table(columns: list[Column]) -> str:
             if not _fits([*groups[-1], column], size):
                 groups.append([key])
             groups[-1].append(column)
-    parts = [tabular for group in groups for tabular in _tabulars(group, size)]
+    parts = [
+        f"{FIGURES_ONLY}\n{tabular}" if hexes and hexes[0] not in group else tabular
+        for group in groups
+        for tabular in _tabulars(group, size)
+    ]
     return "% Needs \\usepackage{booktabs}.\n" + "\n\n\\medskip\n".join([*parts, *after]) + "\n"

@@ -48,7 +48,11 @@ ADHIKARY_SARKAR_MAJHI = _arxiv(
     "A Direct Construction of Z-Complementary Pairs Using Generalized Boolean Functions",
     "1907.13530",
 )
-ADHIKARY_MAJHI_LIU_GUAN = _arxiv("Adhikary, Majhi, Liu and Guan", "", "1909.10204")
+ADHIKARY_MAJHI_LIU_GUAN = _arxiv(
+    "Adhikary, Majhi, Liu and Guan",
+    "New Sets of Optimal Odd-length Binary Z-Complementary Pairs",
+    "1909.10204",
+)
 ADHIKARY_ET_AL = _arxiv(
     "Adhikary, Zhou, Yang and Fan",
     "Constructions of Cross Z-Complementary Pairs With New Lengths",

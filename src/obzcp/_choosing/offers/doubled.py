@@ -21,27 +21,31 @@ from obzcp._rules.recipe import Recipe
 
 def _from(seed: Offer, zone: int, peak: int, rule: Callable[[Recipe], Recipe]) -> Offer:
     """Its Type-I zone and its peak are right, and its PSC nearly."""
-    return Offer(
-        zone, 1, 0, peak, seed.psc, functools.cache(lambda: rule(seed.recipe().as_measured()))
-    )
+    return Offer(zone, 1, 0, peak, seed.psc, functools.cache(lambda: rule(_as_seed(seed.recipe()))))
+
+
+def _as_seed(recipe: Recipe) -> Recipe:
+    """A longer pair may count on its luck, if it has any."""
+    return recipe.as_measured() if recipe.pair.zone > recipe.zone else recipe
+
+
+def links(n: int, known: Known) -> list[Offer]:
+    """Of an even length, with their widths for zones. A link has twice its seed's sums."""
+    halves = _seeds(n // 2, known) if n else []
+    return [_from(seed, seed.zone + (not seed.peak), 2 * seed.peak, Link) for seed in halves]
 
 
 def _expected(n: int, known: Known) -> list[Offer]:
-    if n % 2:  # A link has twice its seed's sums, and a chip in front adds 2 past those.
+    if n % 2:  # A chip in front adds 2 past the link's sums.
         return [
-            _from(
-                seed,
-                seed.zone + (not seed.peak),
-                max(2, 2 * seed.peak),
-                lambda own: Chain((Link(own),), chip=True),
-            )
-            for seed in (seeds(n // 2, known) if n > 1 else [])
+            _from(link, link.zone, max(2, link.peak), lambda own: Chain((own,), chip=True))
+            for link in links(n - 1, known)
         ]
     return [
         _from(seed, g * seed.zone, g * seed.peak, functools.partial(Product, golay=headed_golay(g)))
         for g in GOLAY_FACTORS
         if n % g == 0
-        for seed in seeds(n // g, known)
+        for seed in _seeds(n // g, known)
     ]
 
 
@@ -50,7 +54,7 @@ def _unbeaten(offers: list[Offer]) -> list[Offer]:
 
 
 @remembered(lambda n, _: n, most=1 << 25)
-def seeds(n: int, known: Known) -> list[Offer]:
+def _seeds(n: int, known: Known) -> list[Offer]:
     """The front, as far as it is known with no search."""
     kept = known.front(n)
     listed = measured(known.every_class(n, shipped=not kept))

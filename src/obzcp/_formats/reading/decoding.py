@@ -1,6 +1,8 @@
 """Turn two written sequences into a pair: choose between bits and hex, and settle the length."""
 
+import functools
 import re
+from collections.abc import Callable
 
 from obzcp._errors import InputError
 from obzcp._formats.limits import MAX_LENGTH, check_chips, check_length, check_sequences
@@ -20,6 +22,7 @@ from obzcp._pair.pair import Pair, from_bytes
 
 _AS_SIGNS = bytes.maketrans(b"+-im", b"\x01\xff\x01\xff")
 _AS_BITS = bytes.maketrans(b"oi01", b"\x01\xff\x01\xff")
+_Lazy = Callable[[], int]
 
 
 def cancel(x: str, y: str, least: int = 4) -> bool:
@@ -31,14 +34,19 @@ def cancel(x: str, y: str, least: int = 4) -> bool:
     return 2 * max(pair.zone, pair.zone_ii) > len(x)
 
 
+def columns_cancel(*matrices: list[str]) -> bool:
+    """Whether the first two columns do: those of one matrix, or one from each of two."""
+    x, y, *_ = ("".join(rows)[at :: len(rows[0])] for at in (0, 1) for rows in matrices)
+    return cancel(x, y)
+
+
 def decode_pairs(couples: list[Couple], reading: Reading) -> list[Pair]:
     check_sequences(2 * len(couples))
     stated = (a.origin.length or reading.length or declared_width(a.row) or 0 for a, _ in couples)
     check_chips(2 * sum(stated))
-    bare = (own.row for couple in couples for own in couple if is_digits(own.row))
-    longest_hex = max(
-        (len(r) for r in bare if r[:2] not in ("0x", "0b") and r.strip("01")), default=0
-    )
+    rows = (own.row for couple in couples for own in couple if own.row[:2] not in ("0x", "0b"))
+    bare = (len(row) for row in rows if is_digits(row) and row.strip("01"))
+    longest_hex = functools.cache(lambda: max(bare, default=0))  # Few pairs need it.
     pairs, chips = [], 0
     for a, b in couples:
         pairs.append(pair := _pair(a, b, longest_hex, reading))
@@ -46,7 +54,7 @@ def decode_pairs(couples: list[Couple], reading: Reading) -> list[Pair]:
     return pairs
 
 
-def _pair(a: Written, b: Written, longest_hex: int, reading: Reading) -> Pair:
+def _pair(a: Written, b: Written, longest_hex: _Lazy, reading: Reading) -> Pair:
     length = a.origin.length or b.origin.length or reading.length
     if reading.length not in (None, length):
         raise InputError(f"{a.place()}: the length is given as {length}, not {reading.length}")
@@ -97,7 +105,7 @@ def _most_digits(a: Written, b: Written) -> int:
     return max(len(digits_of(a.row)), len(digits_of(b.row)))
 
 
-def _base(a: Written, b: Written, length: int | None, longest_hex: int, reading: Reading) -> int:
+def _base(a: Written, b: Written, length: int | None, longest_hex: _Lazy, reading: Reading) -> int:
     """2 or 16, for the strings of digits in one pair. Sized literals are always hex."""
     if reading.notation == "hex" or (
         a.row.strip("01b+-iom") and "/" not in a.row and not reading.notation
@@ -115,7 +123,7 @@ def _base(a: Written, b: Written, length: int | None, longest_hex: int, reading:
     widest = max(map(len, rows))
     if length and widest in (length, (length + 3) // 4):
         return 2 if widest == length else 16
-    is_hex = 4 * widest < length + 4 if length else widest <= longest_hex
+    is_hex = 4 * widest < length + 4 if length else widest <= longest_hex()
     chosen, other = ("hex", "bits") if is_hex else ("bits", "hex")
     choice = f"digits were read as {chosen} (--notation {other} reads them as {other})"
     reading.note(a.place(), choice, guess=is_hex or widest == 1)

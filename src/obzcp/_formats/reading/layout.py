@@ -6,7 +6,7 @@ from itertools import cycle, repeat
 
 from obzcp._errors import InputError
 from obzcp._formats.limits import check_length, check_sequences
-from obzcp._formats.reading.decoding import cancel
+from obzcp._formats.reading.decoding import cancel, columns_cancel
 from obzcp._formats.reading.model import (
     ROW,
     TERNARY,
@@ -55,9 +55,8 @@ def binary_rows(candidate: Candidate) -> list[str]:
 
 def drop_ternary_rows(own: Candidate, reading: Reading) -> None:
     if binary := binary_rows(own):
-        line = (
-            own.lines[[row in binary for row in own.rows].index(False)] if own.lines else own.line
-        )
+        first = [row in binary for row in own.rows].index(False)
+        line = own.lines[first] if own.lines else own.line
         reading.omit(line, f"{ROW} of {own.name}" if own.name else ROW, TERNARY, where=own.where)
         if reading.names:
             reading.omit(line, own.name, TERNARY, False, own.where)
@@ -73,12 +72,12 @@ def orient(both: list[Candidate], reading: Reading) -> None:
     height, width = len(both[0].rows), len(both[0].rows[0])
     if not height > width > 3 - len(both) or number_in(both[0].name) == height:
         return
-    columns = ["".join(c.rows)[at::width] for at in (0, 1) for c in both]
-    settled = reading.layout or reading.length or any(c.layout or c.length for c in both)
+    if reading.layout or reading.length or any(c.layout or c.length for c in both):
+        return
     rows = [row for own in zip(*(c.rows[:16] for c in both), strict=False) for row in own]
     short = 2 * width < min(height, 18) and width * len(both) % 2 == 0
     invented = short and not all(map(cancel, rows[::2], rows[1::2], repeat(2)))
-    for candidate in both if not settled and (invented or cancel(columns[0], columns[1])) else ():
+    for candidate in both if invented or columns_cancel(*(c.rows for c in both)) else ():
         candidate.layout, candidate.guess = "columns", _READ_BY.format("columns")
 
 

@@ -68,7 +68,8 @@ def _paired(
     widowed = {mate for name in omitted for mate in mate_names(name)}
     for entry in entries:
         first = entry[0]
-        layout.orient(entry, reading)
+        if not first.layout:
+            layout.orient(entry, reading)
         if len(entry) == 2:
             couples += _row_by_row(first, entry[1], reading)
         elif len(own := layout.sequences(first, reading)) % 2 == 0:
@@ -87,9 +88,8 @@ def _paired(
     for sequence in lone if couples else ():
         origin = sequence.origin
         odd = origin.standing == Standing.ALONE and (not sequence.name or origin.rows[2:])
-        if (odd and not any(len(own) == 2 for own in entries)) or width_of(
-            sequence.row
-        ) in in_order:
+        odd = odd and not any(len(own) == 2 for own in entries)
+        if odd or width_of(sequence.row) in in_order:
             raise InputError(no_mate(sequence) + names_seen(candidates, reading))
     return couples, lone
 

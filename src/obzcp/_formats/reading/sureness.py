@@ -4,7 +4,7 @@ import itertools
 from collections import defaultdict
 from collections.abc import Iterator
 
-from obzcp._formats.reading.decoding import cancel
+from obzcp._formats.reading.decoding import cancel, columns_cancel
 from obzcp._formats.reading.model import Candidate, Standing, is_digits
 from obzcp._formats.reading.names import OF_SEQUENCES, are_alike, is_side, number_in, stem
 
@@ -62,20 +62,13 @@ def sure_ones(entries: list[Entry]) -> list[Entry]:
 
 def _is_stray(own: Candidate) -> bool:
     """Whether, beside mates by name, it is some other matrix: not one of pairs by its shape."""
-    height, width = len(own.rows), len(own.rows[0])
-    if (
-        min(height, width) <= 2
-        or own.layout
-        or _is_named_so(own)
-        or (height < width and height % 2 == 0)
-    ):
+    rows, height, width = own.rows, len(own.rows), len(own.rows[0])
+    in_twos = min(height, width) <= 2 or (height < width and height % 2 == 0)
+    if in_twos or own.layout or _is_named_so(own):
         return False
     if height == width and not own.has_minus:  # Such as a permutation.
         return True
-    columns = ["".join(own.rows)[at::width] for at in (0, 1)]
-    return not (
-        cancel(own.rows[0], own.rows[1]) and cancel(own.rows[-2], own.rows[-1])
-    ) and not cancel(columns[0], columns[1])
+    return not ((cancel(rows[0], rows[1]) and cancel(rows[-2], rows[-1])) or columns_cancel(rows))
 
 
 def _stem(candidate: Candidate) -> str:

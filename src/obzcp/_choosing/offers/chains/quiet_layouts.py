@@ -6,13 +6,11 @@ The sidelobes then grow with the root of the short links' length, and not of the
 import functools
 import itertools
 import math
-from collections.abc import Callable
 
-from obzcp._catalogue.fronts import measured
+from obzcp._catalogue.fronts import Offer, measured
 from obzcp._catalogue.known import Known
 from obzcp._choosing import budgets
 from obzcp._choosing.draws import Draw
-from obzcp._choosing.objectives import Lowest
 from obzcp._choosing.offers import doubled, wide
 from obzcp._choosing.offers.chains.layouts import Layouts, Links
 from obzcp._choosing.offers.chains.links import lone_links, ready_lengths
@@ -20,21 +18,34 @@ from obzcp._choosing.offers.chains.pools import Arrangement, Pool, arranged
 from obzcp._pair.zones import CROSS, ZoneKind
 from obzcp._rules.forms import LINK_FORMS
 from obzcp._rules.golay import golay_lengths
-from obzcp._rules.link import Link
 from obzcp._rules.members import run_length
 from obzcp._rules.recipe import Recipe
 from obzcp._rules.seeded import SeededLink
 
-_NEAR = 1.5  # A long link is tried if it promises to be within this factor of the best.
-_SPREAD = 2.6  # Short links of k chips give a peak of about this many times sqrt(2k).
+_NEAR, _ALIKE = 1.5, 1.1  # A length of long link, and a link, must promise this near to the best.
 _KINDS_OF_SHORT_LINK = 4
 
-_Long = tuple[int, Callable[[], Recipe]]  # A link's peak, and a way to get the link.
 _Rests = list[tuple[int, ...]]
 
 
+def _spread(count: float) -> float:
+    """The largest of so many random sums, in standard deviations, at best of some trials."""
+    return 0.55 * math.log1p(count / 10)
+
+
+def _outlook(link: Offer, length: int, rest: int) -> float:
+    """About the peak that a long link will have with short ones of `rest` chips.
+
+    Those add noise at every shift. It matters less on top of the link's own peak if that is rare.
+    """
+    energy = max(0, link.psc - 1) * length**2
+    on_top = math.sqrt(2 * rest) * _spread(energy / max(1, link.peak) ** 2)
+    return max(link.peak + on_top, math.sqrt(2 * rest + energy / length) * _spread(length + rest))
+
+
 def _has_ends(link: Recipe, zone: int) -> bool:
-    alike = link.pair.a == link.pair.b
+    """A pool sets a form of its own, so it is the plain pair that counts."""
+    alike = link.plain_pair.a == link.plain_pair.b
     return min(run_length(alike), run_length(~alike[::-1])) >= zone - 1
 
 
@@ -94,22 +105,21 @@ class QuietLayouts:
 
     def _long_links(self, zone: int, kind: ZoneKind) -> list[tuple[Pool, _Rests]]:
         """The best few lengths: for each its quietest links, and the ways to make up the rest."""
-        found: list[tuple[float, list[_Long], _Rests]] = []
+        found: list[tuple[float, list[Offer], _Rests]] = []
         limit = math.inf
         for length in self._long_lengths:
             rest = self._n - self._n % 2 - length
-            if (noise := _SPREAD * math.sqrt(2 * rest)) > limit:
+            if math.sqrt(2 * rest) * _spread(self._n) > limit:
                 break
-            links = self._quiet_links(length, zone)
-            own = min((peak for peak, _ in links), default=math.inf)
-            outlook = max(own, noise) + min(own, noise) / 2
-            if outlook < limit and (rests := self._rests(rest, zone, kind)):
-                quiet = [link for link in links if link[0] <= max(own, noise / 4)]
-                found = sorted([*found, (outlook, quiet, rests)], key=lambda each: each[0])
+            outlooks = {own: _outlook(own, length, rest) for own in self._quiet_links(length, zone)}
+            best = min(outlooks.values(), default=math.inf)
+            if best < limit and (rests := self._rests(rest, zone, kind)):
+                quiet = [link for link in outlooks if outlooks[link] <= _ALIKE * best]
+                found = sorted([*found, (best, quiet, rests)], key=lambda each: each[0])
                 last = found[budgets.LONG_LINKS - 1 :]
-                limit = min([_NEAR * found[0][0], *(each[0] for each in last)])
+                limit = min([_NEAR * found[0][0] + 2, *(each[0] for each in last)])
         return [
-            (self._pool([make() for _, make in links], zone), rests)
+            (self._pool([link.recipe() for link in links[: self._count]], zone), rests)
             for outlook, links, rests in found[: budgets.LONG_LINKS]
             if outlook <= limit
         ]
@@ -122,17 +132,10 @@ class QuietLayouts:
         lengths = ready_lengths(self._n, self._known) | {2 * m for m in seeds}
         return sorted((m for m in lengths if m <= self._n <= 3 * m), reverse=True)
 
-    def _quiet_links(self, length: int, zone: int) -> list[_Long]:
-        """Those that need no seed, and the quietest seed doubled."""
-        ready = self._links.ready(length, zone)
-        links: list[_Long] = [(link.peak, link.recipe) for link in measured(ready)]
-        seeds = [
-            s for s in doubled.seeds(length // 2, self._known) if s.zone + (not s.peak) >= zone
-        ]
-        if seeds:
-            seed = min(seeds, key=Lowest().rank)
-            links.append((2 * seed.peak, lambda: Link(seed.recipe().as_measured())))
-        return links
+    def _quiet_links(self, length: int, zone: int) -> list[Offer]:
+        """Those that need no seed, and those that double one."""
+        links = [link for link in doubled.links(length, self._known) if link.zone >= zone]
+        return measured(self._links.ready(length, zone)) + links
 
     def _rests(self, rest: int, zone: int, kind: ZoneKind) -> _Rests:
         """The lengths of the short links. At an even length, ends may take what they leave."""

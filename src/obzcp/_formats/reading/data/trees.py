@@ -13,6 +13,7 @@ from obzcp._formats.reading.names import FIGURES, is_length, is_side
 from obzcp._formats.tables import JSON_VERSION
 
 _SHORT = 4  # A named array of fewer chips may as well be a setting.
+_VALUES: dict[str | None, int] = {"+": 1, "i": 1, "o": 0, "-": -1, "m": -1}
 
 
 class Fields(list[tuple[str, Any]]):
@@ -143,10 +144,15 @@ def _numbers(value: Any) -> arrays.Array | None:
     first = value = value.toarray() if hasattr(value, "toarray") else value
     while isinstance(first, list) and first and not isinstance(first, Fields):
         first = first[0]
-    if isinstance(first, str | Fields | dict) or not isinstance(value, list | np.ndarray):
+    spelt = isinstance(first, str) and chips.is_chip(first[:9])  # As in ["1", "-1"].
+    if (isinstance(first, str | Fields | dict) and not spelt) or not isinstance(
+        value, list | np.ndarray
+    ):
         return None
     try:
         array = np.asarray(value)
     except ValueError:
         return None
+    if spelt and array.size > 2 and all(map(chips.is_chip, map(str, array.flat))):
+        array = np.vectorize(lambda cell: _VALUES[chips.compact(str(cell))])(array)
     return array if array.dtype.kind in "biufc" else None

@@ -7,6 +7,7 @@ import bisect
 import re
 
 from obzcp._formats import limits
+from obzcp._formats.hardware import TITLE
 from obzcp._formats.reading import chips, words
 from obzcp._formats.reading.model import ROW, Candidate, Omission, Reading, Standing, is_digits
 from obzcp._formats.reading.names import is_side, names_one
@@ -58,6 +59,8 @@ class Lines:
     def _settled(self, found: list[Candidate]) -> list[Candidate]:
         """With what only the whole text shows: whether it is a program, and each N that it sets."""
         self.reading.in_source |= self.company >= Company.LITERALS
+        for own in found if TITLE in self.lexer.text[:99] else ():  # We wrote it, with any names.
+            own.standing = Standing.ALONE if own.name.lower()[-2:] in ("_a", "_b") else own.standing
         if self.company == Company.CODE and any(candidate.name for candidate in found):
             for candidate in found:  # In a program, a line to itself is a matter of formatting.
                 if not (candidate.name or candidate.labels):

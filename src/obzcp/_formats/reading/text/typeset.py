@@ -2,6 +2,7 @@
 
 import re
 
+from obzcp._formats.latex import FIGURES_ONLY
 from obzcp._formats.limits import check_chips, check_length
 from obzcp._formats.reading.content import GLYPHS
 
@@ -33,6 +34,7 @@ _SETTINGS = re.compile(
     r"|\\(?!left|big|Big)[a-zA-Z]+\*?(?:\{?\\[a-zA-Z]+\}?|\{[a-zA-Z]+\})?\[\d\]"  # An option.
     r"|\\multicolumn\{\d+\}\{[^}\n]*\}"
 )
+_OUR_FIGURES = re.compile(rf"{FIGURES_ONLY}\n.*?\\end\{{tabular\}}", re.S)
 _BAR = re.compile(r"\\(?:bar|overline) *(?:\{([1 ]+)\}|(1))")
 _BARRED_RUN = re.compile(r"(?<![1\u0304])1*+\u0304[1\u0304]*+")
 _SIGN_RUN = re.compile(r"([-+])[_^](\d{1,12})(?!\d)")
@@ -43,6 +45,7 @@ _SMALL_RUN = re.compile(rf"[{_LOWERED}{_RAISED}]+")
 
 def plain(text: str) -> str:
     """With ASCII signs, one kind of line end, and no Markdown fences or emphasis."""
+    text = text if text.isascii() else re.sub(r"(?<=[^\W\d])\u2019(?=[^\W\d])", "'", text)
     for letter, usual in (_LOOKALIKES if not text.isascii() else {}).items():
         text = text.replace(letter, usual)
     for control, usual in _CONTROLS.items():
@@ -83,6 +86,7 @@ def spelt_out(text: str) -> str:
 
 
 def _without_latex(text: str) -> str:
+    text = _OUR_FIGURES.sub(lambda tabular: "\n" * tabular[0].count("\n"), text)
     text = _SETTINGS.sub(" ", re.sub(r"(?<!\\)%.*|\\allowbreak\s*", "", text)).replace(r"\_", "_")
     text = re.sub(r"\\(?:math|text)[a-z]{2,4}(?![a-z]) *|\\bm\b|\\boldsymbol|\\underline", "", text)
     text = re.sub(r"\\[lc]?dots", " ... ", text)
