@@ -49,8 +49,8 @@ def test_a_visit(start):
         browser.find_element("link text", "Check yours").click()
         assert browser.switch_to.active_element == part("check")
         part("paste").send_keys("a = [1; 1; 1; -1]; b = [1 1 -1 1]'; % Ours")
-        part("paste-length").send_keys("\n")
-        assert "a Golay pair" in part("verdict").text
+        part("paste-length").send_keys(webdriver.Keys.ENTER)
+        assert "a Golay pair" in part("verdict").text, part("paste-problem").text
         assert len(browser.find_elements("css selector", "#zones circle")) > 100
         browser.back()
         assert browser.current_url.endswith("#98-low")

@@ -158,3 +158,11 @@ def test_single_precision_gives_exact_sums(n):
     chips = np.array([np.ones((2, n)), np.random.default_rng(n).choice([1, -1], (2, n))], np.int8)
     expected = [sum(np.correlate(s, s, "full")[n - 1 :] for s in p) for p in chips.astype(float)]
     assert np.array_equal(quick_sums_of(chips), expected)
+
+
+def test_insertion_is_credited_by_its_length():
+    assert (
+        "Adhikary, Majhi, Liu and Guan (https://arxiv.org/abs/1909.10204)"
+        in run("widest", 521).stderr
+    )
+    assert not any("Adhikary" in paper for paper in obzcp.best(513).built_on)

@@ -15,7 +15,8 @@ _Result = TypeVar("_Result", bound="_Chosen")
 class _Chosen(Pair):
     """An older pickle may lack any field that is read with a default."""
 
-    __slots__ = ("_claim", "_credit", "_is_proved", "_proved", "_recipe", "_steps")
+    __slots__ = ("_built_on", "_claim", "_credit", "_is_proved", "_proved", "_recipe", "_steps")
+    _built_on: tuple[str, ...]
     _claim: str
     _credit: str | None
     _is_proved: bool
@@ -38,6 +39,11 @@ class _Chosen(Pair):
         return getattr(self, "_credit", None)
 
     @property
+    def built_on(self) -> tuple[str, ...]:
+        """The papers behind its recipe, each as its authors and a link."""
+        return getattr(self, "_built_on", ())
+
+    @property
     def peak_db(self) -> float:
         """The peak against the main lobe of 2N, in decibels. Minus infinity for a Golay pair."""
         return 20 * math.log10(self.peak / (2 * self.length)) if self.peak else -math.inf
@@ -54,11 +60,10 @@ class _Chosen(Pair):
 
 
 def described(result: _Result, recipe: Recipe, is_proved: bool, claim: str) -> _Result:
-    result._recipe, result._steps, result._credit = (
-        recipe.words,
-        steps_of(recipe),
-        credit_of(recipe),
-    )
+    papers = dict.fromkeys(credit.source for credit in recipe.built_on())
+    result._built_on = tuple(f"{paper.authors} ({paper.link})" for paper in papers)
+    result._recipe, result._credit = recipe.words, credit_of(recipe)
+    result._steps = steps_of(recipe)
     result._is_proved, result._claim = is_proved, claim
     return result
 

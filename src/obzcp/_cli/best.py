@@ -40,5 +40,5 @@ def command(
         pair = best(length, type=kind.value, catalogue=catalogue)
     facts = {"source": pair.source, "proved": pair.proved} | summary.standing(pair)
     destination.pairs(with_mates([pair], mate), facts, kind)
-    say(f"Source: {pair.source}.")
-    say(pair.claim)
+    for line in (f"Source: {pair.source}.", *summary.credits(pair), pair.claim):
+        say(line)

@@ -34,13 +34,8 @@ def made(pair: WidestPair | LowestPair) -> dict[str, Any]:
 
 def standing(pair: BestPair | WidestPair | LowestPair) -> dict[str, Any]:
     """The fields that all three have."""
-    peak_db = pair.peak_db if pair.peak else None
-    return {
-        "recipe": pair.recipe,
-        "peak_db": peak_db,
-        "is_proved": pair.is_proved,
-        "claim": pair.claim,
-    }
+    fields = {name: getattr(pair, name) for name in ("recipe", "is_proved", "claim", "built_on")}
+    return fields | {"peak_db": pair.peak_db if pair.peak else None}
 
 
 def short_recipe(words: str) -> str:
@@ -54,9 +49,13 @@ def short_recipe(words: str) -> str:
     return short if short == words else f"{short} (`--format json` has it whole)"
 
 
+def credits(pair: BestPair | WidestPair | LowestPair) -> list[str]:
+    lines = [f"Credit: {pair.credit}"] if pair.credit else []
+    return [*lines, f"Built on: {'; '.join(pair.built_on)}."] if pair.built_on else lines
+
+
 def making(pair: WidestPair | LowestPair) -> list[str]:
-    credit = [f"Credit: {pair.credit}"] if pair.credit else []
-    return [f"Recipe: {short_recipe(pair.recipe)}.", *credit, pair.claim]
+    return [f"Recipe: {short_recipe(pair.recipe)}.", *credits(pair), pair.claim]
 
 
 def found(result: SearchResult) -> str:
