@@ -103,7 +103,7 @@ class Known:
 
     @functools.lru_cache(maxsize=256)  # noqa: B019
     def front(self, length: int) -> list[Offer]:
-        """That of the shipped catalogue alone, if it is stored."""
+        """That of the shipped catalogue alone, if it is stored. The widest of Type I is first."""
         return fronts.front_at(store.FOLDER, length) if length <= fronts.LONGEST else []
 
     def lowest(self, length: int) -> Recipe | None:

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from obzcp._catalogue import fronts
 from obzcp._catalogue.fronts import Offer
 from obzcp._catalogue.known import Known
 from obzcp._choosing import budgets
@@ -29,11 +30,10 @@ def _widest(n: int, known: Known) -> Offer:
 
 def _first_with_zone(lengths: Iterable[int], zone: int, longest: int, known: Known) -> list[int]:
     planned, lengths = plan_for(longest, known).zones, np.fromiter(lengths, int)
-    slack = (
-        budgets.MOST_LUCK + zone // 16 if longest <= _LUCK_COUNTS else 0
-    )  # Products multiply luck.
-    for m in lengths[planned[lengths] + slack >= zone].tolist():
-        if planned[m] >= zone or _widest(m, known).zone >= zone:
+    luck = budgets.MOST_LUCK + zone // 16  # Products multiply it.
+    near = planned[lengths] + (luck if longest <= _LUCK_COUNTS else 0) >= zone
+    for m in lengths[near | (lengths <= fronts.LONGEST)].tolist():
+        if planned[m] >= zone or (known.front(m) or [_widest(m, known)])[0].zone >= zone:
             return [m]
     return []
 

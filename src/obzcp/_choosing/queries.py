@@ -21,12 +21,10 @@ _SOURCES = {
     "joined": "two sequences a and b joined as (a|b, a|-b)",
     "all": "the catalogue's exhaustive search",
     "staggered": "the catalogue's staggered family",
-    index.RECORD: "a record: {recipe.credit}",
-    index.LOWEST: "a record: {recipe.credit}",
+    index.RECORD: "a record: {credit}",
+    index.LOWEST: "a record: {credit}",
 }
-_FOUND = (
-    "the catalogue, where `obzcp find {recipe.length}` put it; the length was not searched in full"
-)
+_FOUND = "the catalogue, where `obzcp find {n}` put it; the length was not searched in full"
 
 
 def best(length: int, *, type: int = 1, catalogue: Folder = None) -> BestPair:
@@ -62,7 +60,7 @@ def _source(recipe: Recipe, kind: ZoneKind, stored: Known) -> str:
     for family, first in zip(stored.families(n, kind), stored.firsts(n, kind), strict=True):
         if first == recipe:
             family = "all" if family == index.GOLAY else family
-            return _SOURCES.get(family, _FOUND).format(recipe=recipe)
+            return _SOURCES.get(family, _FOUND).format(n=n, credit=first.credit)
     return _SOURCES.get(recipe.rule, recipe.words)
 
 
@@ -78,10 +76,8 @@ def widest_among(stored: Known, n: int, kind: ZoneKind) -> WidestPair:
     if (zone := kind.width(recipe.pair)) > bound:
         raise SearchError(f"{recipe.words} has a zone of {zone}, which cannot be")
     recipe = recipe.as_measured() if zone > recipe.shape.width(kind) else recipe
-    proved, figure = (
-        zone == bound or stored.is_searched(n, kind),
-        f"The {kind.words} zone is {zone}",
-    )
+    proved = zone == bound or stored.is_searched(n, kind)
+    figure = f"The {kind.words} zone is {zone}"
     claim = _claim(figure, f"the upper bound {bound}", "widest", proved, zone == bound)
     return described(WidestPair(recipe.pair, "", bound, proved), recipe, proved, claim)
 
@@ -121,10 +117,8 @@ def lowest_among(stored: Known, n: int, objective: Lowest, flags: str = "") -> L
     proved = meets_bound or in_a_census or n <= budgets.LONGEST_EXHAUSTED
     command, quality = f"obzcp lowest {n}", "lowest"
     if zone > 1:
-        command, quality = (
-            f"{command} --zone {zone}",
-            f"lowest among pairs with a zone of {zone} or more",
-        )
+        command += f" --zone {zone}"
+        quality += f" among pairs with a zone of {zone} or more"
     command += " --by psc" if objective.by == "psc" else ""
     result = LowestPair(recipe.pair, "", bound, proved, None, None, command + flags)
     figure = f"The peak is {offer.peak}" + (f" ({result.peak_db:.1f} dB)" if offer.peak else "")

@@ -78,11 +78,8 @@ def _walked(n: int, by: str, known: Known) -> Iterator[Recipe]:
 
     draw, by_peak = Draw(n, known), by == "peak"
     bases = promising_bases(n, by, known, lambda m: quietest(m, known))
-    count = (
-        budgets.STARTS_IF_SHORT
-        if n <= budgets.LONGEST_SEED
-        else min(budgets.STARTS, max(2, budgets.START_CHIPS // n))
-    )
+    count = min(budgets.STARTS, max(2, budgets.START_CHIPS // n))
+    count = budgets.STARTS_IF_SHORT if n <= budgets.LONGEST_SEED else count
     drawn = count if by_peak else max(count, min(budgets.STARTS_FOR_PSC, budgets.START_CHIPS // n))
     starts = [_start(n, bases[draw.turn(i, len(bases))], draw) for i in range(drawn)]
     starts[:0] = [_Start(recipe, 0, recipe.pair) for recipe in neighbours(n, known)]
