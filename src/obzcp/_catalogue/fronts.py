@@ -69,6 +69,14 @@ def _text(archive: zipfile.ZipFile, name: str, damaged: str) -> str:
         raise SearchError(damaged) from None
 
 
+@functools.lru_cache(maxsize=1024)
+def _built(steps: str, length: int, figures: tuple[float, ...], damaged: str) -> Recipe:
+    recipe = recipe_of(json.loads(steps))
+    if (recipe.length, _figures(recipe.pair)) != (length, figures):
+        raise SearchError(damaged)
+    return recipe
+
+
 def front_at(folder: Path, length: int) -> list[Offer]:
     """Nothing, if the length is not stored."""
     archive, name = _shipped_texts(folder / NAME), f"{length:04}.txt"
@@ -78,14 +86,7 @@ def front_at(folder: Path, length: int) -> list[Offer]:
         zone, zone_ii, zone_cross, peak, psc, steps = line.split(" ", 5)
         figures = int(zone), int(zone_ii), int(zone_cross), int(peak), float(psc)
 
-        @functools.cache
-        def recipe() -> Recipe:
-            own = recipe_of(json.loads(steps))
-            if (own.length, _figures(own.pair)) != (length, figures):
-                raise SearchError(damaged)
-            return own
-
-        return Offer(*figures, recipe)
+        return Offer(*figures, functools.partial(_built, steps, length, figures, damaged))
 
     lines = _text(archive, name, damaged).splitlines() if name in archive.NameToInfo else []
     return list(map(offer, lines))

@@ -1,5 +1,6 @@
 """Reading a catalogue folder: an index, and for each search its classes as `search` orders them."""
 
+import contextlib
 import hashlib
 import json
 import re
@@ -9,7 +10,7 @@ from typing import Any
 
 from obzcp._errors import InputError, SearchError
 from obzcp._formats.limits import MAX_LENGTH
-from obzcp._pair.pair import Pair
+from obzcp._pair.pair import Pair, from_code
 from obzcp._pair.zones import CROSS, TYPE_I, TYPE_II, ZoneKind
 from obzcp._search.colourings.notation import from_lines
 
@@ -177,13 +178,15 @@ def read_listing(folder: Path, entry: Entry) -> list[str]:
 
 
 def pairs_in(lines: list[str], folder: Path, entry: Entry) -> list[Pair]:
-    try:
-        return [Pair.from_hex(a, b, entry["length"]) for a, b in map(str.split, lines)]
-    except ValueError:
-        raise InputError(
-            f"{listing_path(folder, entry)} does not list pairs of length {entry['length']} "
-            f"in hex: remove its entry from {NAME}, and add it again"
-        ) from None
+    n = entry["length"]
+    with contextlib.suppress(ValueError):
+        codes = [(int(a, 16), int(b, 16)) for a, b in map(str.split, lines)]
+        if not any((a | b) >> n for a, b in codes):
+            return [from_code(code, n) for code in codes]
+    raise InputError(
+        f"{listing_path(folder, entry)} does not list pairs of length {n} "
+        f"in hex: remove its entry from {NAME}, and add it again"
+    )
 
 
 def read_pairs(folder: Path, entry: Entry, most: int | None = None) -> list[Pair]:

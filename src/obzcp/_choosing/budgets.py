@@ -20,9 +20,11 @@ LUCKY_OFFERS, LUCKY_CHIPS = 16, 1 << 14  # Of the chains that are as wide, for t
 
 # Quiet chains.
 STORED_EFFORT = 4  # A front that the catalogue keeps is searched so many times harder.
+HASTY_EFFORT = 0.4  # For the chains that `widest` waits for, and `lowest` with no zone.
+LONGEST_POLISHED = 1 << 17  # Past this, `widest` waits for no quiet chain.
 ZONES, ZONE_CHIPS = 20, 1 << 19  # The zones to search at one length.
 QUIET_LAYOUTS, LONG_LINKS, SPLITS = 16, 6, 24  # To a zone; and ways to share the rest between two.
-ANY_SEEDS = 400  # The longest seeds of a long link, which are tried whatever they are made of.
+ANY_SEEDS, SEED_CHIPS = 400, 1 << 21  # The longest seeds of a long link are all tried.
 LONE_VARIANTS, LONE_CHIPS = 64, 1 << 18  # Of a link that may be wider than it is proved to be.
 QUIET_VARIANTS, QUIET_VARIANT_CHIPS = 16, 1 << 17  # Of each place in a layout.
 TRIALS, TRIAL_CHIPS = 256, 1 << 19  # To a round.

@@ -60,6 +60,11 @@ def staircase(offers: Iterable[Offer], by: str) -> list[Offer]:
     return kept
 
 
+def unbeaten(offers: list[Offer]) -> list[Offer]:
+    """What `Lowest` picks at any zone, by either figure."""
+    return list(dict.fromkeys(offer for by in FIGURES for offer in staircase(offers, by)))
+
+
 def full_zone(n: int) -> int:
     """That of a Z-optimal pair, or of a Golay pair."""
     return n // 2 + 1 if n % 2 else n

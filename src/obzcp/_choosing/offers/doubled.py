@@ -9,7 +9,7 @@ from collections.abc import Callable
 from obzcp._catalogue.fronts import Offer, measured
 from obzcp._catalogue.known import Known
 from obzcp._choosing import budgets
-from obzcp._choosing.objectives import FIGURES, staircase
+from obzcp._choosing.objectives import unbeaten
 from obzcp._choosing.offers import wide
 from obzcp._choosing.remembering import remembered
 from obzcp._rules.chain import Chain
@@ -21,7 +21,7 @@ from obzcp._rules.recipe import Recipe
 
 def _from(seed: Offer, zone: int, peak: int, rule: Callable[[Recipe], Recipe]) -> Offer:
     """Its Type-I zone and its peak are right, and its PSC nearly."""
-    return Offer(zone, 1, 0, peak, seed.psc, functools.cache(lambda: rule(_as_seed(seed.recipe()))))
+    return Offer(zone, 1, 0, peak, seed.psc, lambda: rule(_as_seed(seed.recipe())))
 
 
 def _as_seed(recipe: Recipe) -> Recipe:
@@ -29,10 +29,10 @@ def _as_seed(recipe: Recipe) -> Recipe:
     return recipe.as_measured() if recipe.pair.zone > recipe.zone else recipe
 
 
-def links(n: int, known: Known) -> list[Offer]:
+def links(n: int, known: Known, zone: int = 1) -> list[Offer]:
     """Of an even length, with their widths for zones. A link has twice its seed's sums."""
-    halves = _seeds(n // 2, known) if n else []
-    return [_from(seed, seed.zone + (not seed.peak), 2 * seed.peak, Link) for seed in halves]
+    widths = ((seed, seed.zone + (not seed.peak)) for seed in (_seeds(n // 2, known) if n else []))
+    return [_from(seed, width, 2 * seed.peak, Link) for seed, width in widths if width >= zone]
 
 
 def _expected(n: int, known: Known) -> list[Offer]:
@@ -49,20 +49,16 @@ def _expected(n: int, known: Known) -> list[Offer]:
     ]
 
 
-def _unbeaten(offers: list[Offer]) -> list[Offer]:
-    return list(dict.fromkeys(offer for by in FIGURES for offer in staircase(offers, by)))
-
-
 @remembered(lambda n, _: n, most=1 << 25)
 def _seeds(n: int, known: Known) -> list[Offer]:
     """The front, as far as it is known with no search."""
     kept = known.front(n)
     listed = measured(known.every_class(n, shipped=not kept))
-    return _unbeaten([*(kept or [*measured(wide.padded(n)), *_expected(n, known)]), *listed])
+    return unbeaten([*(kept or [*measured(wide.padded(n)), *_expected(n, known)]), *listed])
 
 
 def offers(n: int, known: Known, zone: int) -> list[Recipe]:
     """Those that have this zone. If there are too many, they are thinned evenly."""
-    found = [offer for offer in _unbeaten(_expected(n, known)) if offer.zone >= zone]
+    found = [offer for offer in unbeaten(_expected(n, known)) if offer.zone >= zone]
     step = 1 + len(found) * n // budgets.RULED_CHIPS
     return [offer.recipe() for offer in found[::step]]

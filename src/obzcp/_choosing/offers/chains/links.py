@@ -67,6 +67,7 @@ def lone_links(n: int, zone: int) -> Iterator[Recipe]:
             yield from InsertLink.of_size(Golay(seed), size)
 
 
+@functools.lru_cache(maxsize=512)
 def ready_lengths(longest: int, known: Known) -> set[int]:
     """Where `ready_links` has any."""
     factors = {2, 10, 26, *known.zones(CROSS)}

@@ -13,7 +13,7 @@ from obzcp._catalogue.fronts import Offer, measured
 from obzcp._catalogue.known import Known
 from obzcp._choosing import budgets
 from obzcp._choosing.draws import indices
-from obzcp._choosing.objectives import Lowest
+from obzcp._choosing.objectives import FIGURES, Lowest
 from obzcp._choosing.offers.chains.pools import Arrangement, Numbers
 from obzcp._choosing.offers.chains.quiet_layouts import QuietLayouts
 from obzcp._pair.correlation import quick_sums_of
@@ -51,15 +51,16 @@ def _improved(best: _Best, count: int, round: int, objective: Lowest) -> _Best:
 
 
 class QuietChains:
-    def __init__(self, n: int, known: Known, effort: int) -> None:
+    def __init__(self, n: int, known: Known, effort: float) -> None:
         self._n, self._effort, self._layouts = n, effort, QuietLayouts(n, known, effort)
-        self._trials = effort * max(1, min(budgets.TRIALS, budgets.TRIAL_CHIPS // n))
+        self._trials = math.ceil(effort * max(1, min(budgets.TRIALS, budgets.TRIAL_CHIPS // n)))
 
     def with_zone(self, zone: int, kind: ZoneKind = TYPE_I) -> list[Recipe]:
-        """One for the lowest peak and one for the lowest PSC, if any layout has the zone."""
-        count = min(self._effort * budgets.QUIET_LAYOUTS, 1 + self._trials // 4)
+        """One for the lowest peak, and unless in haste one for the lowest PSC, if there are any."""
+        count = min(math.ceil(self._effort * budgets.QUIET_LAYOUTS), 1 + self._trials // 4)
         layouts = self._layouts.drawn(zone, kind, count)
-        return [c for by in budgets.LAYOUT_SHARES for c in self._best(layouts, Lowest(by, zone))]
+        figures = FIGURES if self._effort >= 1 else FIGURES[:1]
+        return [c for by in figures for c in self._best(layouts, Lowest(by, zone))]
 
     def of_one_link(self, zone: int) -> list[Recipe]:
         """The widest that has only one link, if any may reach this zone."""

@@ -17,7 +17,7 @@ from obzcp._choosing.offers.chains.links import lone_links, ready_lengths
 from obzcp._choosing.offers.chains.pools import Arrangement, Pool, arranged
 from obzcp._pair.zones import CROSS, ZoneKind
 from obzcp._rules.forms import LINK_FORMS
-from obzcp._rules.golay import golay_lengths
+from obzcp._rules.golay import golay_lengths, is_golay_length
 from obzcp._rules.members import run_length
 from obzcp._rules.recipe import Recipe
 from obzcp._rules.seeded import SeededLink
@@ -29,8 +29,11 @@ _Rests = list[tuple[int, ...]]
 
 
 def _spread(count: float) -> float:
-    """The largest of so many random sums, in standard deviations, at best of some trials."""
-    return 0.55 * math.log1p(count / 10)
+    """The largest of so many random sums, in standard deviations, in the best of some trials.
+
+    It is fitted to searches. Just a few sums can all be made negative, and so lower a rare peak.
+    """
+    return 0.55 * math.log1p(count / 10) - 2.5 / max(1, count)
 
 
 def _outlook(link: Offer, length: int, rest: int) -> float:
@@ -54,12 +57,14 @@ def _has_golay_seed(link: Recipe) -> bool:
 
 
 class QuietLayouts:
-    def __init__(self, n: int, known: Known, effort: int) -> None:
-        self._n, self._known, self._effort, self._draw = n, known, effort, Draw(n, known)
+    def __init__(self, n: int, known: Known, effort: float) -> None:
+        self._n, self._known, self._draw = n, known, Draw(n, known)
+        self._effort = math.ceil(effort)
         self._links = Links(n, known, wide.widest, self._draw)
         most = min(budgets.QUIET_VARIANTS, budgets.QUIET_VARIANT_CHIPS // n)
-        self._count = effort * max(1, most)
+        self._count = math.ceil(effort * max(1, most))
         self._variants = functools.cache(self._varied)
+        self._exist = functools.cache(self._links.exist)
 
     def drawn(self, zone: int, kind: ZoneKind, count: int) -> list[Arrangement]:
         """Some have no long link, which counts where the zone is too wide for one."""
@@ -87,7 +92,9 @@ class QuietLayouts:
     def lone(self, zone: int) -> list[Arrangement]:
         """With one link, S may stay 0 far past its width: what the two ends add often cancels."""
         count = min(budgets.LONE_VARIANTS * self._effort, 1 + budgets.LONE_CHIPS // self._n)
-        links = [*itertools.islice(lone_links(self._n, zone), self._count)]
+        links = [
+            *itertools.islice(lone_links(self._n, zone), self._effort * budgets.QUIET_VARIANTS)
+        ]
         if self._n % 2 == 0:
             links.append(wide.widest(self._n - 2, CROSS, self._known))
         return [arranged(self._n, [self._pool([link], 2, count)], self._known) for link in links]
@@ -111,6 +118,8 @@ class QuietLayouts:
             rest = self._n - self._n % 2 - length
             if math.sqrt(2 * rest) * _spread(self._n) > limit:
                 break
+            if 0 < rest < 2 * zone - 2 and (self._n % 2 or not is_golay_length(rest // 2)):
+                continue  # Neither a link nor ends can make it up.
             outlooks = {own: _outlook(own, length, rest) for own in self._quiet_links(length, zone)}
             best = min(outlooks.values(), default=math.inf)
             if best < limit and (rests := self._rests(rest, zone, kind)):
@@ -128,18 +137,18 @@ class QuietLayouts:
     def _long_lengths(self) -> list[int]:
         """Where a link may be quiet, from the longest down to a third of the length."""
         half, golays = self._n // 2, golay_lengths(self._n // 2)
-        seeds = {*range(half, 0, -1)[: budgets.ANY_SEEDS], *golays, *(2 * g + 1 for g in golays)}
+        longest = range(half, 0, -1)[: min(budgets.ANY_SEEDS, budgets.SEED_CHIPS // self._n)]
+        seeds = {*longest, *golays, *(2 * g + 1 for g in golays)}
         lengths = ready_lengths(self._n, self._known) | {2 * m for m in seeds}
         return sorted((m for m in lengths if m <= self._n <= 3 * m), reverse=True)
 
     def _quiet_links(self, length: int, zone: int) -> list[Offer]:
         """Those that need no seed, and those that double one."""
-        links = [link for link in doubled.links(length, self._known) if link.zone >= zone]
-        return measured(self._links.ready(length, zone)) + links
+        return measured(self._links.ready(length, zone)) + doubled.links(length, self._known, zone)
 
     def _rests(self, rest: int, zone: int, kind: ZoneKind) -> _Rests:
         """The lengths of the short links. At an even length, ends may take what they leave."""
-        fits = functools.partial(self._links.exist, zone=zone)
+        fits = functools.partial(self._exist, zone=zone)
         ends = (0,) if self._n % 2 or kind is CROSS else (0, *golay_lengths(rest // 2))
         ways = [
             (rest - 2 * g,) * (rest > 2 * g) for g in ends if rest == 2 * g or fits(rest - 2 * g)

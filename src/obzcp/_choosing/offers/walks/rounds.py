@@ -13,7 +13,7 @@ from obzcp._catalogue import fronts
 from obzcp._catalogue.known import Known
 from obzcp._choosing import budgets
 from obzcp._choosing.draws import Draw
-from obzcp._choosing.objectives import FIGURES, Lowest
+from obzcp._choosing.objectives import Lowest
 from obzcp._choosing.offers.exhaustive import best_of_all
 from obzcp._choosing.offers.walks.bases import Base, energy, promising_bases
 from obzcp._choosing.offers.walks.neighbours import neighbours
@@ -72,7 +72,7 @@ def _in_order(starts: list[_Start], objective: Lowest) -> list[_Start]:
     return [distinct[pair] for pair in pairs]
 
 
-def _walked(n: int, by: str, known: Known) -> Iterator[Recipe]:
+def walked(n: int, by: str, known: Known) -> Iterator[Recipe]:
     """The quietest with any zone. Then for each of some narrow zones, that of more rounds."""
     from obzcp._local_search.engine import Aim, quieter  # Slow to load.
 
@@ -102,11 +102,10 @@ def _walked(n: int, by: str, known: Known) -> Iterator[Recipe]:
         starts = round(starts, share, 1)
         peak = starts[0].pair.peak
     yield starts[0].recipe
-    is_stored = n <= fronts.LONGEST  # Then there is time for every zone, and for all the rounds.
-    for zone in budgets.WALKED_ZONES[by][:: 1 if is_stored else 2]:
-        # These walks are for the zone, so they go on from the quietest, and not the nearest to it.
-        starts = _in_order(met, Lowest(by))
-        for share in budgets.START_SHARES if is_stored else budgets.START_SHARES[1:2]:
+    zones = budgets.WALKED_ZONES[by][:: 1 if n <= fronts.LONGEST else 2]  # Or a user must wait.
+    for zone in zones if n <= _LONGEST_WALK else ():
+        starts = _in_order(met, Lowest(by))  # The walk will see to the zone.
+        for share in budgets.START_SHARES:
             starts = round(starts, share, zone)
             peak = starts[0].pair.peak
         yield _in_order(met, Lowest(by, zone))[0].recipe
@@ -118,14 +117,10 @@ def searched(n: int, known: Known) -> Recipe:
         return Golay(n)
     if n <= budgets.LONGEST_EXHAUSTED:
         return best_of_all(n, Lowest())
-    return next(_walked(n, "peak", known))
+    return next(walked(n, "peak", known))
 
 
 @remembered(lambda n, _: n, most=1 << 22)
 def quietest(n: int, known: Known) -> Recipe:
     """What `searched` gives, from the catalogue if that has it."""
     return known.lowest(n) or searched(n, known)
-
-
-def offers(n: int, known: Known) -> list[Recipe]:
-    return [recipe for by in FIGURES for recipe in _walked(n, by, known)]
