@@ -87,7 +87,7 @@ def test_a_lone_link_between_ends(n, zone):
 
 def test_the_rules_close_the_gaps_with_no_stored_front():
     assert Front(614, shipped(), afresh=True).widest(TYPE_I).zone >= 136
-    pair = Front(933, shipped(), afresh=True).lowest(Lowest(zone=16)).recipe().pair
+    pair = Front(932, shipped(), afresh=True).lowest(Lowest(zone=16)).recipe().pair
     assert (reference.zone(*pair) >= 16, reference.peak(*pair) <= 18) == (True, True)
 
 

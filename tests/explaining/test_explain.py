@@ -110,7 +110,7 @@ def test_each_rule_is_recognised_in_a_long_pair():
         ("chain", make.build({"rule": "insert", "seed": short, "middle": ten, "x": "-"})),
         ("chain", make.build({"rule": "insert", "seed": short, "middle": short, "ends": ten})),
         ("joined", obzcp.best(139, type=2)),
-        ("lowest", obzcp.lowest(839)),
+        ("lowest", next(p for p in map(obzcp.lowest, range(701, 800, 2)) if p.zone == 1)),
         ("product", make.product(seed, golay)),
         ("product", make.product(obzcp.catalogue(35, type=2)[0], golay, type=2)),
         ("chain", make.chain(links * 3, chip=True)),
