@@ -10,7 +10,7 @@ from obzcp._errors import InputError, NoPairError, as_path
 from obzcp._pair.notation import Code
 from obzcp._pair.pair import code_of
 from obzcp._runs import state as state_file
-from obzcp._runs.spans import Spans, shard_range
+from obzcp._runs.spans import Spans, shard_range, shard_ranges
 from obzcp._search.colourings.equations import Colouring
 from obzcp._search.near_misses import BLOCKS, block_of
 from obzcp._search.task import Task
@@ -34,7 +34,7 @@ class Census:
     @functools.cached_property
     def finished(self) -> list[int]:
         """The blocks whose units are all marked done."""
-        spans = (shard_range(self.task.units, block, BLOCKS) for block in range(BLOCKS))
+        spans = shard_ranges(self.task.units, BLOCKS)
         return [block for block, span in enumerate(spans) if not self.done.gaps(*span)]
 
     @property

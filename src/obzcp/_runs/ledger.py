@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from obzcp._errors import SearchError
 from obzcp._pair.notation import Code, in_hex
-from obzcp._runs.spans import Spans, shard_range
+from obzcp._runs.spans import Spans, shard_ranges
 from obzcp._search import near_misses
 from obzcp._search.colourings.equations import Colouring
 from obzcp._search.harvest import NO_MERIT, Merit
@@ -67,10 +67,7 @@ class Ledger:
     def near_misses_by_block(self) -> dict[int, int]:
         """Of the blocks that are counted whole. One that has no units has no near misses."""
         known = {count[:2]: count.near_misses for count in self.counts}
-        spans = [
-            shard_range(self.task.units, block, near_misses.BLOCKS)
-            for block in range(near_misses.BLOCKS)
-        ]
+        spans = shard_ranges(self.task.units, near_misses.BLOCKS)
         return {
             block: known.get((start, stop), 0)
             for block, (start, stop) in enumerate(spans)

@@ -60,6 +60,10 @@ def shard_range(units: int, index: int, count: int) -> tuple[int, int]:
     return units * index // count, units * (index + 1) // count
 
 
+def shard_ranges(units: int, count: int) -> list[tuple[int, int]]:
+    return [shard_range(units, index, count) for index in range(count)]
+
+
 def shards_holding(spans: Spans, units: int, count: int) -> Spans:
     """Which of `count` shards hold a unit of `spans`."""
 

@@ -3,6 +3,7 @@
 from obzcp._pair.notation import Code, backwards
 
 Colouring = tuple[int, int]
+WORD_LEVELS = 63  # Levels to a word, in what a kernel is given and what it reports.
 
 
 def times(x: int, y: int) -> int:

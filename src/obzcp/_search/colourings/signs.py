@@ -9,14 +9,12 @@ from numpy.typing import NDArray
 from obzcp._jit.loading import Kernel
 from obzcp._pair.notation import Code, backwards
 from obzcp._search import reporting
-from obzcp._search.colourings.equations import Colouring
+from obzcp._search.colourings.equations import WORD_LEVELS, Colouring
 from obzcp._search.halt import Halt
 
 SEARCH = Kernel(
     "_search.colourings.signs_kernel.search", "int64 int64 int64* int64 int64* int64* int64*"
 )
-
-_HALF = 63  # Levels to a word, in what the kernel is given and what it reports.
 
 
 def pairs_of(
@@ -32,11 +30,11 @@ def pairs_of(
     """
     if not colourings:
         return []
-    words = np.array([divmod(half, 1 << _HALF)[::-1] for both in colourings for half in both])
+    words = np.array([divmod(half, 1 << WORD_LEVELS)[::-1] for both in colourings for half in both])
     sums = np.zeros(length, np.int64) if quarters is None else quarters
     kernel = functools.partial(SEARCH, length, free + 1, words, len(colourings), sums, halt.word)
     return [
-        assembled(*colourings[index], low | high << _HALF, length)
+        assembled(*colourings[index], low | high << WORD_LEVELS, length)
         for index, low, high in reporting.records(reporting.whole(kernel))
     ]
 

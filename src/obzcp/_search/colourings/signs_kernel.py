@@ -10,13 +10,13 @@ from typing import TypeAlias
 from obzcp._jit.compiler import compiled, inlined
 from obzcp._jit.views import WORD, View, array
 from obzcp._jit.words import Pointer, advance, keep_rolled, lowest_bit
+from obzcp._search.colourings.equations import WORD_LEVELS
 from obzcp._search.gf2.limits import SLICED_UNKNOWNS
 from obzcp._search.recording import add, must_stop
 
 Form: TypeAlias = tuple[int, int]
 
 MAX_LEVELS = SLICED_UNKNOWNS.most
-_HALF = 63
 _IMPOSSIBLE, _MET, _EQUATION, _OPEN = range(4)  # What a shift, or all of them, come to.
 
 
@@ -47,7 +47,7 @@ class _Terms(View):
 
 @inlined
 def _bit(words: Pointer, level: int) -> int:
-    return words[level // _HALF] >> level % _HALF & 1
+    return words[level // WORD_LEVELS] >> level % WORD_LEVELS & 1
 
 
 @compiled
@@ -60,8 +60,8 @@ def _start(length: int, halves: Pointer, couples: _Couples, forms: _Forms) -> No
         place, colour = p if w else length - 1 - p, 1 + (w ^ u)
         level_at[place], colour_at[place], colour_at[length - 1 - place] = p, colour, 0
         unknown = 1 if seen & colour else 0
-        forms.low[p] = unknown << p + 1 if p < _HALF else 0
-        forms.high[p] = unknown << p - _HALF if p >= _HALF else 0
+        forms.low[p] = unknown << p + 1 if p < WORD_LEVELS else 0
+        forms.high[p] = unknown << p - WORD_LEVELS if p >= WORD_LEVELS else 0
         seen |= colour
     count = 0
     for t in range(1, length):
@@ -167,10 +167,10 @@ def _report(levels: int, index: int, forms: _Forms, report: Pointer) -> None:
     low = high = 0
     for p in range(levels):
         keep_rolled()
-        if p < _HALF:
+        if p < WORD_LEVELS:
             low |= forms.low[p] << p
         else:
-            high |= forms.low[p] << p - _HALF
+            high |= forms.low[p] << p - WORD_LEVELS
     add(report, index, low, high)
 
 
