@@ -61,6 +61,13 @@ def test_a_job_that_dies_is_replaced_and_nothing_is_left(slurm):
     assert not leftovers(slurm)
 
 
+def test_a_golay_search_brings_back_its_pairs_and_its_evidence(slurm):
+    (slurm / "plan").write_text("run")
+    search = ("search", 26, "--golay", "--method", "fold")
+    assert run(*search, *SLURM, "--state", "s.db").stdout == plain_output("search", 26)
+    run("rebuild", 26, "--golay", "--state", "s.db")
+
+
 def test_jobs_that_only_die_stop_the_search_and_keep_their_logs(slurm):
     (slurm / "plan").write_text("die")
     last = run("search", 27, *SLURM, status=1).stderr.splitlines()[-1]
