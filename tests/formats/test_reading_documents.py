@@ -263,3 +263,9 @@ def test_json_whose_chips_are_strings(spelling, caplog):
 def test_an_apostrophe_in_our_own_json():
     text = json.dumps({"format_version": 1, "recipe": "Ours", "pairs": [{"a": "0xE", "b": "0xD"}]})
     assert obzcp.read(io.StringIO(text.replace("Ours", "Golay\u2019s")))[0].hex == ("E", "D")
+
+
+@pytest.mark.parametrize("comment", ["// Our pair\n", "# From obzcp\r\n\r\n  # for the radar\r\n"])
+def test_comments_above_our_own_json(comment):
+    printed = run("widest", 99, "--format", "json").stdout  # Its steps have a pair of their own.
+    assert obzcp.read(io.StringIO(comment + printed)) == [obzcp.widest(99)]

@@ -9,12 +9,15 @@ from obzcp._formats.reading.data.trees import Fields, Tree
 from obzcp._formats.reading.model import Candidate, Reading
 
 _SPACE = re.compile(r"\s*")
+_OURS = re.compile(r'(?:\s*+(?://|#).*+)*+\s*+(?=\{\s*"format_version")')  # Under any comments.
 # In [1709, 1035] the digits are hex, which only the text still shows.
 _TWO_NUMBERS = re.compile(r"\s*\[\s*\w{2,}\s*,\s*\w{2,}\s*\]\s*")
 
 
 def json_candidates(text: str, reading: Reading) -> list[Candidate] | None:
     """None, if the text is not JSON."""
+    if ours := _OURS.match(text):
+        text = "\n" * ours[0].count("\n") + text[ours.end() :]
     if not re.match(r"\s*[\[{]", text) or _TWO_NUMBERS.fullmatch(text):
         return None
     if len(text) > 1 << 20:
@@ -39,7 +42,7 @@ def json_candidates(text: str, reading: Reading) -> list[Candidate] | None:
     except ValueError as error:
         if isinstance(error, InputError):
             raise
-        if re.match(r'\s*\{\s*"format_version"', text):
+        if ours and not ours[0].strip():
             raise InputError(f"the JSON is damaged: {error}") from None
         return None
     tree = Tree(reading)
