@@ -75,7 +75,28 @@ def listing(n, kind):
 
 
 def test_every_length_has_a_stored_front():
-    assert all(fronts.front_at(store.FOLDER, n) for n in range(1, fronts.LONGEST + 1))
+    assert all(shipped().front(n) for n in range(1, fronts.LONGEST + 1))
+
+
+@pytest.mark.parametrize(("n", "zone", "peak"), [(287, 16, 20), (822, 64, 12), (992, 16, 20)])
+def test_a_lucky_pair_that_the_searches_miss_is_still_given(n, zone, peak):
+    a, b = obzcp.lowest(n, zone=zone)
+    assert reference.zone(a, b) >= zone
+    assert reference.peak(a, b) <= peak
+
+
+def test_a_worse_search_loses_no_answer(monkeypatch):
+    monkeypatch.setattr("obzcp._choosing.budgets.STORED_EFFORT", 0.1)
+    obzcp.rebuild(287, lowest=True, into="mine")
+    front, extras = (
+        [offer.recipe().pair for offer in fronts.offers_at(Path("mine", name).absolute(), 287)]
+        for name in (fronts.NAME, fronts.EXTRAS)
+    )
+    assert extras
+    assert not set(front) & set(extras)
+    for row, by in itertools.product(obzcp.tradeoff(287), ("peak", "psc")):
+        kept = min(getattr(pair, by) for pair in front + extras if pair.zone >= row.zone)
+        assert kept <= getattr(obzcp.lowest(287, zone=row.zone, by=by), by)
 
 
 @pytest.mark.parametrize(
@@ -145,9 +166,10 @@ def test_the_three_results_have_the_same_fields(command):
 def test_a_damaged_front_is_refused():
     Path("mine").mkdir()
     text = fronts.as_text(shipped().front(99))
-    Path("mine/fronts.zip").write_bytes(fronts.with_fronts(Path("mine"), {99: f"1{text}"}))
+    path = Path("mine/fronts.zip").absolute()
+    path.write_bytes(fronts.with_texts(path, {99: f"1{text}"}))
     with pytest.raises(obzcp.SearchError, match="damaged at length 99"):
-        fronts.front_at(Path("mine").absolute(), 99)[0].recipe()
+        fronts.offers_at(path, 99)[0].recipe()
     shutil.copy(store.FOLDER / "lowest.txt", "mine/fronts.zip")
     assert "not an archive of fronts" in refusal("rebuild", 20, "--lowest", "--into", "mine")
     assert not Path("mine/lowest.txt").exists()

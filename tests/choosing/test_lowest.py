@@ -72,9 +72,8 @@ def test_rebuilding_a_lowest_peak_into_a_folder():
     run("rebuild", 70, "--lowest", "--into", "mine")
     heading, line = Path("mine/lowest.txt").read_text().splitlines()
     assert {heading, line} <= set((store.FOLDER / "lowest.txt").read_text().splitlines())
-    (kept,) = {
-        fronts.as_text(fronts.front_at(own, 70)) for own in (Path("mine").absolute(), store.FOLDER)
-    }
+    folders = Path("mine").absolute(), store.FOLDER
+    (kept,) = {fronts.as_text(fronts.offers_at(own / fronts.NAME, 70)) for own in folders}
     assert kept
     assert "no length 1101" in refusal("rebuild", 1101, "--lowest")
 

@@ -7,9 +7,9 @@ from obzcp._catalogue import fronts, index, store
 
 def forget(length, monkeypatch, front=()):
     others = [entry for entry in store.all_entries() if entry["length"] != length]
-    front_at = fronts.front_at
+    offers_at = fronts.offers_at
     monkeypatch.setattr(
-        fronts, "front_at", lambda own, n: [*front] if n == length else front_at(own, n)
+        fronts, "offers_at", lambda own, n: [*front] if n == length else offers_at(own, n)
     )
     Path("shipped").symlink_to(store.FOLDER)
     monkeypatch.setattr(store, "all_entries", lambda: others)

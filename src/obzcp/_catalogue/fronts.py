@@ -2,6 +2,9 @@
 
 They are in a zip archive, whose comment has its format version. It has a text file to each length,
 with a line to each pair: its three zones, its peak, its PSC, and then its steps.
+
+The searches are random, so a change to them loses a few lucky pairs. Those are kept as *extras*, in
+a second archive of the same format, so that no answer ever gets worse.
 """
 
 import functools
@@ -18,7 +21,7 @@ from obzcp._pair.pair import Pair, measure_all
 from obzcp._rules.recipe import Recipe
 from obzcp._rules.steps import arguments_of, recipe_of
 
-NAME = "fronts.zip"
+NAME, EXTRAS = "fronts.zip", "extras.zip"
 LONGEST = 1100  # The shipped catalogue has every length to this.
 _HEADING = b"obzcp fronts, format version 1. `obzcp rebuild N --lowest` finds each again."
 
@@ -77,10 +80,10 @@ def _built(steps: str, length: int, figures: tuple[float, ...], damaged: str) ->
     return recipe
 
 
-def front_at(folder: Path, length: int) -> list[Offer]:
-    """Nothing, if the length is not stored."""
-    archive, name = _shipped_texts(folder / NAME), f"{length:04}.txt"
-    damaged = f"{folder / NAME} is damaged at length {length}: install obzcp again"
+def offers_at(path: Path, length: int) -> list[Offer]:
+    """Nothing, if the archive does not have the length."""
+    archive, name = _shipped_texts(path), f"{length:04}.txt"
+    damaged = f"{path} is damaged at length {length}: install obzcp again"
 
     def offer(line: str) -> Offer:
         zone, zone_ii, zone_cross, peak, psc, steps = line.split(" ", 5)
@@ -100,15 +103,16 @@ def as_text(front: Iterable[Offer]) -> str:
     return "".join(f"{line(offer)}\n" for offer in front)
 
 
-def with_fronts(folder: Path, texts: Mapping[int, str]) -> bytes:
-    """The content of the folder's archive, once these are added."""
-    members, path = {}, folder / NAME
+def with_texts(path: Path, texts: Mapping[int, str]) -> bytes:
+    """The content of the archive, once it has these. An empty text removes its length."""
+    members = {}
     if path.exists():
         old = _texts(path)
         members = {name: _text(old, name, f"{path} is damaged") for name in old.namelist()}
     members |= {f"{n:04}.txt": text for n, text in texts.items()}
     with zipfile.ZipFile(content := io.BytesIO(), "w") as archive:
         archive.comment = _HEADING
-        for name in sorted(members):  # A bare ZipInfo has no date, so the bytes are repeatable.
+        for name in sorted(filter(members.get, members)):
+            # A bare ZipInfo has no date, so the bytes are repeatable.
             archive.writestr(zipfile.ZipInfo(name), members[name], zipfile.ZIP_DEFLATED, 9)
     return content.getvalue()

@@ -102,9 +102,13 @@ class Known:
         ]
 
     @functools.lru_cache(maxsize=256)  # noqa: B019
-    def front(self, length: int) -> list[Offer]:
-        """That of the shipped catalogue alone, if it is stored. The widest of Type I is first."""
-        return fronts.front_at(store.FOLDER, length) if length <= fronts.LONGEST else []
+    def front(self, length: int, *, extras: bool = True) -> list[Offer]:
+        """That of the shipped catalogue alone, if it is stored.
+
+        Without its extras it is what the searches give, and only that may seed other searches.
+        """
+        names = [fronts.NAME, fronts.EXTRAS][: 1 + extras] if length <= fronts.LONGEST else []
+        return [offer for name in names for offer in fronts.offers_at(store.FOLDER / name, length)]
 
     def lowest(self, length: int) -> Recipe | None:
         """The recipe that the walk for the lowest peak gave, if it is stored."""

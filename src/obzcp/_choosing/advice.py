@@ -33,7 +33,7 @@ def _first_with_zone(lengths: Iterable[int], zone: int, longest: int, known: Kno
     luck = budgets.MOST_LUCK + zone // 16  # Products multiply it.
     near = planned[lengths] + (luck if longest <= _LUCK_COUNTS else 0) >= zone
     for m in lengths[near | (lengths <= fronts.LONGEST)].tolist():
-        if planned[m] >= zone or (known.front(m) or [_widest(m, known)])[0].zone >= zone:
+        if planned[m] >= zone or any(p.zone >= zone for p in known.front(m) or [_widest(m, known)]):
             return [m]
     return []
 

@@ -52,7 +52,7 @@ def _expected(n: int, known: Known) -> list[Offer]:
 @remembered(lambda n, _: n, most=1 << 25)
 def _seeds(n: int, known: Known) -> list[Offer]:
     """The front, as far as it is known with no search."""
-    kept = known.front(n)
+    kept = known.front(n, extras=False)
     listed = measured(known.every_class(n, shipped=not kept))
     return unbeaten([*(kept or [*measured(wide.padded(n)), *_expected(n, known)]), *listed])
 
