@@ -256,4 +256,4 @@ def test_an_open_length_stays_open():
 def test_the_unfinished_search_of_122_can_be_resumed():
     result = obzcp.status(shutil.copy(ROOT / "searches/golay-122.db", "s.db"))
     assert (result.length, result.method, result.complete, result.pairs) == (122, "fold", False, ())
-    assert round(100 * result.share_done) == 9
+    assert f"has {int(100 * result.share_done)}% of that" in (ROOT / "docs/results.md").read_text()
