@@ -269,9 +269,10 @@ def test_every_notation_pastes_back(page):
     assert "b has 41 zero bits put in front" in page.inner_text("#verdict")
 
 
-def test_every_text_format_of_obzcp_pastes_back(page):
+def test_every_text_format_of_obzcp_pastes_back(page, capfd):
     for n, name in itertools.product((1, 2, 5, 8, 57, 64, 200, 1025), TEXT_FORMATS):
-        text = plain_output("widest", n, "--format", name)
+        assert _run(["widest", str(n), "--format", name]) == 0
+        text = capfd.readouterr().out
         assert obzcp.Pair(*page.evaluate("x => readPaste(x, '').pair", text)) == obzcp.widest(n), (
             text
         )

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from obzcp._catalogue import fronts, index, store
+from obzcp._catalogue.known import shipped
 
 
 def forget(length, monkeypatch, front=()):
@@ -19,5 +20,6 @@ def forget(length, monkeypatch, front=()):
 def forgotten_pair(length, monkeypatch):
     """The catalogue's wide pair of this length, with the catalogue made to forget the length."""
     (pair,) = store.load(length, index.ZONE)
-    forget(length, monkeypatch)
+    quietest = min(shipped().front(length), key=lambda offer: offer.peak)
+    forget(length, monkeypatch, front=[quietest])  # With none, each new folder starts a search.
     return pair
