@@ -61,8 +61,9 @@ def decoded(data: bytes) -> str:
             text = data.decode(encoding)
         except UnicodeDecodeError:
             continue
-        # Text from a PDF has a few, for glyphs that it could not name.
-        if "\0" not in text and 20 * sum(map(text.count, GLYPHS)) < len(text):
+        # Text from a PDF has a few, for glyphs that it could not name. `in` is far quicker.
+        glyphs = sum(text.count(glyph) for glyph in GLYPHS if glyph in text)
+        if "\0" not in text and 20 * glyphs < len(text):
             return text
         break
     raise InputError("this is binary data, and not .npy, .npz, .mat, .xlsx, WAV or SigMF")

@@ -87,7 +87,7 @@ def spelt_out(text: str) -> str:
 
 def _without_latex(text: str) -> str:
     text = _OUR_FIGURES.sub(lambda tabular: "\n" * tabular[0].count("\n"), text)
-    text = _SETTINGS.sub(" ", re.sub(r"(?<!\\)%.*|\\allowbreak\s*", "", text)).replace(r"\_", "_")
+    text = _SETTINGS.sub(" ", re.sub(r"%(?<!\\%).*|\\allowbreak\s*", "", text)).replace(r"\_", "_")
     text = re.sub(r"\\(?:math|text)[a-z]{2,4}(?![a-z]) *|\\bm\b|\\boldsymbol|\\underline", "", text)
     text = re.sub(r"\\[lc]?dots", " ... ", text)
     text = re.sub(r"\\\\ *$", " ", text, flags=re.M).replace("\\\\", ";")
