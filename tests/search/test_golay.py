@@ -2,7 +2,6 @@
 
 import json
 import random
-import shutil
 from dataclasses import replace
 from pathlib import Path
 
@@ -11,7 +10,6 @@ import numpy as np
 import pytest
 import reference
 from commands import refusal, run
-from places import ROOT
 
 import obzcp
 from obzcp import constructions as make
@@ -59,7 +57,7 @@ def test_the_published_numbers():
     published |= {52: 512, 64: 184320, 80: 102912, 100: 8192}
     assert pairs == dict.fromkeys(range(2, 101, 2), 0) | published
     how = {row["length"]: row["how"] for row in rows}
-    assert (how[106], how[116]) == ("a search by fold", "a search by split")
+    assert how[106] == how[122] == "a search by fold" and how[116] == "a search by split"
     assert "Saffari: the prime factor 7" in how[98] and 130 not in how
 
 
@@ -237,7 +235,7 @@ def test_refusals(arguments, cause):
     assert cause in refusal(*arguments.split())
 
 
-@pytest.mark.parametrize("n", [74, 82, 106, 116])
+@pytest.mark.parametrize("n", [74, 82, 106, 116, 122])
 def test_the_other_commands_know_that_there_is_no_pair(n):
     assert (obzcp.widest(n).bound, obzcp.widest(n, type=2).bound, obzcp.lowest(n).bound) == (
         n - 2,
@@ -251,9 +249,3 @@ def test_an_open_length_stays_open():
     assert (obzcp.widest(130).bound, obzcp.lowest(130).bound) == (130, 0)
     assert "no Golay pair of length 130 is known" in refusal("best", 130, status=1)
     assert "does not have" in refusal("table", "pairs", 130, "--golay", status=1)
-
-
-def test_the_unfinished_search_of_122_can_be_resumed():
-    result = obzcp.status(shutil.copy(ROOT / "searches/golay-122.db", "s.db"))
-    assert (result.length, result.method, result.complete, result.pairs) == (122, "fold", False, ())
-    assert f"has {int(100 * result.share_done)}% of that" in (ROOT / "docs/results.md").read_text()
