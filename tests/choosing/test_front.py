@@ -18,17 +18,18 @@ from commands import refusal, run
 import obzcp
 from obzcp._catalogue import fronts, store
 from obzcp._catalogue.known import shipped
+from obzcp._choosing import budgets, stages
 from obzcp._choosing.front import Front
 from obzcp._choosing.objectives import Lowest
 from obzcp._cli import progress
 from obzcp._cli.main import _run
+from obzcp._curating.lowest import afresh
 from obzcp._pair.correlation import quick_sums_of
-from obzcp._pair.zones import TYPE_I
 from obzcp.constructions import build
 
 KINDS = [{}, {"type": 2}, {"cross": True}]
 DRAW = random.Random(40)
-LENGTHS = [18, 36, 207, 395, 1028, *DRAW.sample(range(1, 1101), 20), 1235, 1756]
+LENGTHS = [18, 36, 207, 395, 1028, *DRAW.sample(range(1, 4101), 16), 4207, 5002]
 
 
 def widths(pair):
@@ -54,7 +55,7 @@ def test_no_answer_beats_another(n):
             assert own[0] < zone or getattr(answer, by) <= getattr(pair, by)
         assert not any(obzcp.explain(pair, **kind).record for kind in kinds)
         assert build(json.loads(json.dumps(pair.steps))) == pair
-    assert (rows[0], rows[-1]) == (widest[0], lowest[1, "peak"])
+    assert (rows[0], rows[-1].peak) == (widest[0], lowest[1, "peak"].peak)
     assert rows == [lowest[row.zone, "peak"] for row in rows]
 
 
@@ -86,7 +87,8 @@ def test_a_lucky_pair_that_the_searches_miss_is_still_given(n, zone, peak):
 
 
 def test_a_worse_search_loses_no_answer(monkeypatch):
-    monkeypatch.setattr("obzcp._choosing.budgets.STORED_EFFORT", 0.1)
+    least = budgets.effort(287)._replace(rounds=((2, 1),), trials=2, sieve_work=0)
+    monkeypatch.setattr(budgets, "effort", lambda n, hasty=False: least)
     obzcp.rebuild(287, lowest=True, into="mine")
     front, extras = (
         [offer.recipe().pair for offer in fronts.offers_at(Path("mine", name).absolute(), 287)]
@@ -104,12 +106,44 @@ def test_a_worse_search_loses_no_answer(monkeypatch):
 )
 def test_a_lone_link_between_ends(n, zone):
     assert reference.zone(*obzcp.widest(n)) >= zone
+    assert max(offer.zone for offer in stages.for_widest(n, shipped())) >= zone
 
 
 def test_the_rules_close_the_gaps_with_no_stored_front():
-    assert Front(614, shipped(), afresh=True).widest(TYPE_I).zone >= 136
-    pair = Front(932, shipped(), afresh=True).lowest(Lowest(zone=16)).recipe().pair
-    assert (reference.zone(*pair) >= 16, reference.peak(*pair) <= 18) == (True, True)
+    for n, zone, peak in [(932, 16, 18), (4063, 64, 96)]:
+        pair = afresh(n).lowest(Lowest(zone=zone)).recipe().pair
+        assert (reference.zone(*pair) >= zone, reference.peak(*pair) <= peak) == (True, True)
+
+
+def test_a_question_waits_only_for_its_own_stage(monkeypatch):
+    monkeypatch.setattr(stages, "for_the_rest", None)
+    first = [obzcp.widest(4309), obzcp.lowest(4309), obzcp.lowest(4309, by="psc")]
+    monkeypatch.undo()
+    rows = obzcp.tradeoff(4309)
+    assert (rows[0], rows[-1].peak) == (first[0], first[1].peak)
+    assert min(obzcp.lowest(4309, zone=row.zone, by="psc").psc for row in rows) >= first[2].psc
+
+
+def test_a_later_pair_that_would_beat_an_answer_is_left_out(monkeypatch):
+    def offer(zone, peak, psc):
+        return fronts.Offer(zone, 1, 0, peak, psc, None)
+
+    widest, lowest, least = offer(1500, 300, 1.5), offer(1, 8, 1.2), offer(1, 90, 1.002)
+    lucky = [offer(1501, 400, 1.6), offer(1500, 298, 1.6), offer(9, 6, 1.3), offer(9, 99, 1.001)]
+    fair = [offer(700, 100, 1.3), offer(3, 8, 1.25)]
+    monkeypatch.setattr(stages, "for_widest", lambda *_: [widest])
+    monkeypatch.setattr(stages, "for_lowest", lambda _, by, __: [lowest if by == "peak" else least])
+    monkeypatch.setattr(stages, "for_the_rest", lambda *_: lucky + fair)
+    pairs = Front(4311, shipped(), []).pairs
+    assert {widest, least, *fair} <= set(pairs)
+    assert not set(lucky) & set(pairs)
+
+
+def test_a_stored_length_needs_no_search(monkeypatch):
+    monkeypatch.setattr("obzcp._choosing.front.stages", None)
+    monkeypatch.setattr("obzcp._choosing.front.wide", None)
+    n = fronts.LONGEST - 1
+    assert Front(n, shipped(), shipped().front(n)).lowest(Lowest("psc", 9)).zone >= 9
 
 
 def test_a_row_names_its_zone_and_keeps_the_catalogue(monkeypatch, capfd):

@@ -18,7 +18,7 @@ from obzcp._catalogue import fronts, store
 from obzcp._catalogue import lowest as stored_peaks
 from obzcp._catalogue.known import shipped
 from obzcp._choosing.offers.walks.rounds import quietest
-from obzcp._local_search.engine import Aim, quieter
+from obzcp._local_search.walk.engine import Aim, quieter
 from obzcp.constructions import build
 
 FLOOR = {int(n): row for n, *row in np.loadtxt(DATA / "lowest-floor.txt")}
@@ -63,7 +63,7 @@ def test_the_catalogue_of_lowest_peaks_against_the_floor():
     assert sum(excess) < 0
 
 
-@pytest.mark.parametrize("n", [13, 22, 64, 93, 384, 839, 985])
+@pytest.mark.parametrize("n", [13, 22, 64, 93, 384, 839, fronts.LONGEST - 1])
 def test_the_catalogue_has_what_the_search_gives(n):
     assert obzcp.rebuild(n, lowest=True)
 
@@ -75,7 +75,7 @@ def test_rebuilding_a_lowest_peak_into_a_folder():
     folders = Path("mine").absolute(), store.FOLDER
     (kept,) = {fronts.as_text(fronts.offers_at(own / fronts.NAME, 70)) for own in folders}
     assert kept
-    assert "no length 1101" in refusal("rebuild", 1101, "--lowest")
+    assert "no length 4101" in refusal("rebuild", 4101, "--lowest")
 
 
 @pytest.mark.parametrize(

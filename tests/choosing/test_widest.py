@@ -14,7 +14,7 @@ import obzcp
 from obzcp import constructions as make
 from obzcp._catalogue.known import shipped
 from obzcp._choosing.offers.chains.plans import plan_for
-from obzcp._choosing.remembering import remembered
+from obzcp._remembering import remembered
 
 FLOOR, CROSS_FLOOR = (
     np.loadtxt(DATA / f"{name}-floor.txt", int).ravel() for name in ("zone", "cross")

@@ -4,6 +4,8 @@ from pathlib import Path
 
 from obzcp._catalogue import fronts, index, store
 from obzcp._catalogue.known import shipped
+from obzcp._choosing.offers.wide import widest
+from obzcp._pair.zones import TYPE_I, TYPE_II
 
 
 def forget(length, monkeypatch, front=()):
@@ -21,5 +23,6 @@ def forgotten_pair(length, monkeypatch):
     """The catalogue's wide pair of this length, with the catalogue made to forget the length."""
     (pair,) = store.load(length, index.ZONE)
     quietest = min(shipped().front(length), key=lambda offer: offer.peak)
-    forget(length, monkeypatch, front=[quietest])  # With none, each new folder starts a search.
+    forget(length, monkeypatch, front := [quietest])  # With none, each new folder starts a search.
+    front[:0] = fronts.measured(widest(length, kind, shipped()) for kind in (TYPE_I, TYPE_II))
     return pair

@@ -4,6 +4,10 @@ The choices are seeded, so a change here changes pairs. A limit in chips is for 
 step together, and so binds only at long lengths.
 """
 
+from typing import NamedTuple
+
+from obzcp._catalogue import fronts
+
 # Pairs that rules give outright.
 RULED_CHIPS = 1 << 20  # Of padded pairs, products and doubled pairs.
 JOINED_CHIPS, JOINED_CLASSES = 1 << 23, 64  # Of Type-II pairs, and of the classes of their halves.
@@ -14,21 +18,17 @@ MOST_LUCK = 8  # A pair is seldom wider than it is proved to be by more than thi
 LAYOUT_CHIPS, MOST_ALONE = 1 << 18, 8  # Of all the layouts, and the most that have only one link.
 JOINT_TRIALS, JOINT_REACH = 16384, 16  # To a layout, and the shifts to look at past its zone.
 VARIANTS, VARIANT_CHIPS = 32, 1 << 21  # Of each link, and of those of one layout.
+END_CLASSES = 4  # Of the Golay pair for the ends.
 SHORT, VARIANTS_IF_SHORT = 768, 64  # A short pair gets more, as it is the seed of many others.
 FEW_VARIANTS = 8  # Where there are many links, and so choices enough, or no luck is to be had.
 LUCKY_OFFERS, LUCKY_CHIPS = 16, 1 << 14  # Of the chains that are as wide, for the lowest peak.
 
-# Quiet chains.
-STORED_EFFORT = 4  # A front that the catalogue keeps is searched so many times harder.
-HASTY_EFFORT = 0.4  # For the chains that `widest` waits for, and `lowest` with no zone.
+# Quiet chains. `effort` has the rest.
 LONGEST_POLISHED = 1 << 17  # Past this, `widest` waits for no quiet chain.
-ZONES, ZONE_CHIPS = 20, 1 << 19  # The zones to search at one length.
-QUIET_LAYOUTS, LONG_LINKS, SPLITS = 16, 6, 24  # To a zone; and ways to share the rest between two.
-ANY_SEEDS, SEED_CHIPS = 400, 1 << 21  # The longest seeds of a long link are all tried.
-LONE_VARIANTS, LONE_CHIPS = 64, 1 << 18  # Of a link that may be wider than it is proved to be.
-QUIET_VARIANTS, QUIET_VARIANT_CHIPS = 16, 1 << 17  # Of each place in a layout.
-TRIALS, TRIAL_CHIPS = 256, 1 << 19  # To a round.
-LAYOUT_SHARES = {"peak": (1, 2, 4, 8), "psc": (1, 8)}  # A round keeps one in so many layouts.
+SEED_CHIPS, SPLITS = 1 << 22, 48  # Of the longest seeds, all tried; and ways to make up the rest.
+QUIET_SHARE = {"peak": 2, "psc": 8}  # Of the variants of one link, one in so many is tried.
+LONGEST_STEP = 3  # The next zone to search is at most so many times the last.
+NEAR = {"peak": 1.5, "psc": 1.15}  # A long link must promise this near to the best.
 
 # Walks.
 LONGEST_SEED, CLASSES, SEEDS = 72, 256, 64  # Of a base: to read of each census, and to keep.
@@ -37,4 +37,25 @@ STARTS, START_CHIPS = 64, 1 << 18
 STARTS_IF_SHORT = 256  # Where the catalogue has many classes to try, and each is quick.
 STARTS_FOR_PSC = 256  # The PSC depends more on the form of the base than on the walk.
 START_SHARES, WORK = (1, 4, 16), 1 << 24  # A round keeps one in so many; and its vector passes.
-WALKED_ZONES = {"peak": (2, 3, 4, 5, 6, 7, 8), "psc": (3, 5, 8)}  # Wider ones are seldom met.
+
+
+class Effort(NamedTuple):
+    rounds: tuple[tuple[int, int], ...]  # Of quiet chains: the layouts, and the variants of a link.
+    lone: tuple[int, int]  # Likewise, of links that may be wider than they are proved to be.
+    trials: int  # To a round, by transform.
+    sieve_work: int  # To a round, for the peak. With 0 the sieve is not loaded, which saves time.
+    zones: dict[str, int]  # The most at which to look for chains, for each figure.
+    walked_zones: dict[str, tuple[int, ...]]  # A walk seldom meets a wider one than 8.
+
+
+def effort(n: int, *, hasty: bool = False) -> Effort:
+    """Nobody waits for a front that the catalogue keeps, so that gets the most."""
+    if n <= fronts.LONGEST:
+        rounds, trials = ((36, 8), (9, 32), (3, 64)), min(512, (1 << 20) // n)
+        walked = {"peak": (2, 3, 4, 5, 6, 7, 8), "psc": (3, 5, 8)}
+        return Effort(rounds, (24, 128), trials, 3 << 25, {"peak": 200, "psc": 60}, walked)
+    trials, variants = min(64, (1 << 19) // n), max(1, min(16, (1 << 18) // n))
+    fewer = ((2 + trials // 8, 1 + variants // 4), (1 + trials // 64, variants))
+    work, zones = 0 if hasty or n > LONGEST_POLISHED else 1 << 25, max(2, min(14, (1 << 18) // n))
+    each, walked = {"peak": zones, "psc": 1 + zones // 3}, {"peak": (3, 5, 8), "psc": (8,)}
+    return Effort(fewer, (16, 4 * variants), trials, work, each, walked)

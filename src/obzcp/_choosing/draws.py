@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from obzcp._catalogue.known import Known
 from obzcp._choosing import budgets
 from obzcp._pair.zones import CROSS, TYPE_I
-from obzcp._rules.forms import CHANGES, FORMS, Form
+from obzcp._rules.forms import CHANGES, FORMS, LINK_FORMS, Form
 from obzcp._rules.given import Given
 from obzcp._rules.golay import Golay, golay_lengths, is_golay_length
 from obzcp._rules.product import Product
@@ -46,7 +46,7 @@ class Draw:
 
     def with_same_zone(self, part: Recipe) -> Recipe:
         if isinstance(part, Given) and not part.measured:  # A measured one was chosen for itself.
-            part = self.pick(self._known.classes(part.length, TYPE_I, _CLASSES))
+            part = self.pick(self._known.classes(part.length, TYPE_I, _CLASSES) or [part])
         # A part goes through all its forms before any comes again.
         forms = self._forms_left[part.length] = self._forms_left.get(part.length) or list(FORMS)
         return part.in_form(forms.pop(self.pick(range(len(forms)))))
@@ -69,21 +69,14 @@ class Draw:
         seed, golay = self.pick([(first, second), (second, first)])
         return Product(seed, golay, form=self.pick(FORMS))
 
-    def with_any_golay_pairs(self, link: Recipe) -> Recipe:
-        """Another Golay pair that starts alike, for the link itself or for each of its parts."""
-
-        def other(part: Recipe) -> Recipe:
-            if part.zone < part.length:
-                return part
-            golay = self.golay(part.length)
-            is_alike = golay.pair.a[0] == golay.pair.b[0]
-            return golay if is_alike else golay.in_form(_b_negated(golay.form))
-
-        return other(link) if link.zone == link.length else link.with_parts(other)
-
-
-def _b_negated(form: Form) -> Form:
-    return tuple(change for change in CHANGES if (change in form) != (change == "negate b"))
+    def remade(self, recipe: Recipe, any_class: bool) -> Recipe:
+        """With each Golay pair in it in another form, or of any class. It may lose its zone."""
+        if recipe.zone < recipe.length:
+            return recipe.with_parts(lambda part: self.remade(part, any_class))
+        golay = self.golay(recipe.length) if any_class else recipe.in_form(self.pick(LINK_FORMS))
+        if golay.pair.a[0] == golay.pair.b[0]:  # As a link must.
+            return golay
+        return golay.in_form(tuple(c for c in CHANGES if (c in golay.form) != (c == "negate b")))
 
 
 def indices(column: int, count: int, below: int) -> NDArray[np.int64]:

@@ -5,11 +5,11 @@ import shlex
 from obzcp._catalogue import index
 from obzcp._catalogue.known import Folder, Known, folder_of, known
 from obzcp._choosing import advice, budgets
-from obzcp._choosing.front import checked_length, front
+from obzcp._choosing.front import front
 from obzcp._choosing.objectives import FIGURES, Figure, Lowest, Widest, full_zone, staircase
 from obzcp._choosing.results import BestPair, LowestPair, WidestPair, described
 from obzcp._errors import InputError, NoPairError, SearchError, whole_number
-from obzcp._formats.limits import MAX_LENGTH
+from obzcp._formats.limits import MAX_LENGTH, checked_length
 from obzcp._pair.zones import TYPE_I, ZoneKind, kind_of
 from obzcp._rules.recipe import Recipe
 

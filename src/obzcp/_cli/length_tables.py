@@ -9,12 +9,12 @@ from typing import Any
 import click
 
 from obzcp._catalogue.known import known
-from obzcp._choosing.front import checked_length
 from obzcp._choosing.queries import checked_objective, lowest_among, widest_among
 from obzcp._cli import options, summary
 from obzcp._cli.output import Output, table_options
 from obzcp._cli.progress import progress_display
 from obzcp._errors import InputError
+from obzcp._formats.limits import checked_length
 from obzcp._formats.tables import Table
 from obzcp._formats.writing import TABLE_FORMATS
 from obzcp._pair.zones import ZoneKind

@@ -37,7 +37,7 @@ def command() -> None:
       obzcp table pairs 57 --peak any -o 57.csv
       obzcp table pairs 41 --sort pmepr
       obzcp table zones 100-200 --type 2
-      obzcp table lowest 1-1100
+      obzcp table lowest 1-4100
       obzcp table origins
       obzcp table evidence 59
     """

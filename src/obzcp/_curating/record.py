@@ -2,9 +2,10 @@
 
 from obzcp._catalogue import index, saving
 from obzcp._catalogue.known import Folder, Known, folder_of, known, shipped
-from obzcp._choosing.front import checked_length, front
+from obzcp._choosing.front import front
 from obzcp._choosing.records import Gain, gains, lowest_rival
 from obzcp._errors import InputError
+from obzcp._formats.limits import checked_length
 from obzcp._pair.pair import Pair, checked_pair
 from obzcp._pair.ranking import count_by_peak
 from obzcp._pair.zones import TYPE_I, ZoneKind, kind_of

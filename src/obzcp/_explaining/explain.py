@@ -1,9 +1,10 @@
 """A pair's origin, and how it stands against what is known."""
 
 from obzcp._catalogue.known import Folder, Known, known
-from obzcp._choosing.front import checked_length, front
+from obzcp._choosing.front import front
 from obzcp._choosing.records import gains, lowest_rival, widest_rival
 from obzcp._explaining.origins import building, taken_apart
+from obzcp._formats.limits import checked_length
 from obzcp._pair.pair import Pair, checked_pair
 from obzcp._pair.zones import ZoneKind, kind_of
 from obzcp._rules.given import Given

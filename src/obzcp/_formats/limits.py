@@ -1,6 +1,6 @@
 """How much is read. Each limit is checked before what it limits is built."""
 
-from obzcp._errors import InputError
+from obzcp._errors import InputError, whole_number
 
 MAX_BYTES = 1 << 27
 MAX_LENGTH = 1 << 22
@@ -18,6 +18,14 @@ def check_bytes(count: int, what: str = "the input") -> None:
 def check_length(length: int, place: str) -> None:
     if length > MAX_LENGTH:
         raise InputError(f"{place}: a sequence is over the limit of {MAX_LENGTH:,} chips")
+
+
+def checked_length(length: int) -> int:
+    """A length that is asked for, and not read."""
+    n = whole_number(length, "the length")
+    if not 1 <= n <= MAX_LENGTH:
+        raise InputError(f"the length must be from 1 to {MAX_LENGTH:,}, not {n:,}")
+    return n
 
 
 def check_chips(count: int) -> None:

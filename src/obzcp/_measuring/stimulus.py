@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 
 from obzcp._catalogue.known import Folder, known
-from obzcp._choosing.front import checked_length
 from obzcp._errors import InputError, as_path
 from obzcp._formats import wav
+from obzcp._formats.limits import checked_length
 from obzcp._measuring import files
 from obzcp._measuring.choosing import USUAL_SNR, checked_snr, pair_for
 from obzcp._measuring.files import Signal

@@ -51,9 +51,9 @@ def in_forms(chips: NDArray[Any], forms: Sequence[Form], which: NDArray[Any]) ->
     """Many pairs, each in the one of `forms` that `which` numbers."""
     reversed_, sides, signs = (table[which] for table in _tabled(tuple(forms)))
     changed = np.array([chips, chips[..., ::-1]])[reversed_, np.arange(len(chips))[:, None], sides]
-    changed[..., 0::2] *= signs[..., :1]
-    changed[..., 1::2] *= signs[..., 1:]
-    return np.asarray(changed)
+    n = chips.shape[-1]
+    both = np.ascontiguousarray(signs).view(np.int16)  # Repeating is far quicker than tiling.
+    return np.asarray(changed * both.repeat(-(-n // 2), axis=-1).view(np.int8)[..., :n])
 
 
 def excerpts(chips: NDArray[Any], forms: Sequence[Form], places: NDArray[Any]) -> NDArray[Any]:

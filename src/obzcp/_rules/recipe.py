@@ -125,12 +125,13 @@ class Recipe:
             yield from (item for item in items if isinstance(item, Recipe))
 
     def with_parts(self, change: Callable[["Recipe"], "Recipe"]) -> Self:
-        def changed(value: Any) -> Any:
-            if isinstance(value, tuple):
-                return tuple(map(changed, value))
-            return change(value) if isinstance(value, Recipe) else value
-
-        return self._copy(**{name: changed(getattr(self, name)) for name in self._arguments()})
+        changes: dict[str, Any] = {}
+        for name in self._arguments():
+            if isinstance(value := getattr(self, name), Recipe):
+                changes[name] = change(value)
+            elif isinstance(value, tuple) and value and isinstance(value[0], Recipe):
+                changes[name] = tuple(map(change, value))
+        return self._copy(**changes)
 
     def walk(self) -> Iterator["Recipe"]:
         """This recipe, and all that it is made of."""

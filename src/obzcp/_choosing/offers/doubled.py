@@ -11,7 +11,7 @@ from obzcp._catalogue.known import Known
 from obzcp._choosing import budgets
 from obzcp._choosing.objectives import unbeaten
 from obzcp._choosing.offers import wide
-from obzcp._choosing.remembering import remembered
+from obzcp._remembering import remembered
 from obzcp._rules.chain import Chain
 from obzcp._rules.golay import GOLAY_FACTORS, headed_golay
 from obzcp._rules.link import Link
@@ -29,10 +29,10 @@ def _as_seed(recipe: Recipe) -> Recipe:
     return recipe.as_measured() if recipe.pair.zone > recipe.zone else recipe
 
 
-def links(n: int, known: Known, zone: int = 1) -> list[Offer]:
+def links(n: int, known: Known) -> list[Offer]:
     """Of an even length, with their widths for zones. A link has twice its seed's sums."""
     widths = ((seed, seed.zone + (not seed.peak)) for seed in (_seeds(n // 2, known) if n else []))
-    return [_from(seed, width, 2 * seed.peak, Link) for seed, width in widths if width >= zone]
+    return [_from(seed, width, 2 * seed.peak, Link) for seed, width in widths]
 
 
 def _expected(n: int, known: Known) -> list[Offer]:

@@ -8,10 +8,10 @@ from obzcp._choosing.objectives import Widest
 from obzcp._choosing.offers import optimal
 from obzcp._choosing.offers.chains import lucky
 from obzcp._choosing.offers.chains.links import head_first, ready_links
-from obzcp._choosing.remembering import remembered
 from obzcp._errors import SearchError
 from obzcp._pair.pair import measure_all
 from obzcp._pair.zones import CROSS, TYPE_I, TYPE_II, ZoneKind
+from obzcp._remembering import remembered
 from obzcp._rules.golay import GOLAY_FACTORS, golay_lengths, headed_golay, is_golay_length
 from obzcp._rules.padded import Padded
 from obzcp._rules.product import Product

@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from obzcp._choosing import budgets
 from obzcp._choosing.draws import indices
-from obzcp._choosing.offers.chains.pools import Arrangement, Numbers, Pool
+from obzcp._local_search.chains.arrangements import Arrangement, Numbers, Pool
 from obzcp._rules.blocks import Chips
 
 _OPPOSITE = np.array([[1], [-1]], np.int8)

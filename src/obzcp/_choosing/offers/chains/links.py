@@ -7,8 +7,8 @@ from dataclasses import replace
 
 from obzcp._catalogue.known import Known
 from obzcp._choosing import budgets
-from obzcp._choosing.remembering import remembered
 from obzcp._pair.zones import CROSS
+from obzcp._remembering import remembered
 from obzcp._rules.bordered import Bordered
 from obzcp._rules.forms import BACKWARDS
 from obzcp._rules.golay import Golay, golay_lengths, headed_golay, is_golay_length

@@ -8,9 +8,10 @@ from obzcp._choosing import budgets
 from obzcp._choosing.draws import Draw
 from obzcp._choosing.offers.chains.joints import luckiest
 from obzcp._choosing.offers.chains.layouts import Layout, Layouts, WidestOf
-from obzcp._choosing.offers.chains.pools import Pool, arranged
-from obzcp._choosing.remembering import remembered
+from obzcp._choosing.offers.chains.pools import arranged
+from obzcp._local_search.chains.arrangements import Pool
 from obzcp._pair.zones import CROSS, ZoneKind
+from obzcp._remembering import remembered
 from obzcp._rules.chain import Chain
 from obzcp._rules.forms import LINK_FORMS
 from obzcp._rules.recipe import Recipe

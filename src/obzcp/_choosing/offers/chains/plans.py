@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 from obzcp._catalogue.known import Known
 from obzcp._choosing.offers.chains.knapsack import ChainTable, Widths
 from obzcp._choosing.offers.chains.links import ready_lengths, ready_width
-from obzcp._choosing.remembering import remembered
 from obzcp._pair.zones import TYPE_I
+from obzcp._remembering import remembered
 from obzcp._rules.golay import GOLAY_FACTORS, golay_lengths, headed_golays
 from obzcp._rules.padded import Padded
 from obzcp._rules.product import Product

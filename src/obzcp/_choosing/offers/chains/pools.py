@@ -1,78 +1,24 @@
-"""The choices for each part of a chain, held as arrays so that thousands can be judged at once."""
+"""The variants of a link from which the trials of chains choose."""
 
+import operator
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from obzcp._catalogue.known import Known
-from obzcp._choosing.remembering import remembered
+from obzcp._choosing import budgets
+from obzcp._choosing.draws import Draw
+from obzcp._choosing.objectives import Lowest
+from obzcp._local_search.chains.arrangements import Arrangement, Pool
+from obzcp._pair.correlation import quick_sums_of
 from obzcp._pair.zones import TYPE_I
-from obzcp._rules.blocks import Chips
-from obzcp._rules.chain import Chain
-from obzcp._rules.forms import FORMS, Form, excerpts, in_forms
+from obzcp._remembering import remembered
+from obzcp._rules.forms import FORMS, LINK_FORMS
 from obzcp._rules.golay import Golay
 from obzcp._rules.recipe import Recipe
 
-Numbers = NDArray[np.int64]
-
-_END_CLASSES = 4
-
-
-class Pool:
-    """Each of some recipes of one length, in each of some forms. A *choice* numbers them."""
-
-    def __init__(self, recipes: Sequence[Recipe], forms: Sequence[Form]) -> None:
-        self._recipes, self._forms = recipes, forms
-        self._chips = np.array([np.asarray(recipe.plain_pair) for recipe in recipes])
-        self._sums: dict[int, NDArray[np.int32]] = {}
-        self.size, self.length = len(recipes) * len(forms), recipes[0].length
-
-    def recipe(self, choice: int) -> Recipe:
-        form, recipe = divmod(choice, len(self._recipes))
-        return self._recipes[recipe].in_form(self._forms[form])
-
-    def chips(self, choices: Numbers) -> Chips:
-        """By choice, sequence and place."""
-        forms, recipes = np.divmod(choices, len(self._recipes))
-        return in_forms(self._chips[recipes], self._forms, forms)
-
-    def excerpts(self, places: Numbers) -> Chips:
-        """Just these places, of every choice."""
-        return excerpts(self._chips, self._forms, places)
-
-    def sums(self, t: int) -> NDArray[np.int32]:
-        """S(t) of every choice."""
-        if t not in self._sums:
-            own = (self._chips[..., t:] * self._chips[..., :-t]).sum((1, 2), np.int32)
-            signs = [(-1) ** t if "alternate" in form else 1 for form in self._forms]
-            self._sums[t] = np.outer(signs, own).ravel().astype(np.int32)
-        return self._sums[t]
-
-
-class Arrangement(NamedTuple):
-    """A chain whose parts are yet to be chosen."""
-
-    links: Sequence[Pool]
-    chip: bool
-    ends: Pool | None
-
-    @property
-    def pools(self) -> list[Pool]:
-        return [*self.links, self.ends] if self.ends else [*self.links]
-
-    def chain(self, choices: Sequence[int]) -> Recipe:
-        """There is a choice for each of `pools`."""
-        links = tuple(map(Pool.recipe, self.links, choices))
-        if len(self.pools) == 1 and not self.chip:
-            return links[0]
-        return Chain(links, self.chip, self.ends.recipe(choices[-1]) if self.ends else None)
-
-    def chips(self, trials: Numbers) -> Chips:
-        """What `chain` would build for each row of choices."""
-        parts = list(map(Pool.chips, self.pools, trials.T))
-        return Chain.laid_out(parts[: len(self.links)], self.chip, parts[-1] if self.ends else None)
+Place = tuple[Recipe, ...]  # The links to choose from at one place in a chain.
 
 
 def arranged(n: int, links: Sequence[Pool], known: Known) -> Arrangement:
@@ -83,4 +29,38 @@ def arranged(n: int, links: Sequence[Pool], known: Known) -> Arrangement:
 
 @remembered(lambda length, _: length, most=1 << 21)
 def _ends(length: int, known: Known) -> Pool:
-    return Pool([Golay(length), *known.classes(length, TYPE_I, _END_CLASSES)], FORMS)
+    return Pool([Golay(length), *known.classes(length, TYPE_I, budgets.END_CLASSES)], FORMS)
+
+
+class _Variant(NamedTuple):
+    recipe: Recipe
+    width: int
+    peak: float
+    psc: float  # The energy, which ranks nearly alike.
+
+
+@remembered(lambda link, count, _: link.length * count, most=1 << 24)
+def _variants(link: Recipe, count: int, known: Known) -> list[_Variant]:
+    """Half are remade, and half of those from any classes. So each must be measured."""
+    draw = Draw(link.length, known)
+    varied = [link, *(link if link.measured else link.varied(draw) for _ in range(count - 1))]
+    varied = [draw.remade(own, i % 4 == 3) if i % 2 else own for i, own in enumerate(varied)]
+    distinct = {own.plain_pair: own for own in varied}  # A pool sets a form of its own.
+    chips = np.array([np.asarray(pair) for pair in distinct])
+    alike, sums = chips[:, 0] == chips[:, 1], np.abs(quick_sums_of(chips)[:, 1:])
+    holds = (sums == 0) & alike[:, :-1] & ~alike[:, :0:-1]
+    widths = 1 + np.logical_and.accumulate(holds, axis=1).sum(axis=1)
+    figures = widths, sums.max(axis=1), np.einsum("ct,ct->c", sums, sums, dtype=float)
+    return list(map(_Variant, distinct.values(), *(own.tolist() for own in figures)))
+
+
+@remembered(lambda place, count, *_: place[0].length * count, most=1 << 23)
+def quiet_pool(place: Place, count: int, objective: Lowest | None, known: Known) -> Pool:
+    """Of about so many variants, those that are wide enough and quiet. With None, all links."""
+    zone, each = objective.zone if objective else 2, max(1, count >> (len(place) - 1).bit_length())
+    kept = [v for link in place[:count] for v in _variants(link, each, known) if v.width >= zone]
+    if objective and kept and len(place) == 1:
+        figure = operator.attrgetter(objective.by)
+        limit = sorted(map(figure, kept))[len(kept) // budgets.QUIET_SHARE[objective.by]]
+        kept = [variant for variant in kept if figure(variant) <= limit]
+    return Pool([variant.recipe for variant in kept] or place, LINK_FORMS)

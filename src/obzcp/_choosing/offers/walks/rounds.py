@@ -9,16 +9,14 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from obzcp._catalogue import fronts
 from obzcp._catalogue.known import Known
 from obzcp._choosing import budgets
 from obzcp._choosing.draws import Draw
 from obzcp._choosing.objectives import Lowest
-from obzcp._choosing.offers.exhaustive import best_of_all
 from obzcp._choosing.offers.walks.bases import Base, energy, promising_bases
 from obzcp._choosing.offers.walks.neighbours import neighbours
-from obzcp._choosing.remembering import remembered
 from obzcp._pair.pair import Pair, from_arrays, measure_all
+from obzcp._remembering import remembered
 from obzcp._rules.golay import Golay, is_golay_length
 from obzcp._rules.members import section
 from obzcp._rules.recipe import Recipe
@@ -74,7 +72,7 @@ def _in_order(starts: list[_Start], objective: Lowest) -> list[_Start]:
 
 def walked(n: int, by: str, known: Known) -> Iterator[Recipe]:
     """The quietest with any zone. Then for each of some narrow zones, that of more rounds."""
-    from obzcp._local_search.engine import Aim, quieter  # Slow to load.
+    from obzcp._local_search.walk.engine import Aim, quieter  # Slow to load.
 
     draw, by_peak = Draw(n, known), by == "peak"
     bases = promising_bases(n, by, known, lambda m: quietest(m, known))
@@ -102,8 +100,7 @@ def walked(n: int, by: str, known: Known) -> Iterator[Recipe]:
         starts = round(starts, share, 1)
         peak = starts[0].pair.peak
     yield starts[0].recipe
-    zones = budgets.WALKED_ZONES[by][:: 1 if n <= fronts.LONGEST else 2]  # Or a user must wait.
-    for zone in zones if n <= _LONGEST_WALK else ():
+    for zone in budgets.effort(n).walked_zones[by] if n <= _LONGEST_WALK else ():
         starts = _in_order(met, Lowest(by))  # The walk will see to the zone.
         for share in budgets.START_SHARES:
             starts = round(starts, share, zone)
@@ -111,16 +108,7 @@ def walked(n: int, by: str, known: Known) -> Iterator[Recipe]:
         yield _in_order(met, Lowest(by, zone))[0].recipe
 
 
-def searched(n: int, known: Known) -> Recipe:
-    """The lowest peak that the walk reaches, with any zone."""
-    if is_golay_length(n):
-        return Golay(n)
-    if n <= budgets.LONGEST_EXHAUSTED:
-        return best_of_all(n, Lowest())
-    return next(walked(n, "peak", known))
-
-
 @remembered(lambda n, _: n, most=1 << 22)
 def quietest(n: int, known: Known) -> Recipe:
-    """What `searched` gives, from the catalogue if that has it."""
-    return known.lowest(n) or searched(n, known)
+    """The lowest peak that the walk reaches with any zone, from the catalogue if that has it."""
+    return known.lowest(n) or (Golay(n) if is_golay_length(n) else next(walked(n, "peak", known)))

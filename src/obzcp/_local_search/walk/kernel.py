@@ -19,7 +19,7 @@ from obzcp._jit.vectors import (
     total,
 )
 from obzcp._jit.words import Pointer, advance
-from obzcp._local_search.engine import WINDOW
+from obzcp._local_search.walk.engine import WINDOW
 
 _PLUS = 1  # As a short. Any other chip is -1.
 

@@ -11,7 +11,7 @@ from obzcp._jit.stack import with_large_stack
 from obzcp._pair.pair import Pair, from_arrays
 
 WALK = Kernel(
-    "_local_search.kernel.walk",
+    "_local_search.walk.kernel.walk",
     "int64 int64 uint16* uint16* uint16* int64* int64 int64 int64 int64 int64 int64* uint16*",
 )
 

@@ -5,7 +5,7 @@ import functools
 import numpy as np
 from numpy.typing import NDArray
 
-from obzcp._choosing.objectives import FIGURES, Lowest
+from obzcp._choosing.objectives import Lowest
 from obzcp._pair.correlation import correlate
 from obzcp._pair.pair import Pair, from_arrays, measure_all
 from obzcp._rules.given import Given
@@ -47,7 +47,3 @@ def best_of_all(n: int, objective: Lowest) -> Recipe:
     measure_all(pairs)
     best = min(pairs, key=lambda pair: (*objective.rank(pair)[:3], pair.psc, -pair.zone))
     return Given(best.canonical(), f"the best of all pairs of length {n}")
-
-
-def offers(n: int, widest: int) -> list[Recipe]:
-    return [best_of_all(n, Lowest(by, zone)) for by in FIGURES for zone in range(1, widest + 1)]
