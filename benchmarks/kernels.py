@@ -14,7 +14,7 @@ from collections.abc import Callable
 import numpy as np
 
 import obzcp
-from obzcp._local_search import engine
+from obzcp._local_search.walk import engine
 
 RUNS: dict[str, Callable[..., object]] = {
     "search 49": functools.partial(obzcp.search, 49),
