@@ -24,8 +24,8 @@ FEW_VARIANTS = 8  # Where there are many links, and so choices enough, or no luc
 LUCKY_OFFERS, LUCKY_CHIPS = 16, 1 << 14  # Of the chains that are as wide, for the lowest peak.
 
 # Quiet chains. `effort` has the rest.
-LONGEST_POLISHED = 1 << 17  # Past this, `widest` waits for no quiet chain.
-SEED_CHIPS, SPLITS = 1 << 22, 48  # Of the longest seeds, all tried; and ways to make up the rest.
+LONGEST_POLISHED = 1 << 17  # Past this no quiet chain is sifted, and `widest` waits for none.
+SPLITS = 48  # Of the ways to make up what a long link leaves.
 QUIET_SHARE = {"peak": 2, "psc": 8}  # Of the variants of one link, one in so many is tried.
 LONGEST_STEP = 3  # The next zone to search is at most so many times the last.
 NEAR = {"peak": 1.5, "psc": 1.15}  # A long link must promise this near to the best.
@@ -42,6 +42,8 @@ START_SHARES, WORK = (1, 4, 16), 1 << 24  # A round keeps one in so many; and it
 class Effort(NamedTuple):
     rounds: tuple[tuple[int, int], ...]  # Of quiet chains: the layouts, and the variants of a link.
     lone: tuple[int, int]  # Likewise, of links that may be wider than they are proved to be.
+    seeds: int  # So many of the longest are all tried for a long link.
+    kinds: int  # Of short link, to choose from at one place.
     trials: int  # To a round, by transform.
     sieve_work: int  # To a round, for the peak. With 0 the sieve is not loaded, which saves time.
     zones: dict[str, int]  # The most at which to look for chains, for each figure.
@@ -52,10 +54,10 @@ def effort(n: int, *, hasty: bool = False) -> Effort:
     """Nobody waits for a front that the catalogue keeps, so that gets the most."""
     if n <= fronts.LONGEST:
         rounds, trials = ((36, 8), (9, 32), (3, 64)), min(512, (1 << 20) // n)
-        walked = {"peak": (2, 3, 4, 5, 6, 7, 8), "psc": (3, 5, 8)}
-        return Effort(rounds, (24, 128), trials, 3 << 25, {"peak": 200, "psc": 60}, walked)
-    trials, variants = min(64, (1 << 19) // n), max(1, min(16, (1 << 18) // n))
-    fewer = ((2 + trials // 8, 1 + variants // 4), (1 + trials // 64, variants))
-    work, zones = 0 if hasty or n > LONGEST_POLISHED else 1 << 25, max(2, min(14, (1 << 18) // n))
-    each, walked = {"peak": zones, "psc": 1 + zones // 3}, {"peak": (3, 5, 8), "psc": (8,)}
-    return Effort(fewer, (16, 4 * variants), trials, work, each, walked)
+        zones, walked = {"peak": 200, "psc": 60}, {"peak": tuple(range(2, 9)), "psc": (3, 5, 8)}
+        return Effort(rounds, (24, 128), (1 << 22) // n, 16, trials, 3 << 25, zones, walked)
+    room = (1 << 18) // n  # How many pairs of this length can be handled in a moment.
+    fewer = ((2 + min(6, 2 * room), 1), (1 + (room > 4), 1 + min(7, room // 2)))
+    zones = {"peak": 2 + min(12, 2 * room), "psc": 1 + min(3, room // 2)}
+    work, walked = 0 if hasty or n > LONGEST_POLISHED else 1 << 24, {"peak": (3, 5, 8), "psc": (8,)}
+    return Effort(fewer, (16, 1 + room), 4 * room, 1 + (room > 32), 2 * room, work, zones, walked)

@@ -25,6 +25,15 @@ def _packed(options: Chips) -> Numbers:
     return np.packbits(bits.view(np.uint8), axis=1, bitorder="little").view("<i8")
 
 
+def _frames(chip: bool, ends: Chips | None, gap: int) -> Numbers:
+    """What goes around the links, packed. Whole words of the gap go in last, which is quicker."""
+    count, front = (1, int(chip)) if ends is None else (len(ends), ends.shape[-1])
+    words = max(0, gap // 32 - 1)
+    packed = _packed(Chain.laid_out([np.zeros((count, 2, gap - 32 * words), np.int8)], chip, ends))
+    before, after = np.split(packed, [1 + -(-front // 32)], axis=1)
+    return np.hstack([before, np.zeros((count, words), np.int64), after])
+
+
 class Pool:
     """Each of some recipes of one length, in each of some forms. A *choice* numbers them."""
 
@@ -90,11 +99,11 @@ class Arrangement(NamedTuple):
 
         ends = self.ends.chips(np.arange(self.ends.size)) if self.ends else None
         lengths = [pool.length for pool in self.links]
-        gap = np.zeros((1 if ends is None else len(ends), 2, sum(lengths)), np.int8)
-        frames = Chain.laid_out([gap], self.chip, ends)
-        places = itertools.accumulate(lengths, initial=self.ends.length if self.ends else self.chip)
+        front, back = (self.ends.length,) * 2 if self.ends else (int(self.chip), 0)
+        places = itertools.accumulate(lengths, initial=front)
         parts = [*zip(places, (pool.bits for pool in self.links), strict=False)]
-        return self.chain(sieve.sifted(frames.shape[-1], [*parts, (0, _packed(frames))], work))
+        parts.append((0, _frames(self.chip, ends, sum(lengths))))
+        return self.chain(sieve.sifted(front + sum(lengths) + back, parts, work))
 
     def transformed(self, trials: Numbers, zone: int, by_peak: bool) -> Recipe:
         """The best by peak or by energy of those nearest to the zone, with S from transforms.

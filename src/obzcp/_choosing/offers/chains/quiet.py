@@ -31,7 +31,7 @@ def _by_transform(arrangement: Arrangement, objective: Lowest, count: int) -> Re
 class QuietChains:
     def __init__(self, n: int, known: Known, effort: budgets.Effort) -> None:
         self._n, self._known, self._effort = n, known, effort
-        self._layouts = QuietLayouts(n, known, effort.rounds[0][1])
+        self._layouts = QuietLayouts(n, known, effort)
 
     def with_zone(self, objective: Lowest, kind: ZoneKind = TYPE_I) -> list[Offer]:
         """The best of each layout in each round."""

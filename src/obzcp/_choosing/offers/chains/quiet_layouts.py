@@ -61,14 +61,15 @@ def _short_links(length: int, objective: Lowest, kinds: int, known: Known) -> Pl
     """The quietest of this width, and by turns with them any others."""
     zone, links = objective.zone, Links(length, known, wide.widest, Draw(length, known))
     quiet = sorted((k for k in _quiet_links(length, known) if k.zone >= zone), key=objective.rank)
-    others = (links.any(length, zone) for _ in range(kinds if links.exist(length, zone) else 0))
+    count = max(kinds // 2, kinds - len(quiet))
+    others = [links.any(length, zone) for _ in range(count) if links.exist(length, zone)]
     both = itertools.zip_longest((link.recipe() for link in quiet), others)
     return tuple(dict.fromkeys(itertools.islice(filter(None, itertools.chain(*both)), kinds)))
 
 
 class QuietLayouts:
-    def __init__(self, n: int, known: Known, variants: int) -> None:
-        self._n, self._known, self._kinds, self._draw = n, known, 2 * variants, Draw(n, known)
+    def __init__(self, n: int, known: Known, effort: budgets.Effort) -> None:
+        self._n, self._known, self._effort, self._draw = n, known, effort, Draw(n, known)
         self._even = functools.cache(lambda kind: Layouts(n, kind, known, wide.widest))
         self._exist = functools.cache(Links(n, known, wide.widest, self._draw).exist)
 
@@ -83,7 +84,7 @@ class QuietLayouts:
             long, rests = longs[self._draw.turn(i, len(longs))]
             places: list[Place] = [(long.recipe(),)]
             for length in self._draw.pick(rests):
-                short = _short_links(length, objective, self._kinds, self._known)
+                short = _short_links(length, objective, self._effort.kinds, self._known)
                 places.insert(self._draw.pick([0, len(places)]), short)
             found.append(tuple(places))
         return list(dict.fromkeys(found))
@@ -113,7 +114,7 @@ class QuietLayouts:
     def _long_lengths(self) -> list[int]:
         """Where a link may be quiet, from the longest down to a third of the length."""
         half, golays = self._n // 2, golay_lengths(self._n // 2)
-        longest = range(half, 0, -1)[: budgets.SEED_CHIPS // self._n]
+        longest = range(half, 0, -1)[: self._effort.seeds]
         seeds = {*longest, *golays, *(2 * g + 1 for g in golays)}
         lengths = ready_lengths(self._n, self._known) | {2 * m for m in seeds}
         return sorted((m for m in lengths if m <= self._n <= 3 * m), reverse=True)
