@@ -13,6 +13,7 @@ from reference import WIDEST
 import obzcp
 from obzcp import constructions as make
 from obzcp._catalogue.known import shipped
+from obzcp._choosing.offers.chains.knapsack import ChainTable
 from obzcp._choosing.offers.chains.plans import plan_for
 from obzcp._remembering import remembered
 
@@ -183,3 +184,15 @@ def test_the_table_of_zones():
 )
 def test_a_bad_range(arguments, cause):
     assert cause in refusal("table", "zones", *arguments.split())
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_the_table_of_chains_against_plain_recursion(seed):
+    rng = np.random.default_rng(seed)
+    links, least = rng.integers(0, 30, 60, np.int32) * (rng.random(60) < 0.3), seed % 10 + 1
+    links[0] = 0
+    expected = []
+    for length, alone in enumerate(links):
+        split = (min(links[k], expected[length - k]) for k in range(1, length))
+        expected.append(max((width for width in (alone, *split) if width >= least), default=0))
+    assert ChainTable(links, np.array([]), least).chains.tolist() == expected

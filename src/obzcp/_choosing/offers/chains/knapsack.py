@@ -1,7 +1,7 @@
 """Which chains prove the most, given the widest link of each length.
 
-A chain is as wide as its narrowest link, so links are added to a knapsack from the widest down: a
-length gets the width at which it is first reached. The tables are indexed by half a length.
+A chain is as wide as its narrowest link. Each chain starts as its longest link, and the others are
+added as to a knapsack, from the shortest up. The tables are indexed by half a length.
 """
 
 import numpy as np
@@ -14,21 +14,15 @@ Widths = NDArray[np.int32]
 
 
 def _knapsack(links: Widths, least: int) -> Widths:
-    chains, size = np.zeros_like(links), len(links)
-    reached, shortest = np.zeros(size, bool), size
-    usable = np.flatnonzero(links >= least)
-    usable = usable[np.argsort(-links[usable], kind="stable")]
-    for group in np.split(usable, np.flatnonzero(np.diff(links[usable])) + 1):
-        if not len(new := group[~reached[group]]):
-            continue
-        width, shortest = links[new[0]], min(shortest, new[0])
-        reached[new], chains[new] = True, width
-        for shift in new[new < size - shortest].tolist():
-            while shift < size - shortest:  # One copy of the link, then two, four, ...
-                start = shortest + shift
-                longer = start + np.flatnonzero(reached[shortest : size - shift] > reached[start:])
-                reached[longer], chains[longer] = True, width
-                shift *= 2
+    chains, size = links * (links >= least), len(links)
+    for link in np.flatnonzero(chains[: (size + 1) // 2]).tolist():
+        if chains[link] > (width := links[link]):
+            continue  # Some shorter links do better in its place.
+        added = link
+        while link + added < size:  # One copy of the link, then two, four, ...
+            longer = chains[link + added :]
+            np.maximum(longer, np.minimum(chains[link:-added], width), out=longer)
+            added *= 2
     return chains
 
 
