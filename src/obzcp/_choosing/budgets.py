@@ -24,7 +24,7 @@ FEW_VARIANTS = 8  # Where there are many links, and so choices enough, or no luc
 LUCKY_OFFERS, LUCKY_CHIPS = 16, 1 << 14  # Of the chains that are as wide, for the lowest peak.
 
 # Quiet chains. `effort` has the rest.
-LONGEST_POLISHED = 1 << 17  # Past this no quiet chain is sifted, and `widest` waits for none.
+LONGEST_POLISHED = 1 << 17  # Past this there is no sieve, few long links, and none for `widest`.
 SPLITS = 48  # Of the ways to make up what a long link leaves.
 QUIET_SHARE = {"peak": 2, "psc": 8}  # Of the variants of one link, one in so many is tried.
 LONGEST_STEP = 3  # The next zone to search is at most so many times the last.
@@ -59,5 +59,5 @@ def effort(n: int, *, hasty: bool = False) -> Effort:
     room = (1 << 18) // n  # How many pairs of this length can be handled in a moment.
     fewer = ((2 + min(6, 2 * room), 1), (1 + (room > 4), 1 + min(7, room // 2)))
     zones = {"peak": 2 + min(12, 2 * room), "psc": 1 + min(3, room // 2)}
-    work, walked = 0 if hasty or n > LONGEST_POLISHED else 1 << 24, {"peak": (3, 5, 8), "psc": (8,)}
+    work, walked = 0 if hasty or n > LONGEST_POLISHED else 1 << 24, {"peak": (4, 8), "psc": (8,)}
     return Effort(fewer, (16, 1 + room), 4 * room, 1 + (room > 32), 2 * room, work, zones, walked)

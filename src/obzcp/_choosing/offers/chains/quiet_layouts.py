@@ -113,11 +113,11 @@ class QuietLayouts:
     @functools.cached_property
     def _long_lengths(self) -> list[int]:
         """Where a link may be quiet, from the longest down to a third of the length."""
-        half, golays = self._n // 2, golay_lengths(self._n // 2)
-        longest = range(half, 0, -1)[: self._effort.seeds]
-        seeds = {*longest, *golays, *(2 * g + 1 for g in golays)}
-        lengths = ready_lengths(self._n, self._known) | {2 * m for m in seeds}
-        return sorted((m for m in lengths if m <= self._n <= 3 * m), reverse=True)
+        n, golays = self._n, golay_lengths(self._n // 2)
+        seeds = {*range(n // 2, 0, -1)[: self._effort.seeds], *golays, *(2 * g + 1 for g in golays)}
+        ready = ready_lengths(n, self._known) if n <= budgets.LONGEST_POLISHED else golay_lengths(n)
+        lengths = {*ready, *(2 * m for m in seeds)}
+        return sorted((m for m in lengths if m <= n <= 3 * m), reverse=True)
 
     def _rests(self, rest: int, zone: int, kind: ZoneKind) -> Iterator[tuple[int, ...]]:
         """The lengths of the short links. At an even length, ends may take what they leave."""
