@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 from obzcp._errors import InputError, SearchError
 from obzcp._jit import cache, target
 from obzcp._jit.preparing import PREPARING
+from obzcp._jit.stack import with_large_stack
 
 _log = logging.getLogger("obzcp")
 _COMPILERS = ("numba", "llvmlite")
@@ -39,6 +40,11 @@ class Kernel:
             with PREPARING, _tested_versions():
                 self._load()
         return self._address
+
+    def prepare(self) -> None:
+        """For a call from the user's own thread, whose stack may be too small to compile on."""
+        if not self._address:
+            with_large_stack(lambda: self.address)
 
     def __call__(self, *arguments: int | NDArray[Any]) -> list[int]:
         """Other threads run meanwhile."""

@@ -1,6 +1,5 @@
 """Of the pairs that can be put together from some parts, the one of lowest peak, by many trials."""
 
-import functools
 import math
 from collections.abc import Sequence
 
@@ -8,7 +7,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from obzcp._jit.loading import Kernel
-from obzcp._jit.stack import with_large_stack
 
 SIFT = Kernel(
     "_local_search.chains.kernel.sift", "int64 int64 int64* int64* int64 int64 int64* int64* int64*"
@@ -17,18 +15,13 @@ SIFT = Kernel(
 _OVERHEAD = 32  # A sum costs about as much as this many more words would.
 
 
-@functools.cache
-def _load() -> None:
-    with_large_stack(lambda: SIFT.address)
-
-
 def sifted(n: int, parts: Sequence[tuple[int, NDArray[np.int64]]], work: int) -> list[int]:
     """The option to take for each part. A part is its place, and the words of each of its options.
 
     An option has its chips as bits, as the kernel says, and a word of zeros at each end. Parts may
     overlap where all but one have chips of 0. `work` counts words of products.
     """
-    _load()
+    SIFT.prepare()
     table, start = [], 0
     for place, options in parts:
         table += [place, start, *options.shape]

@@ -1,13 +1,11 @@
 """From a pair to a quieter one, through the compiled walk."""
 
-import functools
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from obzcp._jit.loading import Kernel
-from obzcp._jit.stack import with_large_stack
 from obzcp._pair.pair import Pair, from_arrays
 
 WALK = Kernel(
@@ -27,11 +25,6 @@ class Aim(NamedTuple):
     allowance: int  # An |S(t)|/2 of up to this costs nothing. With 0, the cost is the energy.
 
 
-@functools.cache
-def _load() -> None:
-    with_large_stack(lambda: WALK.address)
-
-
 def passes_to_a_step(n: int, free: int) -> int:
     return min(free, WINDOW) * (-(-n // _VECTOR) + _OVERHEAD)
 
@@ -41,7 +34,7 @@ def quieter(pair: Pair, free: NDArray[np.int64], aim: Aim, work: int, seed: int)
 
     It flips only the places in `free`, in either sequence. `work` counts vector passes.
     """
-    _load()
+    WALK.prepare()
     n, chips = pair.length, np.asarray(pair)
     span = -(-n // _VECTOR) * _VECTOR
     rows, sums = np.zeros((2, 2, 2 * span), np.int16), np.zeros((2, span), np.int16)
