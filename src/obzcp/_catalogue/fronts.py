@@ -22,7 +22,7 @@ from obzcp._rules.recipe import Recipe
 from obzcp._rules.steps import arguments_of, recipe_of
 
 NAME, EXTRAS = "fronts.zip", "extras.zip"
-LONGEST = 4073  # The shipped catalogue has every length to this.
+LONGEST = 4100  # The shipped catalogue has every length to this.
 _HEADING = b"obzcp fronts, format version 1. `obzcp rebuild N --lowest` finds each again."
 
 
