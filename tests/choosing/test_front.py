@@ -14,6 +14,7 @@ import pytest
 import reference
 from catalogues import forgotten_pair
 from commands import refusal, run
+from places import DATA
 
 import obzcp
 from obzcp._catalogue import fronts, store
@@ -30,6 +31,7 @@ from obzcp.constructions import build
 KINDS = [{}, {"type": 2}, {"cross": True}]
 DRAW = random.Random(40)
 LENGTHS = [18, 36, 207, 395, 1028, *DRAW.sample(range(1, 4101), 16), 4207, 5002]
+EARLIER = {int(n): row for n, *row in np.loadtxt(DATA / "earlier-answers.txt")}
 
 
 def widths(pair):
@@ -77,6 +79,28 @@ def listing(n, kind):
 
 def test_every_length_has_a_stored_front():
     assert all(shipped().front(n) for n in range(1, fronts.LONGEST + 1))
+
+
+def test_no_stored_front_is_worse_than_an_earlier_version():
+    assert list(EARLIER) == list(range(1, 4101))
+    for n, (*widest, psc, peak_1, peak_16, peak_64) in EARLIER.items():
+        front = shipped().front(n)
+        for k, name in enumerate(("zone", "zone_ii", "zone_cross")):
+            zone, peak = widest[2 * k : 2 * k + 2]
+            assert min((-getattr(o, name), o.peak) for o in front) <= (-zone, peak), (n, name)
+        assert min(o.psc for o in front) <= psc + 1e-9, n
+        for zone, peak in [(1, peak_1), (16, peak_16), (64, peak_64)]:
+            assert peak < 0 or min(o.peak for o in front if o.zone >= zone) <= peak, (n, zone)
+
+
+@pytest.mark.parametrize("n", random.Random(41).sample(range(600, 4101), 12))
+def test_no_measured_answer_is_worse_than_an_earlier_version(n):
+    zone, peak, *_, peak_1, peak_16, peak_64 = EARLIER[n]
+    widest = obzcp.widest(n)
+    assert (-reference.zone(*widest), reference.peak(*widest)) <= (-zone, peak)
+    for zone, peak in [(1, peak_1), (16, peak_16), (64, peak_64)]:
+        a, b = obzcp.lowest(n, zone=zone)
+        assert (reference.zone(a, b) >= zone, reference.peak(a, b) <= peak) == (True, True)
 
 
 @pytest.mark.parametrize(("n", "zone", "peak"), [(287, 16, 20), (822, 64, 12), (992, 16, 20)])
