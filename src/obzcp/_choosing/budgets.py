@@ -9,7 +9,7 @@ from typing import NamedTuple
 from obzcp._catalogue import fronts
 
 # Pairs that rules give outright.
-RULED_CHIPS = 1 << 20  # Of padded pairs, products and doubled pairs.
+RULED_CHIPS = 1 << 20  # Of padded pairs, products, doubled pairs and ready links.
 JOINED_CHIPS, JOINED_CLASSES = 1 << 23, 64  # Of Type-II pairs, and of the classes of their halves.
 LONGEST_EXHAUSTED = 14  # To this length all pairs are tried. Each further chip costs 4 times more.
 

@@ -51,7 +51,7 @@ def _outlook(peak: int, psc: float, length: int, rest: int, by: str) -> float:
 @remembered(lambda length, _: length, most=1 << 24)
 def _quiet_links(length: int, known: Known) -> list[Offer]:
     """Those that need no seed, and those that double one. They have their widths for zones."""
-    ready = measured(ready_links(length, known))
+    ready = measured(ready_links(length, known)[: 1 + budgets.RULED_CHIPS // length])
     ready = [link._replace(zone=int(link.recipe().shape.link_width)) for link in ready]
     return ready + doubled.links(length, known)
 
