@@ -1,6 +1,7 @@
 """Real Dask schedulers and workers, all on loopback."""
 
 import contextlib
+import functools
 import json
 import sys
 from concurrent.futures import Future
@@ -20,7 +21,7 @@ from commands import (
 )
 
 import obzcp
-from obzcp._runs.dask import cluster
+from obzcp._runs.dask import cluster, connecting
 
 distributed = pytest.importorskip("distributed")
 
@@ -82,9 +83,45 @@ def test_tls_and_a_lost_scheduler():
             wait_until(lambda: share_done("s.db"))
             scheduler.kill()
             out, err = driver.communicate(timeout=120)
-        assert (driver.returncode, out) == (1, "")
+        assert (driver.returncode, out) == (1, ""), err
         assert "lost the Dask scheduler" in err.splitlines()[-1]
         assert "Traceback" not in err
+
+
+def cut_short(*_, **__):
+    """What Dask raises, now and then, if the scheduler dies as a TLS connection opens."""
+    raise ValueError("IOStream is not idle; cannot convert to SSL")
+
+
+def test_a_scheduler_lost_in_the_middle_of_any_call(monkeypatch):
+    with dask_cluster(1) as (address, _, _), distributed.Client(address) as client:
+        client.wait_for_workers(1)
+        for call in ("nthreads", "run", "submit", "_gather"):
+            with monkeypatch.context() as patch:
+                patch.setattr(client, call, cut_short)
+                with pytest.raises(obzcp.SearchError, match="lost the Dask scheduler: ValueError"):
+                    obzcp.search(17, client=client)
+        monkeypatch.setattr(cluster.Cluster, "_probe", lambda *_: None)
+        monkeypatch.setattr(cluster, "_REMOTE", "(1 // 0)")
+        with pytest.raises(obzcp.SearchError, match="a Dask worker failed: ZeroDivisionError"):
+            obzcp.search(17, client=client)
+
+
+def test_an_error_in_closing_hides_neither_a_result_nor_an_error(monkeypatch):
+    close = distributed.Client.close
+
+    def close_badly(client, **options):
+        if client.status != "closed":
+            cut_short(close(client, **options))
+
+    monkeypatch.setattr(distributed.Client, "close", close_badly)
+    monkeypatch.setattr(connecting, "quiet", lambda: None)  # It would outlast this test.
+    with dask_cluster(1) as (address, _, _):
+        client = functools.partial(connecting.connect, address)
+        assert obzcp.search(17, client=client).pairs == obzcp.search(17).pairs
+        monkeypatch.setattr(distributed.Client, "submit", cut_short)
+        with pytest.raises(obzcp.SearchError, match="lost the Dask scheduler"):
+            obzcp.search(17, client=client)
 
 
 def test_a_client_in_the_library(monkeypatch):

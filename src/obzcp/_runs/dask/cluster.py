@@ -1,8 +1,9 @@
 """Work units on a Dask cluster. Its scheduler keeps nothing: the driver's ledger is the record."""
 
+import contextlib
 import logging
 import time
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterator
 from concurrent.futures import CancelledError
 from typing import Any
 
@@ -34,12 +35,9 @@ class Cluster:
 
     def slots(self) -> int:
         if time.monotonic() - self._counted_at >= _COUNT_SECONDS:
-            self._require_scheduler()
-            try:
+            with self._calling_the_scheduler():
                 threads = self._client.nthreads()
-                self._probe(threads.keys() - self._probed)
-            except OSError as error:
-                raise SearchError(f"lost the Dask scheduler: {_first_line(error)}") from None
+            self._probe(threads.keys() - self._probed)
             if self._tend is not None:
                 workers = list(self._client.cluster.scheduler.workers.values())
                 self._tend({str(worker.name) for worker in workers}, self._results)
@@ -52,7 +50,8 @@ class Cluster:
         if not workers:
             return
         probe = f"{_REMOTE}.build()"
-        answers = self._client.run(eval, probe, {}, workers=sorted(workers), on_error="return")
+        with self._calling_the_scheduler():
+            answers = self._client.run(eval, probe, {}, workers=sorted(workers), on_error="return")
         for worker, answer in answers.items():
             if isinstance(answer, str) and answer != build():
                 raise SearchError(
@@ -63,9 +62,10 @@ class Cluster:
         self._probed |= workers
 
     def submit(self, job: Job) -> Any:
-        self._require_scheduler()
         arguments = build(), job.task.arguments, (job.start, job.stop), job.zone
-        future = self._client.submit(eval, f"{_REMOTE}.run_checked{arguments!r}", {}, pure=False)
+        work = f"{_REMOTE}.run_checked{arguments!r}"
+        with self._calling_the_scheduler():
+            future = self._client.submit(eval, work, {}, pure=False)
         self._running.add(future)
         return future
 
@@ -74,6 +74,7 @@ class Cluster:
         try:
             found: Found = future.result()
         except (KilledWorker, CancelledError) as error:
+            self._require_scheduler()  # Its loss cancels all the work at once.
             self._losses += 1
             if self._losses > _MOST_LOSSES:
                 raise SearchError(f"the cluster keeps losing work: {_first_line(error)}") from None
@@ -83,6 +84,8 @@ class Cluster:
         except ImportError as error:
             raise SearchError(f"a worker cannot import obzcp: {_first_line(error)}") from error
         except Exception as error:  # Whatever went wrong on another machine.
+            if future.exception() is None:  # The work was done, but could not be fetched.
+                raise _lost_scheduler(error) from error
             raise SearchError(f"a Dask worker failed: {_first_line(error)}") from error
         finally:
             future.release()
@@ -96,6 +99,18 @@ class Cluster:
     def _require_scheduler(self) -> None:
         if self._client.status != "running":
             raise SearchError("lost the Dask scheduler")
+
+    @contextlib.contextmanager
+    def _calling_the_scheduler(self) -> Iterator[None]:
+        self._require_scheduler()
+        try:
+            yield
+        except Exception as error:  # Not only OSError: a TLS connection cut short is a ValueError.
+            raise _lost_scheduler(error) from error
+
+
+def _lost_scheduler(error: Exception) -> SearchError:
+    return SearchError(f"lost the Dask scheduler: {_first_line(error)}")
 
 
 def _first_line(error: BaseException) -> str:

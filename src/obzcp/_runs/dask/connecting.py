@@ -49,5 +49,10 @@ def connect(
     try:
         yield client
     finally:
-        with contextlib.suppress(OSError):
-            client.close(timeout=1)
+        close_quietly(client, timeout=1)
+
+
+def close_quietly(connection: Any, **options: Any) -> None:
+    """Whatever Dask raises as it closes must not replace the search's result, or its error."""
+    with contextlib.suppress(Exception):
+        connection.close(**options)

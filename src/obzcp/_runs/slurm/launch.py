@@ -14,7 +14,7 @@ from distributed import Client, Scheduler, Security, SpecCluster
 
 from obzcp._errors import InputError
 from obzcp._runs.dask.cluster import Cluster
-from obzcp._runs.dask.connecting import quiet
+from obzcp._runs.dask.connecting import close_quietly, quiet
 from obzcp._runs.slurm.folder import Folder, clear_abandoned
 from obzcp._runs.slurm.keeper import Keeper
 from obzcp._runs.slurm.script import Request
@@ -46,8 +46,9 @@ def slurm(
         except RuntimeError as error:
             where = f"{host}, port {port}" if port else host
             raise InputError(f"cannot start a scheduler on {where}: {error}") from None
-        stack.enter_context(cluster)
-        client = stack.enter_context(Client(cluster, set_as_default=False))
+        stack.callback(close_quietly, cluster)
+        client = Client(cluster, set_as_default=False)
+        stack.callback(close_quietly, client)
         stack.callback(folder.close)  # Before the scheduler, which may be slow to stop.
         worker = _worker_command(cluster.scheduler_address, host, security)
         yield Cluster(client, Keeper(folder, wanted, worker, jobs).tend)
