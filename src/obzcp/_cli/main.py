@@ -109,8 +109,18 @@ def _cause(error: Exception) -> str:
     return f"{type(error).__name__}: {words} (OBZCP_TRACEBACK=1 shows where)"
 
 
+def _keep_freed_memory() -> None:
+    """Else NumPy's arrays get fresh pages for each transform, which takes longer than it does.
+
+    glibc keeps twice the largest block that was ever freed, if that was under 32 MB. Nothing
+    touches this block, so it costs nothing.
+    """
+    bytes(31 << 20)
+
+
 def main() -> NoReturn:
     fill_closed_descriptors()
+    _keep_freed_memory()
     # Large inputs make millions of objects, and only Numba's compiler makes much garbage. This is
     # set for the whole process: turning the collector on again would cost a sweep through them all.
     gc.set_threshold(0 if sys.argv[1:2] in (["verify"], ["convert"]) else 200_000)
