@@ -16,6 +16,7 @@ from obzcp._choosing.offers.chains.pools import quiet_pool
 from obzcp._local_search.chains.arrangements import Arrangement, Pool
 from obzcp._rules.forms import LINK_FORMS
 from obzcp._rules.given import given
+from obzcp._rules.shape import is_link
 from obzcp._rules.steps import steps_of
 from obzcp.constructions import build
 
@@ -85,3 +86,11 @@ def test_each_variant_is_a_link_of_the_width_and_builds_from_its_steps(length):
             assert build(steps_of(recipe)) == recipe.pair
         sizes.append(pool.size)
     assert max(sizes) > len(LINK_FORMS)
+
+
+@pytest.mark.parametrize("length", [2, 3, 4, 6])
+def test_the_quick_test_for_a_link_agrees_with_the_cross_width(length):
+    sequences = list(itertools.product((1, -1), repeat=length))
+    for a, b in itertools.product(sequences, repeat=2):
+        pair = obzcp.Pair(a, b)
+        assert is_link(pair) == (a[0] == b[0] and reference.cross_width(*pair) >= 1)

@@ -34,6 +34,13 @@ def _quick_size(least: int) -> int:
     return min(odd << ((least - 1) // odd).bit_length() for odd in (1, 3, 5))
 
 
+def _padded(chips: NDArray[np.int8], size: int, dtype: type[np.floating]) -> NDArray[np.floating]:
+    """If NumPy's transform must add the zeros itself, it takes a far slower path."""
+    padded = np.zeros((*chips.shape[:-1], size), dtype)
+    padded[..., : chips.shape[-1]] = chips
+    return padded
+
+
 def correlate(a: NDArray[np.int8], b: NDArray[np.int8]) -> NDArray[np.int64]:
     """Shift t at index t, negative shifts counting from the end.
 
@@ -41,15 +48,15 @@ def correlate(a: NDArray[np.int8], b: NDArray[np.int8]) -> NDArray[np.int64]:
     that fits in memory.
     """
     size = _quick_size(a.shape[-1] + b.shape[-1] - 1)
-    left = np.fft.rfft(a.astype(np.float64), size)
-    right = left if b is a else np.fft.rfft(b.astype(np.float64), size)
+    left = np.fft.rfft(_padded(a, size, np.float64))
+    right = left if b is a else np.fft.rfft(_padded(b, size, np.float64))
     return np.rint(np.fft.irfft(left.conj() * right, size)).astype(np.int64)
 
 
 def sums_of(pairs: NDArray[np.int8]) -> NDArray[np.int64]:
     """S(t) from t = 0, where the last two axes are the sequences of a pair and their chips."""
     n = pairs.shape[-1]
-    spectra = np.fft.rfft(pairs.astype(np.float64), size := _quick_size(2 * n - 1))
+    spectra = np.fft.rfft(_padded(pairs, size := _quick_size(2 * n - 1), np.float64))
     power = (spectra.real**2 + spectra.imag**2).sum(axis=-2)
     return np.rint(np.fft.irfft(power, size)[..., :n]).astype(np.int64)
 
@@ -61,9 +68,8 @@ def quick_sums_of(pairs: NDArray[np.int8]) -> NDArray[np.floating]:
     """
     if (n := pairs.shape[-1]) > 1 << 15:
         return sums_of(pairs).astype(float)
-    padded = np.zeros((*pairs.shape[:-1], size := _quick_size(2 * n - 1)), np.float32)
-    padded[..., :n] = pairs
-    # With the default norm, or padding of its own, NumPy takes a far slower path.
+    padded = _padded(pairs, size := _quick_size(2 * n - 1), np.float32)
+    # With the default norm, NumPy would work in double precision.
     squares = np.square(np.fft.rfft(padded, norm="ortho").view(np.float32))
     both = squares[..., 0, :] + squares[..., 1, :]
     return np.rint(np.fft.irfft(both[..., ::2] + both[..., 1::2], size)[..., :n] * size)

@@ -7,6 +7,7 @@ import numpy as np
 
 from obzcp._errors import InputError, whole_number
 from obzcp._pair.pair import Pair
+from obzcp._remembering import remembered
 from obzcp._rules.given import Given, given
 from obzcp._rules.product import TURYNS_PRODUCT, Product
 from obzcp._rules.recipe import Recipe, golay_words
@@ -80,13 +81,15 @@ def _product_of(factors: tuple[int, ...]) -> Pair:
 
 @functools.lru_cache(maxsize=256)
 def golay_lengths(longest: int) -> tuple[int, ...]:
-    lengths = {1}
+    lengths = [1] if longest > 0 else []
     for factor in GOLAY_FACTORS:
-        lengths = {n * factor**k for n in lengths for k in range(longest.bit_length())}
-        lengths = {n for n in lengths if n <= longest}
+        for n in lengths:  # The list grows as it is read, and so gets every power.
+            if n * factor <= longest:
+                lengths.append(n * factor)
     return tuple(sorted(lengths))
 
 
+@remembered(lambda length: length, most=1 << 23)
 def headed_golay(length: int) -> Recipe:
     """The Golay pair of this length that starts with the most equal chips."""
     options: list[Recipe] = [Golay(length)]

@@ -34,3 +34,9 @@ class Shape(NamedTuple):
 def shape_of(pair: Pair) -> Shape:
     ends = head_and_tail(*code_of(pair), pair.length) if pair.a[0] == pair.b[0] else (0, 0)
     return Shape(pair.length, pair.zone, pair.zone_ii, *ends)
+
+
+def is_link(pair: Pair) -> bool:
+    """Whether its `link_width` is 2 or more. This is far quicker than measuring it."""
+    a, b = pair.a, pair.b
+    return bool(a[0] == b[0] and a[-1] != b[-1] and (a[1:] * a[:-1] + b[1:] * b[:-1]).sum() == 0)

@@ -16,7 +16,7 @@ from obzcp._choosing.draws import indices
 from obzcp._choosing.objectives import Lowest
 from obzcp._choosing.offers import wide
 from obzcp._choosing.offers.chains.links import lone_links
-from obzcp._choosing.offers.chains.pools import arranged, quiet_pool
+from obzcp._choosing.offers.chains.pools import arranged, lone_pool, quiet_pool
 from obzcp._choosing.offers.chains.quiet_layouts import Layout, QuietLayouts
 from obzcp._local_search.chains.arrangements import Arrangement
 from obzcp._pair.zones import CROSS, TYPE_I, ZoneKind
@@ -49,7 +49,7 @@ class QuietChains:
         n, known, (count, variants) = self._n, self._known, self._effort.lone
         links = [*itertools.islice(lone_links(n, zone), count)]
         links += [] if n % 2 else [wide.widest(n - 2, CROSS, known)]
-        lone = (arranged(n, [quiet_pool((link,), variants, None, known)], known) for link in links)
+        lone = (arranged(n, [lone_pool(link, variants, known)], known) for link in links)
         trials = 2 * self._effort.trials // min(4, len(links) or 1)
         return measured(_by_transform(each, Lowest(zone=n), trials) for each in lone)
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from obzcp._catalogue.known import Known
 from obzcp._choosing import budgets
-from obzcp._pair.correlation import sums_of
+from obzcp._pair.correlation import quick_sums_of
 from obzcp._pair.pair import Pair
 from obzcp._pair.zones import TYPE_I, TYPE_II
 from obzcp._rules.forms import Form, in_forms
@@ -25,19 +25,15 @@ def neighbours(n: int, known: Known) -> list[Recipe]:
     """For each change at the back and each reversal, those of lowest peak and of least energy."""
     found: list[Recipe] = []
     for length in (n + 1, n - 1) if n % 2 == 0 else ():
-        stored = (
-            s
-            for kind in (TYPE_I, TYPE_II)
-            for s in known.classes(length, kind, budgets.NEIGHBOUR_CLASSES)
-        )
-        if not (seeds := [seed for seed in stored if seed.pair.peak == 2]):
+        stored = (known.classes(length, k, budgets.NEIGHBOUR_CLASSES) for k in (TYPE_I, TYPE_II))
+        if not (seeds := [seed for seed in itertools.chain(*stored) if seed.pair.peak == 2]):
             continue
         plain = np.array([np.asarray(seed.pair) for seed in seeds])
         added = [Pair([x], [y]) for x, y in itertools.product((1, -1), repeat=2)]
         for form, last in itertools.product(_REVERSALS, added if length < n else [None]):
             chips = in_forms(plain, [form], np.zeros(len(seeds), int))
             chips = np.insert(chips, length, np.ravel(last), axis=2) if last else chips[..., :n]
-            sums = sums_of(chips)[:, 1:]
+            sums = quick_sums_of(chips)[:, 1:]
             peaks, energies = np.abs(sums).max(axis=1), (sums * sums).sum(axis=1)
             for best in (np.lexsort((energies, peaks))[0], energies.argmin()):
                 seed = seeds[best].in_form(form)
