@@ -9,8 +9,10 @@ import reference
 
 import obzcp
 from obzcp._catalogue.known import shipped
+from obzcp._choosing.draws import Draw
 from obzcp._choosing.objectives import Lowest
-from obzcp._choosing.offers import doubled
+from obzcp._choosing.offers import doubled, wide
+from obzcp._choosing.offers.chains.layouts import Links
 from obzcp._choosing.offers.chains.links import ready_links
 from obzcp._choosing.offers.chains.pools import quiet_pool
 from obzcp._local_search.chains.arrangements import Arrangement, Pool
@@ -94,3 +96,14 @@ def test_the_quick_test_for_a_link_agrees_with_the_cross_width(length):
     for a, b in itertools.product(sequences, repeat=2):
         pair = obzcp.Pair(a, b)
         assert is_link(pair) == (a[0] == b[0] and reference.cross_width(*pair) >= 1)
+
+
+@pytest.mark.parametrize("n", [150, 447, 1382])
+def test_a_link_is_said_to_exist_just_where_one_can_be_made(n):
+    links, draw = Links(n, shipped(), wide.widest, Draw(n, shipped())), random.Random(n)
+    said = []
+    for length in range(2, n + 1, 2):
+        zone = draw.randint(2, 2 + length // 3)
+        said.append(links.exist(length, zone))
+        assert said[-1] == bool(links.every(length, zone))
+    assert set(said) == {True, False}

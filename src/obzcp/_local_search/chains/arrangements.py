@@ -34,6 +34,15 @@ def _frames(chip: bool, ends: Chips | None, gap: int) -> Numbers:
     return np.hstack([before, np.zeros((count, words), np.int64), after])
 
 
+def _ranks(pairs: Chips, zone: int, by_peak: bool) -> list[tuple[float, ...]]:
+    """What each lacks of the zone, and then its peak and its energy, in the order asked for."""
+    sums = quick_sums_of(pairs)[:, 1:]
+    lacking = np.maximum(0, zone - 1 - (sums != 0).argmax(axis=1))
+    peaks, energies = np.abs(sums).max(1), np.einsum("ct,ct->c", sums, sums, dtype=float)
+    keys = (lacking, peaks, energies) if by_peak else (lacking, energies, peaks)
+    return list(map(tuple, np.transpose(keys).tolist()))
+
+
 class Pool:
     """Each of some recipes of one length, in each of some forms. A *choice* numbers them."""
 
@@ -111,18 +120,19 @@ class Arrangement(NamedTuple):
         The first half of the trials are taken whole. Each of the others changes one part of the
         best of those.
         """
+        ranks: dict[tuple[int, ...], tuple[float, ...]] = {}  # The same trial may come again.
 
-        def best_of(choices: Numbers) -> Numbers:
-            sums = quick_sums_of(self.chips(choices))[:, 1:]
-            lacking = np.maximum(0, zone - 1 - (sums != 0).argmax(axis=1))
-            peaks, energies = np.abs(sums).max(1), np.einsum("ct,ct->c", sums, sums, dtype=float)
-            keys = (energies, peaks) if by_peak else (peaks, energies)
-            return np.asarray(choices[np.lexsort((*keys, lacking))[0]])
+        def best_of(choices: Numbers) -> tuple[int, ...]:
+            rows = list(dict.fromkeys(map(tuple, choices.tolist())))
+            if len(rows) == 1:
+                return rows[0]
+            if new := [row for row in rows if row not in ranks]:
+                pairs = self.chips(np.array(new))
+                ranks.update(zip(new, _ranks(pairs, zone, by_peak), strict=True))
+            return min(rows, key=ranks.__getitem__)
 
-        (count, parts), best = trials.shape, trials[0]
-        if count > 1:
-            half = (count + 1) // 2
-            changes = np.arange(half, count)[:, None] % parts == np.arange(parts)
-            best = best_of(trials[:half])
-            best = best_of(np.vstack([best, np.where(changes, trials[half:], best)]))
-        return self.chain(best.tolist())
+        count, parts = trials.shape
+        half = (count + 1) // 2
+        changes = np.arange(half, count)[:, None] % parts == np.arange(parts)
+        best = best_of(trials[:half])
+        return self.chain(best_of(np.vstack([best, np.where(changes, trials[half:], best)])))

@@ -45,9 +45,10 @@ class Links:
         return [link for link in ready_links(length, self._known) if link.shape.link_width >= zone]
 
     def exist(self, length: int, zone: int) -> bool:
-        return 2 * zone - 2 <= length and bool(
-            self.ready(length, zone) or self._seeded(length, zone)
-        )
+        if zone > (table := plan_for(self._n, self._known).table(0)).least:
+            return bool(table.links[length // 2] >= zone)  # It leaves out only narrower links.
+        is_long_enough = 2 * zone - 2 <= length
+        return is_long_enough and bool(self.ready(length, zone) or self._seeded(length, zone))
 
     def every(self, length: int, zone: int) -> list[Recipe]:
         seeded = self._seeded(length, zone)

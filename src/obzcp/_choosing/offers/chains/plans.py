@@ -50,11 +50,8 @@ class Plan:
         self._links = self._seeded(np.flatnonzero(self._seeds))
         self._from_golay_seeds = self._seeded(self._golays)
         ready = sorted(ready_lengths(longest, known))
-        _raise(
-            self._links,
-            np.array(ready, int) // 2,
-            np.array([ready_width(n, known) for n in ready], int),
-        )
+        widths = [ready_width(n, known) for n in ready]
+        _raise(self._links, np.array(ready, int) // 2, np.array(widths, int))
         self.table = functools.cache(self._table)
         self._of_length = functools.lru_cache(32)(self._links_of)
 
@@ -85,10 +82,8 @@ class Plan:
         zones = np.repeat(chains, 2)[: self._longest + 1]  # A chip in front makes it odd.
         for g in self._golays:
             np.maximum(zones[2 * g :: 2], chains[:-g], out=zones[2 * g :: 2])
-        seeds, golays = (
-            Shape(np.arange(len(self._seeds)), self._seeds),
-            headed_golays(self._longest),
-        )
+        seeds = Shape(np.arange(len(self._seeds)), self._seeds)
+        golays = headed_golays(self._longest)
         ends = Shape(*(np.reshape(field, (-1, 1)) for field in golays))
         stored = self._known.zones(TYPE_I)
         for shapes in (
