@@ -110,10 +110,10 @@ def _cause(error: Exception) -> str:
 
 
 def _keep_freed_memory() -> None:
-    """Else NumPy's arrays get fresh pages for each transform, which takes longer than it does.
+    """Getting fresh pages for the arrays of a transform takes longer than the transform itself.
 
-    glibc keeps twice the largest block that was ever freed, if that was under 32 MB. Nothing
-    touches this block, so it costs nothing.
+    glibc holds on to freed memory, up to twice the largest block under 32 MB that was ever freed.
+    So this frees such a block. Nothing touches it, so it costs no time.
     """
     bytes(31 << 20)
 

@@ -69,7 +69,7 @@ def quick_sums_of(pairs: NDArray[np.int8]) -> NDArray[np.floating]:
     if (n := pairs.shape[-1]) > 1 << 15:
         return sums_of(pairs).astype(float)
     padded = _padded(pairs, size := _quick_size(2 * n - 1), np.float32)
-    # With the default norm, NumPy would work in double precision.
+    # With the default norm, NumPy takes a far slower path too.
     squares = np.square(np.fft.rfft(padded, norm="ortho").view(np.float32))
     both = squares[..., 0, :] + squares[..., 1, :]
     return np.rint(np.fft.irfft(both[..., ::2] + both[..., 1::2], size)[..., :n] * size)
