@@ -246,3 +246,11 @@ def test_insertion_is_credited_by_its_length():
         in run("widest", 521).stderr
     )
     assert not any("Adhikary" in paper for paper in obzcp.best(513).built_on)
+
+
+def test_no_zone_of_a_short_length_has_a_worse_answer_than_in_an_earlier_version():
+    for line in (DATA / "earlier-fronts.txt").read_text().splitlines()[2:]:
+        n, by, *steps = line.split()
+        for zone, earlier in (step.split(":") for step in steps):
+            answer = obzcp.lowest(int(n), zone=int(zone), by=by)
+            assert getattr(answer, by) <= float(earlier) + 1e-9, answer.command
