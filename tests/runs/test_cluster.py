@@ -112,7 +112,8 @@ def test_an_error_in_closing_hides_neither_a_result_nor_an_error(monkeypatch):
 
     def close_badly(client, **options):
         if client.status != "closed":
-            cut_short(close(client, **options))
+            close(client, **options)
+            cut_short()
 
     monkeypatch.setattr(distributed.Client, "close", close_badly)
     monkeypatch.setattr(connecting, "quiet", lambda: None)  # It would outlast this test.

@@ -31,7 +31,7 @@ class ChainTable:
 
     def __init__(self, links: Widths, golays: NDArray[np.int64], least: int) -> None:
         """Chains narrower than `least` are left out."""
-        self.links, self._golays = links, golays
+        self._links, self._golays = links, golays
         self.least, self.chains = least, _knapsack(links, least)
 
     def _ends(self, length: int, kind: ZoneKind) -> NDArray[np.int64]:
@@ -46,7 +46,7 @@ class ChainTable:
     def single_links(self, length: int, kind: ZoneKind, zone: int) -> list[int]:
         """The lengths of the links that have this zone, and leave only a chip or ends."""
         lengths = length - self._ends(length, kind)
-        return [int(n) for n in lengths[self.links[lengths // 2] >= zone]]
+        return [int(n) for n in lengths[self._links[lengths // 2] >= zone]]
 
     def layout(self, length: int, kind: ZoneKind, zone: int, draw: Draw) -> list[int]:
         """The lengths of the links of any chain that has this zone. The rest is a chip, or ends."""
@@ -56,7 +56,7 @@ class ChainTable:
         while left:
             rests = self.chains[:left] >= zone
             rests[0] = True
-            rest = int(draw.pick(np.flatnonzero(rests & (self.links[left:0:-1] >= zone))))
+            rest = int(draw.pick(np.flatnonzero(rests & (self._links[left:0:-1] >= zone))))
             links.append(2 * (left - rest))
             left = rest
         return links

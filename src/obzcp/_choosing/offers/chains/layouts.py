@@ -45,8 +45,8 @@ class Links:
         return [link for link in ready_links(length, self._known) if link.shape.link_width >= zone]
 
     def exist(self, length: int, zone: int) -> bool:
-        if zone > (table := plan_for(self._n, self._known).table(0)).least:
-            return bool(table.links[length // 2] >= zone)  # It leaves out only narrower links.
+        if zone > (plan := plan_for(self._n, self._known)).least:
+            return bool(plan.links[length // 2] >= zone)
         is_long_enough = 2 * zone - 2 <= length
         return is_long_enough and bool(self.ready(length, zone) or self._seeded(length, zone))
 

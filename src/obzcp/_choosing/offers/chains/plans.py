@@ -40,18 +40,19 @@ def _raise(table: Widths, places: Numbers, widths: Numbers) -> None:
 
 
 class Plan:
-    """The lengths up to `longest`."""
+    """The lengths up to `longest`. `links` has the widest of each, by half its length."""
 
     def __init__(self, longest: int, known: Known) -> None:
         self._longest, self._known = longest, known
+        self.least = max(1, longest // THINNEST)  # Narrower links and chains may be left out.
         self._golays = np.array(golay_lengths(longest // 2), int)
         shorter = plan_for(longest // 2, known).zones if longest > 3 else np.arange(2, dtype="i4")
         self._seeds: Widths = shorter[: longest // 2 + 1]
-        self._links = self._seeded(np.flatnonzero(self._seeds))
+        self.links = self._seeded(np.flatnonzero(self._seeds))
         self._from_golay_seeds = self._seeded(self._golays)
         ready = sorted(ready_lengths(longest, known))
         widths = [ready_width(n, known) for n in ready]
-        _raise(self._links, np.array(ready, int) // 2, np.array(widths, int))
+        _raise(self.links, np.array(ready, int) // 2, np.array(widths, int))
         self.table = functools.cache(self._table)
         self._of_length = functools.lru_cache(32)(self._links_of)
 
@@ -72,8 +73,7 @@ class Plan:
     def _table(self, luck: int) -> ChainTable:
         """What is proved; or what would be, if each link from a Golay seed were wider by `luck`."""
         lucky = self._from_golay_seeds + luck * (self._from_golay_seeds > 0)
-        least = max(1, self._longest // THINNEST)
-        return ChainTable(np.maximum(self._links, lucky, dtype=np.int32), self._golays, least)
+        return ChainTable(np.maximum(self.links, lucky, dtype=np.int32), self._golays, self.least)
 
     @functools.cached_property
     def zones(self) -> Widths:
